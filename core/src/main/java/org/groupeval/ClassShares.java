@@ -1,0 +1,58 @@
+package org.groupeval;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A confusion matrix as a {@linkplain Metric#custom custom metric} sees it: shares that add up to
+ * 1.
+ */
+public final class ClassShares {
+  private final List<String> classes;
+  private final Map<String, Integer> numbers;
+  private final double[] sums;
+  private final double total;
+
+  ClassShares(List<String> classes, Map<String, Integer> numbers, double[] sums) {
+    this.classes = classes;
+    this.numbers = numbers;
+    this.sums = sums;
+    total = Cells.sum(sums);
+  }
+
+  /** Where a cell stands in the sums: each true class has a row, led by its unclassified share. */
+  static int slot(int classes, int truth, int predicted) {
+    return truth * (classes + 1) + predicted + 1;
+  }
+
+  /** The classes that occur in the truth or the predictions. */
+  public List<String> classes() {
+    return classes;
+  }
+
+  /** The share of rows with this truth and this prediction; 0 for a class that does not occur. */
+  public double share(String truth, String predicted) {
+    Integer column = numbers.get(predicted);
+    return column == null ? 0 : cell(truth, column);
+  }
+
+  /** The share of rows of this true class that were left unclassified. */
+  public double unclassified(String truth) {
+    return cell(truth, Cells.UNCLASSIFIED);
+  }
+
+  /** The share of rows of this true class. */
+  public double truth(String label) {
+    return unclassified(label) + classes.stream().mapToDouble(other -> share(label, other)).sum();
+  }
+
+  /** The share of rows predicted as this class. */
+  public double predicted(String label) {
+    return classes.stream().mapToDouble(other -> share(other, label)).sum();
+  }
+
+  private double cell(String truth, int column) {
+    Integer row = numbers.get(truth);
+    return row == null ? 0 : sums[slot(classes.size(), row, column)] / total;
+  }
+}

@@ -1,0 +1,112 @@
+package org.groupeval;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Paired, group-aware intervals and tests for a candidate's score minus a reference's, on the same
+ * rows.
+ */
+public final class Comparison extends Analysis {
+  private static final String CANDIDATE = "the candidate";
+  private static final String REFERENCE = "the reference";
+
+  private final Assessment candidate;
+  private final Assessment reference;
+
+  private Comparison(Assessment candidate, Assessment reference) {
+    this.candidate = candidate;
+    this.reference = reference;
+  }
+
+  /** With the default settings. */
+  public static Comparison of(GroupedCounts counts) {
+    return of(counts, Settings.withDefaults());
+  }
+
+  /** Compares the two models of some counts; see {@link GroupedCounts.Row#reference}. */
+  public static Comparison of(GroupedCounts counts, Settings settings) {
+    Design design = Design.of(counts.cells, counts.notes, settings.weighting());
+    if (counts.cells.shape().models() != 2) {
+      throw new InputException(
+          "A comparison needs two models, and these counts hold one. Give each row the reference's"
+              + " prediction too.");
+    }
+    return new Comparison(
+        new Assessment(counts, design, 0, settings, CANDIDATE, List.of()),
+        new Assessment(counts, design, 1, settings, REFERENCE, List.of()));
+  }
+
+  /**
+   * Compares two models that were counted separately on the same rows. That serves the jackknife
+   * and the sandwich, but not the naive or the conservative method.
+   *
+   * @throws InputException if the groups, or their rows of each true class, differ
+   */
+  public static Comparison of(GroupedCounts candidate, GroupedCounts reference, Settings settings) {
+    Pairing.require(candidate, reference);
+    return new Comparison(
+        Assessment.alone(candidate, settings, CANDIDATE),
+        Assessment.alone(reference, settings, REFERENCE));
+  }
+
+  /** With names for the models, for reports. */
+  public Comparison named(String candidateName, String referenceName) {
+    return new Comparison(candidate.named(candidateName), reference.named(referenceName));
+  }
+
+  @Override
+  public Comparison with(Settings settings) {
+    Assessment changed = candidate.with(settings);
+    return new Comparison(
+        changed, reference.model == 1 ? reference.sharing(changed) : reference.with(settings));
+  }
+
+  /** With more warnings, about things that only the caller can know. */
+  public Comparison withWarnings(Collection<Warning> more) {
+    return new Comparison(candidate.withWarnings(more), reference);
+  }
+
+  @Override
+  public Assessment candidate() {
+    return candidate;
+  }
+
+  /** The reference on its own. */
+  public Assessment reference() {
+    return reference;
+  }
+
+  /** Tests whether the candidate is worse by less than the margin, if at all. */
+  public Verdict noninferior(Metric metric, double margin) {
+    return test(Hypothesis.noninferior(metric, margin));
+  }
+
+  /** Tests whether the candidate is better. */
+  public Verdict superior(Metric metric) {
+    return test(Hypothesis.superior(metric));
+  }
+
+  /** Tests whether the two differ by less than the margin. */
+  public Verdict equivalent(Metric metric, double margin) {
+    return test(Hypothesis.equivalent(metric, margin));
+  }
+
+  @Override
+  Target target(Metric metric) {
+    return new Target(candidate.score(metric), reference.score(metric));
+  }
+
+  @Override
+  public Settings settings() {
+    return candidate.settings();
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return Stream.concat(candidate.warnings().stream(), reference.warnings().stream())
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,223 @@
+package org.groupeval;
+
+import java.util.List;
+import org.groupeval.internal.Numbers;
+import org.groupeval.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Checks rows and adds them up; the workings of {@link GroupedCounts.Builder}. */
+final class Counter {
+  static final int MOST_CLASSES = 10_000;
+  static final int MOST_GROUPS = 1_000_000;
+  static final long MOST_ROWS = 1_000_000_000_000L;
+  private static final double LARGEST_WEIGHT = 1e100;
+
+  List<String> scored = List.of();
+
+  private final Names groups = new Names();
+  private final Names crossedGroups = new Names();
+  private final Names classes = new Names();
+  private Notes notes = Notes.NONE;
+  private double withoutTruth;
+  private double withoutWeight;
+  private long rows;
+  private @Nullable CellBuffer buffer;
+
+  void note(Notes more) {
+    notes = notes.plus(more, 1);
+  }
+
+  void add(GroupedCounts.Row row) {
+    String group = requireId(row.group, rows + 1, notes.groupName());
+    String crossed = row.hasCrossed ? requireId(row.crossed, rows + 1, notes.crossedName()) : "";
+    checkAmounts(row);
+    rows += row.count;
+    String truth = row.truth;
+    if (truth == null) {
+      withoutTruth += (double) row.count;
+    } else if (row.weight == 0) {
+      withoutWeight += (double) row.count;
+    } else if (row.count > 0) {
+      store(row, group, crossed, truth);
+    }
+  }
+
+  private void store(GroupedCounts.Row row, String group, String crossed, String truth) {
+    CellBuffer cells = bufferFor(row);
+    // Everything that can fail comes before the cell is taken.
+    int groupNumber = groupNumber(groups, group, notes.groupName());
+    int crossedNumber =
+        row.hasCrossed ? groupNumber(crossedGroups, crossed, notes.crossedName()) : 0;
+    int trueClass = classNumber(truth);
+    int predicted = classNumber(row.predicted);
+    int reference = classNumber(row.reference);
+    int cell = cells.append();
+    cells.keys[Shape.GROUP][cell] = groupNumber;
+    cells.keys[Shape.TRUTH][cell] = trueClass;
+    if (row.hasCrossed) {
+      cells.keys[Shape.CROSSED][cell] = crossedNumber;
+    }
+    if (row.hasPredicted) {
+      cells.keys[Shape.PREDICTED][cell] = predicted;
+    }
+    if (row.hasReference) {
+      cells.keys[Shape.PREDICTED + 1][cell] = reference;
+    }
+    double count = (double) row.count;
+    cells.values[Shape.ROWS][cell] = count;
+    cells.values[Shape.WEIGHT][cell] = count * row.weight;
+    cells.values[Shape.SQUARED_WEIGHT][cell] = count * row.weight * row.weight;
+    for (int k = 0; k < row.scores.length; k++) {
+      cells.values[cells.shape.scoreColumn(0, k)][cell] = row.scores[k];
+    }
+    for (int k = 0; k < row.referenceScores.length; k++) {
+      cells.values[cells.shape.scoreColumn(1, k)][cell] = row.referenceScores[k];
+    }
+  }
+
+  void addAll(GroupedCounts part) {
+    note(part.notes);
+    Cells from = part.cells;
+    if (from.size() == 0) {
+      return;
+    }
+    if (buffer == null) {
+      buffer = new CellBuffer(from.shape());
+    } else if (!buffer.shape.equals(from.shape())) {
+      throw new InputException(
+          "These counts cannot be merged: they differ in their number of models, their scores or"
+              + " their groupings.");
+    }
+    int[] groupNumbers =
+        from.groupIds().stream()
+            .mapToInt(id -> groupNumber(groups, id, notes.groupName()))
+            .toArray();
+    int[] crossedNumbers =
+        from.crossedIds().stream()
+            .mapToInt(id -> groupNumber(crossedGroups, id, notes.crossedName()))
+            .toArray();
+    int[] classNumbers = from.classes().stream().mapToInt(this::classNumber).toArray();
+    for (int source = 0; source < from.size(); source++) {
+      int cell = buffer.append();
+      for (int key = 0; key < Shape.KEYS; key++) {
+        if (from.shape().hasKey(key)) {
+          int[] numbers =
+              key == Shape.GROUP
+                  ? groupNumbers
+                  : key == Shape.CROSSED ? crossedNumbers : classNumbers;
+          int old = from.keys()[key][source];
+          buffer.keys[key][cell] = old < 0 ? old : numbers[old];
+        }
+      }
+      for (int value = 0; value < buffer.values.length; value++) {
+        buffer.values[value][cell] = from.values()[value][source];
+      }
+    }
+  }
+
+  GroupedCounts build() {
+    List<String> groupIds = groups.sorted();
+    List<String> crossedIds = crossedGroups.sorted();
+    List<String> labels = classes.sorted();
+    CellBuffer source =
+        buffer == null ? new CellBuffer(new Shape(1, true, List.of(), false)) : buffer;
+    CellBuffer sorted =
+        source.ranked(
+            groups.ranks(groupIds), crossedGroups.ranks(crossedIds), classes.ranks(labels));
+    return new GroupedCounts(
+        new Cells(sorted.shape, groupIds, crossedIds, labels, sorted.keys, sorted.values),
+        notes.plus(new Notes("", "", List.of(), withoutTruth, withoutWeight), 1));
+  }
+
+  static String requireId(@Nullable String id, long row, String column) {
+    if (id == null || id.isBlank()) {
+      throw new InputException(
+          "Row "
+              + row
+              + " has no group id"
+              + Notes.inColumn(column)
+              + ". Fill it in, or remove the row.");
+    }
+    return id;
+  }
+
+  private void checkAmounts(GroupedCounts.Row row) {
+    if (!(row.weight >= 0 && row.weight <= LARGEST_WEIGHT)) {
+      throw new InputException(
+          "Row "
+              + (rows + 1)
+              + " has the weight "
+              + row.weight
+              + ". A weight must lie between 0 and 1e100.");
+    }
+    if (row.count < 0 || row.count > MOST_ROWS - rows) {
+      throw new InputException(
+          "A row has the count "
+              + row.count
+              + ". Counts cannot be negative, and may add up to "
+              + Numbers.whole((double) MOST_ROWS)
+              + " at most.");
+    }
+  }
+
+  private CellBuffer bufferFor(GroupedCounts.Row row) {
+    int models = row.hasReference || row.referenceScores.length > 0 ? 2 : 1;
+    if (buffer == null) {
+      buffer = new CellBuffer(new Shape(models, row.hasPredicted, scored, row.hasCrossed));
+    }
+    Shape shape = buffer.shape;
+    int scores = shape.scored().size();
+    if (row.hasPredicted != shape.predictions()
+        || row.hasReference != shape.hasKey(Shape.PREDICTED + 1)
+        || row.hasCrossed != shape.crossed()
+        || row.scores.length != scores
+        || row.referenceScores.length != (shape.models() - 1) * scores
+        || (!row.hasPredicted && scores == 0)) {
+      throw new InputException(
+          "Row "
+              + rows
+              + " is incomplete or unlike the first. For each model, every row needs a prediction,"
+              + " or one score for each scored class, or both.");
+    }
+    requireNumbers(row.scores);
+    requireNumbers(row.referenceScores);
+    return buffer;
+  }
+
+  private void requireNumbers(double[] scores) {
+    for (double score : scores) {
+      if (Double.isNaN(score)) {
+        throw new InputException(
+            "Row " + rows + " has a score that is not a number. Fill it in, or remove the row.");
+      }
+    }
+  }
+
+  private static int groupNumber(Names names, String id, String column) {
+    if (names.size() == MOST_GROUPS && !names.contains(id)) {
+      throw new InputException(
+          "There are more than "
+              + Numbers.whole(MOST_GROUPS)
+              + " groups"
+              + Notes.inColumn(column)
+              + ", which is the limit. If it is a row id, name the column of the patient or subject"
+              + " instead.");
+    }
+    return names.number(id);
+  }
+
+  private int classNumber(@Nullable String label) {
+    if (label == null) {
+      return Cells.UNCLASSIFIED;
+    }
+    if (classes.size() == MOST_CLASSES && !classes.contains(label)) {
+      throw new InputException(
+          "There are more than "
+              + Numbers.whole(MOST_CLASSES)
+              + " classes, which is the limit; the next would be "
+              + Text.quote(label)
+              + ". The truth and the predictions must be class labels, not scores or ids.");
+    }
+    return classes.number(label);
+  }
+}

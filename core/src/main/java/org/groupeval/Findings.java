@@ -1,0 +1,102 @@
+package org.groupeval;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.groupeval.internal.Numbers;
+import org.groupeval.internal.Text;
+
+/**
+ * What was seen while working out intervals, kept apart so that a report can say each thing once.
+ */
+record Findings(List<Finding> all) {
+  static final Findings NONE = new Findings(List.of());
+  private static final int MOST_NAMED = 4;
+
+  /** One thing of one kind; those of a kind are listed by rising {@code rank}. */
+  record Finding(Kind kind, String what, double rank) {
+    Finding(Kind kind, String what) {
+      this(kind, what, 0);
+    }
+  }
+
+  /** A warning's wording around the list of things that it is about. */
+  enum Kind {
+    THIN(
+        Warning.Code.THIN_SUPPORT,
+        "Thin support: fewer than 8 effective groups stand behind ",
+        ". Intervals that rest on this may be too narrow. Test on more groups or, except for AUC"
+            + " and crossed groups, use the conservative method."),
+    THIN_CONSERVATIVE(
+        Warning.Code.THIN_SUPPORT,
+        "Thin support: fewer than 8 effective groups stand behind ",
+        ". The conservative method allows for that, at the price of width; more groups would narrow"
+            + " it."),
+    NEVER_PREDICTED(
+        Warning.Code.ZERO_TERM,
+        "Never predicted: ",
+        ". The precision of such a class is 0/0, and counts as 0 in the average. Look at the"
+            + " classes one by one."),
+    LONE_CLASS(
+        Warning.Code.ONE_GROUP_ONLY,
+        "Only one group has rows of ",
+        ". The intervals of averages cannot show how such a class varies between groups. Add groups"
+            + " that have it."),
+    RESTS_ON_ONE_GROUP(
+        Warning.Code.ONE_GROUP_ONLY,
+        "Leaving out one group makes ",
+        " undefined, so a model's interval is the whole range. Add groups with the rare class or"
+            + " prediction."),
+    NO_VARIATION(
+        Warning.Code.NO_VARIATION,
+        "The standard error of ",
+        " is 0, so this method gives an interval of no width and no test. That is not certainty:"
+            + " use jackknife or conservative, on a metric with a finite range."),
+    TOO_ALIKE(
+        Warning.Code.GROUPS_TOO_ALIKE,
+        "The groups are more alike than chance allows (design effect below 0.25 for ",
+        "), so the interval may be too narrow. Check that they are not copies of each other.");
+
+    private final Warning.Code code;
+    private final String before;
+    private final String after;
+
+    Kind(Warning.Code code, String before, String after) {
+      this.code = code;
+      this.before = before;
+      this.after = after;
+    }
+
+    /** Whether a difference's findings of this kind say which model they are about. */
+    boolean namesModel() {
+      return this == THIN || this == THIN_CONSERVATIVE || this == NEVER_PREDICTED;
+    }
+  }
+
+  static Finding thin(Support.Thin thin, String whose, Method method) {
+    String amount =
+        thin.groups() == 0 ? "none" : Numbers.fixed(Math.floor(10 * thin.groups() + 1e-9) / 10, 1);
+    return new Finding(
+        method == Method.CONSERVATIVE ? Kind.THIN_CONSERVATIVE : Kind.THIN,
+        thin.what() + whose + " (" + amount + ")",
+        thin.groups());
+  }
+
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      List<String> things =
+          all.stream()
+              .filter(finding -> finding.kind() == kind)
+              .sorted(Comparator.comparingDouble(Finding::rank))
+              .map(Finding::what)
+              .distinct()
+              .toList();
+      if (!things.isEmpty()) {
+        warnings.add(
+            new Warning(kind.code, kind.before + Text.list(things, MOST_NAMED) + kind.after));
+      }
+    }
+    return warnings;
+  }
+}

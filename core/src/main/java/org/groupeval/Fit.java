@@ -1,0 +1,56 @@
+package org.groupeval;
+
+import java.util.List;
+
+/**
+ * A metric applied to one model's rows: all that any interval method needs to know of it. Only
+ * {@link #value} and {@link #whyUndefined} may be asked of an undefined one.
+ */
+interface Fit {
+  /** NaN where the metric is undefined. */
+  double value();
+
+  String whyUndefined();
+
+  /** The derivative of the value by each cell's weight. */
+  double[] slopes();
+
+  /** The change in the value as each group is left out; NaN where it is then undefined. */
+  double[] leaveOneOut(Grouping grouping);
+
+  Support support(Grouping grouping);
+
+  /** The classes whose term in an average is 0/0, as a message names them. */
+  default List<String> zeroTerms() {
+    return List.of();
+  }
+
+  static Fit undefined(String reason) {
+    return new Fit() {
+      @Override
+      public double value() {
+        return Double.NaN;
+      }
+
+      @Override
+      public String whyUndefined() {
+        return reason;
+      }
+
+      @Override
+      public double[] slopes() {
+        throw new IllegalStateException(reason);
+      }
+
+      @Override
+      public double[] leaveOneOut(Grouping grouping) {
+        throw new IllegalStateException(reason);
+      }
+
+      @Override
+      public Support support(Grouping grouping) {
+        throw new IllegalStateException(reason);
+      }
+    };
+  }
+}

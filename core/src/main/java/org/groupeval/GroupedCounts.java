@@ -1,0 +1,255 @@
+package org.groupeval;
+
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.groupeval.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each group's confusion matrix, for one model or for two on the same rows. Sparse, immutable and
+ * mergeable, so that folds, threads and machines add up.
+ *
+ * <pre>{@code
+ * GroupedCounts.Builder builder = GroupedCounts.builder();
+ * builder.add("patient 1", "ill", "well");
+ * builder.row("patient 2", "ill").predicted("ill").weight(2).add();
+ * GroupedCounts counts = builder.build();
+ * }</pre>
+ */
+public final class GroupedCounts implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  final transient Cells cells;
+  final transient Notes notes;
+
+  GroupedCounts(Cells cells, Notes notes) {
+    this.cells = cells;
+    this.notes = notes;
+  }
+
+  /** An empty builder. It is not thread-safe: give each thread its own, and merge. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * The counts of all the parts' rows. A group that occurs in several parts is one group.
+   *
+   * @throws InputException if the parts carry different things, such as one model and two
+   */
+  public static GroupedCounts merge(Collection<GroupedCounts> parts) {
+    Counter counter = new Counter();
+    parts.forEach(counter::addAll);
+    return counter.build();
+  }
+
+  /**
+   * Averages each group's counts over the repeats that tested it, so that repeated cross-validation
+   * does not pass for more data.
+   */
+  public static GroupedCounts average(Collection<GroupedCounts> repeats) {
+    Map<String, Integer> times = new HashMap<>();
+    repeats.forEach(repeat -> repeat.groups().forEach(id -> times.merge(id, 1, Integer::sum)));
+    GroupedCounts total = merge(repeats);
+    Cells cells = total.cells;
+    for (int cell = 0; cell < cells.size(); cell++) {
+      int divisor = times.getOrDefault(cells.groupIds().get(cells.group()[cell]), 1);
+      for (int sum = 0; sum < Shape.SUMS; sum++) {
+        cells.values()[sum][cell] /= divisor;
+      }
+    }
+    return new GroupedCounts(
+        cells, Notes.NONE.plus(total.notes, 1.0 / Math.max(1, repeats.size())));
+  }
+
+  /**
+   * Reads what {@link #encode} wrote, in this release or an earlier one.
+   *
+   * @throws InputException if the text is cut short, damaged or from a later format
+   */
+  public static GroupedCounts decode(String text) {
+    return CountsFormat.decode(text);
+  }
+
+  /** One versioned, checksummed word of letters, digits and "._-", safe in ARFF, CSV and SQL. */
+  public String encode() {
+    return CountsFormat.encode(this);
+  }
+
+  /** The group ids, sorted. */
+  public List<String> groups() {
+    return cells.groupIds();
+  }
+
+  /** The classes that occur in the truth, sorted. */
+  public List<String> classes() {
+    return cells.trueClasses();
+  }
+
+  /** The number of rows counted, whatever their weights. */
+  public long rows() {
+    return Math.round(cells.totalRows());
+  }
+
+  @Override
+  public String toString() {
+    return Text.count((double) rows(), "row") + " in " + Text.count(groups().size(), "group");
+  }
+
+  private Object writeReplace() {
+    return new Stored(encode());
+  }
+
+  @SuppressWarnings("UnusedVariable") // Serialisation fixes the signature.
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("Counts are stored in their encoded form only.");
+  }
+
+  /** The serialised form. Its name and field are part of the stored format. */
+  private record Stored(String text) implements Serializable {
+    private Object readResolve() {
+      return decode(text);
+    }
+  }
+
+  /** Counts rows. Every row must carry the same things as the first. */
+  public static final class Builder {
+    private final Counter counter = new Counter();
+
+    private Builder() {}
+
+    /** Names the group column, for reports and errors. */
+    public Builder groupName(String name) {
+      counter.note(new Notes(name, "", List.of(), 0, 0));
+      return this;
+    }
+
+    /** Names the column of the second grouping. */
+    public Builder crossedName(String name) {
+      counter.note(new Notes("", name, List.of(), 0, 0));
+      return this;
+    }
+
+    /**
+     * Vouches that these labels are distinct classes, so none is taken for a misspelling of
+     * another.
+     */
+    public Builder declareClasses(Collection<String> classes) {
+      counter.note(new Notes("", "", List.copyOf(classes), 0, 0));
+      return this;
+    }
+
+    /**
+     * Says which classes' scores the rows carry, in order, for AUC. Memory then follows the rows.
+     */
+    public Builder scoredClasses(List<String> classes) {
+      counter.scored = List.copyOf(classes);
+      return this;
+    }
+
+    /** Counts one row of one model; see {@link #row} and {@link Row#predicted} for nulls. */
+    public Builder add(@Nullable String group, @Nullable String truth, @Nullable String predicted) {
+      row(group, truth).predicted(predicted).add();
+      return this;
+    }
+
+    /**
+     * Starts a row, which {@link Row#add} counts.
+     *
+     * @param group its group; null or blank is an error
+     * @param truth its true class; with null the row is left out, and the report says so
+     */
+    public Row row(@Nullable String group, @Nullable String truth) {
+      return new Row(counter, group, truth);
+    }
+
+    /** The counts so far. The builder can go on. */
+    public GroupedCounts build() {
+      return counter.build();
+    }
+  }
+
+  /** One row on its way into a {@link Builder}. */
+  public static final class Row {
+    private static final double[] NO_SCORES = {};
+
+    private final Counter counter;
+    final @Nullable String group;
+    final @Nullable String truth;
+    @Nullable String predicted;
+    @Nullable String reference;
+    @Nullable String crossed;
+    boolean hasPredicted;
+    boolean hasReference;
+    boolean hasCrossed;
+    double[] scores = NO_SCORES;
+    double[] referenceScores = NO_SCORES;
+    double weight = 1;
+    long count = 1;
+
+    private Row(Counter counter, @Nullable String group, @Nullable String truth) {
+      this.counter = counter;
+      this.group = group;
+      this.truth = truth;
+    }
+
+    /** The model's class; null if it left the row unclassified, which counts as wrong. */
+    public Row predicted(@Nullable String label) {
+      predicted = label;
+      hasPredicted = true;
+      return this;
+    }
+
+    /** The reference model's class, for a {@link Comparison}. */
+    public Row reference(@Nullable String label) {
+      reference = label;
+      hasReference = true;
+      return this;
+    }
+
+    /** The model's score for each of {@link Builder#scoredClasses}; higher means more likely. */
+    public Row scores(double... scores) {
+      this.scores = scores;
+      return this;
+    }
+
+    /** The reference model's scores. */
+    public Row referenceScores(double... scores) {
+      referenceScores = scores;
+      return this;
+    }
+
+    /** The row's group in a second grouping, such as its reader. */
+    public Row crossed(@Nullable String id) {
+      crossed = id;
+      hasCrossed = true;
+      return this;
+    }
+
+    /** The row's share. Only the ratios of weights matter; 0 leaves the row out. */
+    public Row weight(double weight) {
+      this.weight = weight;
+      return this;
+    }
+
+    /** How many identical rows this one stands for. */
+    public Row count(long count) {
+      this.count = count;
+      return this;
+    }
+
+    /**
+     * Counts the row.
+     *
+     * @throws InputException if it has no group, a bad weight, count or score, or passes a limit
+     */
+    public void add() {
+      counter.add(this);
+    }
+  }
+}

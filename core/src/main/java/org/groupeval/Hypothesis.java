@@ -1,0 +1,144 @@
+package org.groupeval;
+
+import java.util.List;
+import org.groupeval.internal.Choices;
+import org.groupeval.internal.Numbers;
+import org.groupeval.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A claim to test, about one metric. Choose it before you see the results. */
+public final class Hypothesis {
+  /** The kinds of claim. */
+  public enum Kind {
+    /** One model is better than a fixed value. */
+    BENCHMARK,
+    /** The candidate is not worse than the reference by the margin or more. */
+    NONINFERIORITY,
+    /** The candidate is better than the reference. */
+    SUPERIORITY,
+    /** The two differ by less than the margin, either way. */
+    EQUIVALENCE;
+
+    /** The name that users type. */
+    @Override
+    public String toString() {
+      return Text.id(this);
+    }
+  }
+
+  private final Kind kind;
+  private final Metric metric;
+  private final double threshold;
+
+  private Hypothesis(Kind kind, Metric metric, double threshold) {
+    this.kind = kind;
+    this.metric = metric;
+    this.threshold = threshold;
+  }
+
+  /** The model is better than a benchmark: above it or, where smaller is better, below it. */
+  public static Hypothesis beats(Metric metric, double benchmark) {
+    return new Hypothesis(
+        Kind.BENCHMARK,
+        metric,
+        Checks.between(
+            "benchmark for " + metric, benchmark, metric.range().least(), metric.range().most()));
+  }
+
+  /** The candidate is worse than the reference by less than the margin, if at all. */
+  public static Hypothesis noninferior(Metric metric, double margin) {
+    return new Hypothesis(Kind.NONINFERIORITY, metric, margin(metric, margin));
+  }
+
+  /** The candidate is better than the reference. */
+  public static Hypothesis superior(Metric metric) {
+    return new Hypothesis(Kind.SUPERIORITY, metric, 0);
+  }
+
+  /** The candidate is within the margin of the reference, either way. */
+  public static Hypothesis equivalent(Metric metric, double margin) {
+    return new Hypothesis(Kind.EQUIVALENCE, metric, margin(metric, margin));
+  }
+
+  /**
+   * The paired test that users call {@code name}: "noninferiority", "superiority" or "equivalence".
+   *
+   * @param margin null for superiority, and needed for the others
+   */
+  public static Hypothesis paired(String name, Metric metric, @Nullable Double margin) {
+    Kind kind =
+        Choices.constant(
+            "test", name, new Kind[] {Kind.NONINFERIORITY, Kind.SUPERIORITY, Kind.EQUIVALENCE});
+    if ((kind == Kind.SUPERIORITY) != (margin == null)) {
+      throw new InputException(
+          margin == null
+              ? "A test of "
+                  + kind
+                  + " needs a margin: the largest difference that does not matter, such as 0.02."
+              : "A test of superiority takes no margin. Leave it out, or test noninferiority.");
+    }
+    return margin == null ? superior(metric) : new Hypothesis(kind, metric, margin(metric, margin));
+  }
+
+  private static double margin(Metric metric, double margin) {
+    return Checks.positiveBelow(
+        "margin for " + metric,
+        margin,
+        metric.range().finite() ? metric.range().unit() : Double.POSITIVE_INFINITY);
+  }
+
+  /** The kind of claim. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The metric that it is about. */
+  public Metric metric() {
+    return metric;
+  }
+
+  /** The benchmark, or the margin; 0 for superiority. */
+  public double threshold() {
+    return threshold;
+  }
+
+  /** The values that the bounds must clear: one, or for equivalence the lower and the upper. */
+  public List<Double> nullValues() {
+    return sides().stream().map(this::nullValue).toList();
+  }
+
+  boolean isPaired() {
+    return kind != Kind.BENCHMARK;
+  }
+
+  /** The sides whose bounds the test uses. */
+  List<Integer> sides() {
+    return kind == Kind.EQUIVALENCE ? List.of(Bounds.LOWER, Bounds.UPPER) : List.of(-metric.sign());
+  }
+
+  double nullValue(int side) {
+    return kind == Kind.BENCHMARK || kind == Kind.SUPERIORITY ? threshold : side * threshold;
+  }
+
+  /** The claim as a clause, such as "accuracy is above 0.8". */
+  @Override
+  public String toString() {
+    String value = Numbers.plain(threshold);
+    return switch (kind) {
+      case BENCHMARK -> metric + " is " + (metric.sign() > 0 ? "above " : "below ") + value;
+      case NONINFERIORITY ->
+          "the candidate is noninferior to the reference on "
+              + metric
+              + " (less than "
+              + value
+              + " worse, if at all)";
+      case SUPERIORITY -> "the candidate is better than the reference on " + metric;
+      case EQUIVALENCE ->
+          "the candidate is equivalent to the reference on "
+              + metric
+              + " (less than "
+              + value
+              + " apart)";
+    };
+  }
+}

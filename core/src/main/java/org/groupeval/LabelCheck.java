@@ -1,0 +1,144 @@
+package org.groupeval;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.groupeval.internal.Text;
+
+/** Catches predictions that are spelt otherwise than the truth, which would score a silent 0. */
+final class LabelCheck {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d{1,30}[.,]?\\d{0,30}|[.,]\\d{1,30})([eE][-+]?\\d{1,3})?");
+
+  private LabelCheck() {}
+
+  /** Throws where the labels cannot be meant; returns warnings where they are only odd. */
+  static List<Warning> check(Cells cells, Notes notes, int model, String name) {
+    if (!cells.shape().predictions()) {
+      return List.of();
+    }
+    List<String> truth = cells.trueClasses();
+    Set<String> trueSet = new HashSet<>(truth);
+    boolean[] used = new boolean[cells.classes().size()];
+    for (int label : cells.predicted(model)) {
+      if (label >= 0) {
+        used[label] = true;
+      }
+    }
+    List<String> predicted =
+        IntStream.range(0, used.length)
+            .filter(k -> used[k])
+            .mapToObj(cells.classes()::get)
+            .toList();
+    List<String> strays = predicted.stream().filter(label -> !trueSet.contains(label)).toList();
+    List<Warning> warnings = new ArrayList<>();
+    Set<String> declared = new HashSet<>(notes.declared());
+    if (!declared.containsAll(truth) || !declared.containsAll(strays)) {
+      refuseScores(strays, truth, name);
+      warnings.addAll(lookAlikes(strays, truth, name));
+      if (!strays.isEmpty() && strays.size() == predicted.size()) {
+        refuseDisjoint(strays, truth, name);
+      }
+    }
+    if (!strays.isEmpty()) {
+      warnings.add(
+          new Warning(
+              Warning.Code.ODD_LABELS,
+              "The predictions of "
+                  + name
+                  + " include "
+                  + Text.quoted(strays)
+                  + ", which the truth never has. Those rows count as wrong, and averages run over"
+                  + " the true classes only. Check that both use the same labels."));
+    }
+    return warnings;
+  }
+
+  private static void refuseScores(List<String> strays, List<String> truth, String name) {
+    List<String> fractions = strays.stream().filter(LabelCheck::isFraction).toList();
+    if (!fractions.isEmpty()
+        && (fractions.size() > truth.size() || truth.stream().noneMatch(LabelCheck::isFraction))) {
+      throw new InputException(
+          "The predictions of "
+              + name
+              + " look like scores ("
+              + Text.quoted(fractions)
+              + "), not like the classes "
+              + Text.quoted(truth)
+              + ". Give the predicted class, or give the scores as scores and ask for auc.");
+    }
+  }
+
+  private static List<Warning> lookAlikes(List<String> strays, List<String> truth, String name) {
+    Map<String, String> byLooks = new HashMap<>();
+    List<String> twins = new ArrayList<>();
+    for (String label : truth) {
+      String twin = byLooks.putIfAbsent(looks(label), label);
+      if (twin != null) {
+        twins.add(Text.quote(twin) + " / " + Text.quote(label));
+      }
+    }
+    if (!twins.isEmpty()) {
+      // Spelling tells true classes apart here, so a stray may be a class of its own too.
+      return List.of(
+          new Warning(
+              Warning.Code.ODD_LABELS,
+              "These true labels look alike, and count as different classes: "
+                  + Text.list(twins, 3)
+                  + ". If they are one class, spell them the same."));
+    }
+    for (String stray : strays) {
+      String twin = byLooks.get(looks(stray));
+      if (twin != null) {
+        throw new InputException(
+            "The labels do not match: the predictions of "
+                + name
+                + " have "
+                + Text.quote(stray)
+                + " where the truth has "
+                + Text.quote(twin)
+                + ". Spell them the same or, if they really differ, declare the classes.");
+      }
+    }
+    return List.of();
+  }
+
+  private static void refuseDisjoint(List<String> predicted, List<String> truth, String name) {
+    // One true class and one other predicted class of the same kind is a model that is all wrong.
+    boolean allWrong =
+        truth.size() == 1
+            && predicted.size() == 1
+            && NUMBER.matcher(truth.get(0)).matches() == NUMBER.matcher(predicted.get(0)).matches();
+    if (!allWrong) {
+      throw new InputException(
+          "The labels do not match: the truth has "
+              + Text.quoted(truth)
+              + ", but the predictions of "
+              + name
+              + " have "
+              + Text.quoted(predicted)
+              + ". Use the same labels in both or, if every row really is wrong, declare the"
+              + " classes.");
+    }
+  }
+
+  private static boolean isFraction(String label) {
+    return NUMBER.matcher(label).matches() && number(label).scale() > 0;
+  }
+
+  private static String looks(String label) {
+    String bare = java.text.Normalizer.normalize(label.strip(), java.text.Normalizer.Form.NFKC);
+    return NUMBER.matcher(bare).matches() ? number(bare).toString() : bare.toLowerCase(Locale.ROOT);
+  }
+
+  private static BigDecimal number(String label) {
+    return new BigDecimal(label.replace(',', '.')).stripTrailingZeros();
+  }
+}

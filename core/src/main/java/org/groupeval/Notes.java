@@ -1,0 +1,37 @@
+package org.groupeval;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.groupeval.internal.Text;
+
+/**
+ * What counts know besides their cells.
+ *
+ * @param groupName the name of the group column, or ""
+ * @param crossedName the name of the second grouping's column, or ""
+ * @param declared the classes that the data set or model declares, if any
+ * @param withoutTruth rows left out for want of a true class
+ * @param withoutWeight rows left out because their weight is 0
+ */
+record Notes(
+    String groupName,
+    String crossedName,
+    List<String> declared,
+    double withoutTruth,
+    double withoutWeight) {
+  static final Notes NONE = new Notes("", "", List.of(), 0, 0);
+
+  Notes plus(Notes other, double share) {
+    return new Notes(
+        groupName.isEmpty() ? other.groupName : groupName,
+        crossedName.isEmpty() ? other.crossedName : crossedName,
+        Stream.concat(declared.stream(), other.declared.stream()).distinct().toList(),
+        withoutTruth + share * other.withoutTruth,
+        withoutWeight + share * other.withoutWeight);
+  }
+
+  /** " in column 'subject'", or nothing where the column has no name. */
+  static String inColumn(String name) {
+    return name.isEmpty() ? "" : " in column " + Text.quote(name);
+  }
+}

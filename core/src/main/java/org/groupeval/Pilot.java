@@ -1,0 +1,119 @@
+package org.groupeval;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.groupeval.internal.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a plan knows of the variance.
+ *
+ * @param variance the paper's V: the number of rows times the squared standard error
+ * @param groupSize the mean group size at which V holds
+ * @param weightedSize the size of the group of a typical row
+ * @param correlation how alike the rows of a group are; NaN where that cannot be told
+ * @param target null where the variance was given
+ */
+record Pilot(
+    Settings settings,
+    double variance,
+    double groupSize,
+    double weightedSize,
+    double correlation,
+    @Nullable Target target,
+    List<Warning> warnings) {
+  static Pilot given(double variance, Goal goal, Settings settings) {
+    requireFormula(settings);
+    if (!(variance > 0 && Double.isFinite(variance))) {
+      throw new InputException(
+          "The variance must be a number above 0, but is " + Numbers.plain(variance) + ".");
+    }
+    if (Double.isNaN(goal.groupSize)) {
+      throw new InputException(
+          "A plan from a given variance needs the group size at which that variance holds. Give the"
+              + " mean number of rows in a group.");
+    }
+    return new Pilot(settings, variance, goal.groupSize, Double.NaN, Double.NaN, null, List.of());
+  }
+
+  static Pilot of(Analysis analysis, Goal goal) {
+    requireFormula(analysis.settings());
+    Estimate estimate = analysis.estimate(goal.metric());
+    Interval interval = estimate.interval();
+    double error = interval.standardError();
+    if (error == 0 || Double.isInfinite(error)) {
+      throw new InputException(
+          "The pilot cannot tell how much "
+              + goal.metric()
+              + " varies: "
+              + (error == 0 ? "its groups show no variation at all" : "it rests on one group")
+              + ". Use a larger or harder pilot, or give a variance.");
+    }
+    Target target = estimate.target;
+    Design design = target.own().design;
+    Cells cells = design.cells();
+    double rows = cells.totalRows();
+    double weightedSize =
+        Arrays.stream(design.main().sums(cells.weight())).map(weight -> weight * weight).sum()
+            / Cells.sum(cells.squaredWeight());
+    boolean known =
+        target.joint()
+            && !design.crossed()
+            && weightedSize > 1 + 1e-9
+            && analysis.settings().method() != Method.NAIVE;
+    double correlation =
+        known
+            ? Range.SHARE.clip((Math.pow(error / target.naiveError(), 2) - 1) / (weightedSize - 1))
+            : Double.NaN;
+    // The plan has its own word on a small pilot, which is thin in every way.
+    List<Warning> warnings =
+        Stream.concat(analysis.warnings().stream(), interval.warnings().stream())
+            .filter(
+                warning ->
+                    warning.code() != Warning.Code.FEW_GROUPS
+                        && warning.code() != Warning.Code.THIN_SUPPORT)
+            .toList();
+    return new Pilot(
+        analysis.settings(),
+        rows * error * error,
+        rows / design.main().size(),
+        weightedSize,
+        correlation,
+        target,
+        warnings);
+  }
+
+  private static void requireFormula(Settings settings) {
+    if (settings.method() == Method.CONSERVATIVE) {
+      throw new InputException(
+          "There is no study-size formula for the conservative method, which needs more groups than"
+              + " the others. Plan with jackknife, and take that as the least.");
+    }
+  }
+
+  /** V at another mean group size. */
+  double varianceAt(double size) {
+    if (Math.abs(size - groupSize) <= 1e-9 * groupSize || settings.method() == Method.NAIVE) {
+      return variance;
+    }
+    if (Double.isNaN(correlation)) {
+      throw new InputException(
+          "This pilot cannot tell what another group size would do: that needs one grouping with"
+              + " several rows in a group and, for two models, their predictions row by row. Leave"
+              + " the group size as it is, "
+              + Numbers.significant(groupSize, 4)
+              + ".");
+    }
+    return variance
+        * (1 + (size * weightedSize / groupSize - 1) * correlation)
+        / (1 + (weightedSize - 1) * correlation);
+  }
+
+  /** The groups of the smaller grouping for each main one: 1 unless crossed. */
+  double scarcerShare() {
+    return target == null
+        ? 1
+        : (double) target.own().design.fewestGroups() / target.own().design.main().size();
+  }
+}

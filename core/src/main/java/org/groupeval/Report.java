@@ -1,0 +1,248 @@
+package org.groupeval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.groupeval.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Intervals, verdicts and warnings, ready to show. {@link #toString} is the 80-column text report.
+ */
+public final class Report {
+  private final List<Analysis> analyses;
+  private final List<Result> results;
+  private final List<Warning> warnings;
+  private final List<String> details;
+  private final @Nullable String command;
+
+  private Report(Builder builder, List<Result> results, List<Warning> warnings) {
+    analyses = builder.analyses;
+    details = List.copyOf(builder.details);
+    command = builder.command;
+    this.results = List.copyOf(results);
+    this.warnings = warnings;
+  }
+
+  /**
+   * Starts a report on several candidates against one reference. Their tests get Holm's adjustment.
+   *
+   * @param candidates comparisons with the same reference and settings, {@linkplain
+   *     Comparison#named named} apart
+   */
+  public static Builder onCandidates(List<Comparison> candidates) {
+    if (candidates.isEmpty()) {
+      throw new InputException(
+          "There is no candidate to compare with the reference. Give at least one.");
+    }
+    Comparison first = candidates.get(0);
+    for (Comparison other : candidates.subList(1, candidates.size())) {
+      Pairing.require(first.reference().counts, other.reference().counts);
+      if (!first.settings().toString().equals(other.settings().toString())
+          || !first.reference().name.equals(other.reference().name)) {
+        throw new InputException(
+            "The candidates of one report need the same reference and the same settings.");
+      }
+    }
+    return new Builder(List.copyOf(candidates));
+  }
+
+  /** What was analysed: one assessment, or a comparison for each candidate. */
+  public List<Analysis> analyses() {
+    return analyses;
+  }
+
+  /** How it was analysed. */
+  public Settings settings() {
+    return analyses.get(0).settings();
+  }
+
+  private Assessment first() {
+    return analyses.get(0).candidate();
+  }
+
+  /** The number of groups; of two crossed groupings, the first one's. */
+  public int groups() {
+    return first().design.main().size();
+  }
+
+  /** The number of groups in a second, crossed grouping. */
+  public OptionalInt crossedGroups() {
+    Design design = first().design;
+    return design.crossed()
+        ? OptionalInt.of(design.groupings().get(1).size())
+        : OptionalInt.empty();
+  }
+
+  /** The number of rows evaluated. */
+  public long rows() {
+    return first().counts.rows();
+  }
+
+  /** The number of rows left out, for want of a true class or a weight. */
+  public long rowsLeftOut() {
+    return Math.round(first().counts.notes.withoutTruth() + first().counts.notes.withoutWeight());
+  }
+
+  /** The name of the reference model, in a comparison. */
+  public Optional<String> reference() {
+    return analyses.get(0) instanceof Comparison comparison
+        ? Optional.of(comparison.reference().name)
+        : Optional.empty();
+  }
+
+  /** A heading, such as "Group-aware comparison: small against large". */
+  public String title() {
+    List<String> names = analyses.stream().map(analysis -> analysis.candidate().name).toList();
+    return reference()
+        .map(
+            name ->
+                "Group-aware comparison: "
+                    + (names.size() > 1 ? names.size() + " candidates" : names.get(0))
+                    + " against "
+                    + name)
+        .orElse(
+            "Group-aware evaluation"
+                + (names.get(0).equals(Assessment.UNNAMED) ? "" : ": " + names.get(0)));
+  }
+
+  /** The data and the method in brief, as sentences. */
+  public List<String> summary() {
+    Design design = first().design;
+    String groupings =
+        design.margins().stream()
+            .map(
+                grouping ->
+                    Text.count(grouping.size(), "group")
+                        + (grouping.name().isEmpty() ? "" : " (" + grouping.name() + ")"))
+            .collect(Collectors.joining(" crossed with "));
+    List<String> summary = new ArrayList<>(details);
+    summary.add(
+        Text.count((double) rows(), "row")
+            + " in "
+            + groupings
+            + ", "
+            + Text.count(first().classes().size(), "class")
+            + ". Method: "
+            + settings().method()
+            + ".");
+    Cells cells = first().counts.cells;
+    String rowsCount = Arrays.equals(cells.rows(), cells.weight()) ? "equally" : "by its weight";
+    summary.add(
+        settings().weighting() == Weighting.GROUPS
+            ? "Each group counts equally: the scores are for a typical group."
+            : "Each row counts " + rowsCount + ": the scores are for a typical row.");
+    return summary;
+  }
+
+  /** The lines, metric by metric. */
+  public List<Result> results() {
+    return results;
+  }
+
+  /** All the warnings, each said once. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** The command that repeats this report, if its maker gave one. */
+  public Optional<String> command() {
+    return Optional.ofNullable(command);
+  }
+
+  @Override
+  public String toString() {
+    return TextReport.of(this);
+  }
+
+  /** Chooses what a report holds. */
+  public static final class Builder {
+    private final List<Analysis> analyses;
+    private final Set<Metric> metrics = new LinkedHashSet<>();
+    private final List<Hypothesis> hypotheses = new ArrayList<>();
+    private final List<String> details = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private @Nullable String positive;
+    private @Nullable String command;
+
+    Builder(List<Analysis> analyses) {
+      this.analyses = analyses;
+    }
+
+    /** Adds metrics. With none and no test, the report has the usual ones. */
+    public Builder metrics(Metric... more) {
+      return metrics(List.of(more));
+    }
+
+    /** Adds metrics. */
+    public Builder metrics(Collection<Metric> more) {
+      metrics.addAll(more);
+      return this;
+    }
+
+    /** Adds the usual one-class metrics of this class to the usual metrics. */
+    public Builder positive(@Nullable String label) {
+      positive = label;
+      return this;
+    }
+
+    /**
+     * Adds a test, and its metric.
+     *
+     * @throws InputException on a second benchmark, a second paired test or a second tested metric
+     */
+    public Builder test(Hypothesis hypothesis) {
+      analyses.get(0).about(hypothesis);
+      if (hypotheses.stream()
+          .anyMatch(
+              other ->
+                  other.isPaired() == hypothesis.isPaired()
+                      || !other.metric().equals(hypothesis.metric()))) {
+        throw new InputException(
+            "A report tests one metric, against one benchmark and one margin at most. Choose the"
+                + " test before you see the results.");
+      }
+      hypotheses.add(hypothesis);
+      return this;
+    }
+
+    /** Adds a sentence to the summary, such as how the data was split. */
+    public Builder detail(String sentence) {
+      details.add(sentence);
+      return this;
+    }
+
+    /** Adds warnings of the caller's own. */
+    public Builder warnings(Collection<Warning> more) {
+      warnings.addAll(more);
+      return this;
+    }
+
+    /** Records the command that repeats the report. */
+    public Builder command(String line) {
+      command = line;
+      return this;
+    }
+
+    /** Works everything out. */
+    public Report build() {
+      Set<Metric> chosen = new LinkedHashSet<>(metrics);
+      hypotheses.forEach(hypothesis -> chosen.add(hypothesis.metric()));
+      if (chosen.isEmpty()) {
+        chosen.addAll(UsualMetrics.of(analyses.get(0).candidate().design.cells(), positive));
+      }
+      ResultLines lines = new ResultLines(analyses, hypotheses);
+      chosen.forEach(lines::add);
+      List<Warning> all = new ArrayList<>(warnings);
+      analyses.forEach(analysis -> all.addAll(analysis.warnings()));
+      all.addAll(lines.warnings());
+      return new Report(this, lines.results(), all.stream().distinct().toList());
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.groupeval;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One model's score on one metric, with what the methods need of it, each worked out once. Not
+ * thread-safe.
+ */
+final class Score {
+  final Design design;
+  final Metric metric;
+  final String name;
+  final Fit fit;
+  private double @Nullable [] slopes;
+  private @Nullable Influence sandwich;
+  private @Nullable Influence jackknife;
+  private @Nullable Support support;
+  private @Nullable JackknifeBounds bounds;
+
+  Score(Design design, int model, Metric metric, String name) {
+    this.name = name;
+    this.design = design;
+    this.metric = metric;
+    fit = metric.fit(design.cells(), model);
+  }
+
+  double value() {
+    return fit.value();
+  }
+
+  double[] slopes() {
+    if (slopes == null) {
+      slopes = fit.slopes();
+    }
+    return slopes;
+  }
+
+  /**
+   * The paper's u_i. A metric ignores scale, so the slopes times all the weights add up to 0, and
+   * no mean need be taken off.
+   */
+  Influence sandwich() {
+    if (sandwich == null) {
+      double[] pull = slopes().clone();
+      double[] weight = design.cells().weight();
+      for (int cell = 0; cell < pull.length; cell++) {
+        pull[cell] *= weight[cell];
+      }
+      sandwich =
+          new Influence(
+              design.groupings().stream().map(grouping -> grouping.sums(pull)).toList(), false);
+    }
+    return sandwich;
+  }
+
+  Influence jackknife() {
+    if (jackknife == null) {
+      jackknife = new Influence(design.groupings().stream().map(fit::leaveOneOut).toList(), true);
+    }
+    return jackknife;
+  }
+
+  Support support() {
+    if (support == null) {
+      support = design.margins().stream().map(fit::support).reduce(Support::and).orElseThrow();
+    }
+    return support;
+  }
+
+  JackknifeBounds jackknifeBounds() {
+    if (bounds == null) {
+      bounds = new JackknifeBounds(this);
+    }
+    return bounds;
+  }
+}

@@ -1,0 +1,116 @@
+package org.groupeval;
+
+import java.util.Objects;
+import org.groupeval.internal.Numbers;
+
+/** How an analysis is done. Immutable: each {@code with} returns a changed copy. */
+public final class Settings {
+  private static final Settings DEFAULTS =
+      new Settings(Method.JACKKNIFE, Weighting.ROWS, 0.95, 0.05, 1, 0);
+
+  private final Method method;
+  private final Weighting weighting;
+  private final double level;
+  private final double alpha;
+  private final long seed;
+  private final int draws;
+
+  private Settings(
+      Method method, Weighting weighting, double level, double alpha, long seed, int draws) {
+    this.method = Objects.requireNonNull(method);
+    this.weighting = Objects.requireNonNull(weighting);
+    this.level = level;
+    this.alpha = alpha;
+    this.seed = seed;
+    this.draws = draws;
+  }
+
+  /** The jackknife, rows counting equally, 95% intervals and one-sided tests at 0.05. */
+  public static Settings withDefaults() {
+    return DEFAULTS;
+  }
+
+  /** With another interval method. */
+  public Settings with(Method method) {
+    return new Settings(method, weighting, level, alpha, seed, draws);
+  }
+
+  /** With rows, or groups, counting equally. */
+  public Settings with(Weighting weighting) {
+    return new Settings(method, weighting, level, alpha, seed, draws);
+  }
+
+  /** With another confidence level for two-sided intervals, such as 0.9. */
+  public Settings withLevel(double level) {
+    return new Settings(
+        method, weighting, Checks.between("level", level, 0.5, 0.999999), alpha, seed, draws);
+  }
+
+  /** With another error rate for one-sided tests and bounds, such as 0.025. */
+  public Settings withAlpha(double alpha) {
+    return new Settings(
+        method, weighting, level, Checks.between("alpha", alpha, 0.000001, 0.49), seed, draws);
+  }
+
+  /** With another seed for the random draws of {@link Method#CONSERVATIVE} and of planning. */
+  public Settings withSeed(long seed) {
+    return new Settings(method, weighting, level, alpha, seed, draws);
+  }
+
+  /**
+   * With a fixed number of draws for {@link Method#CONSERVATIVE}, for simulations. By default it
+   * draws until the ends are good to 0.002.
+   */
+  public Settings withDraws(int draws) {
+    Checks.between("number of draws", draws, 99, ConservativeBounds.MOST_DRAWS);
+    return new Settings(method, weighting, level, alpha, seed, draws);
+  }
+
+  /** The interval method. */
+  public Method method() {
+    return method;
+  }
+
+  /** Whether rows or groups count equally. */
+  public Weighting weighting() {
+    return weighting;
+  }
+
+  /** The confidence level of two-sided intervals. */
+  public double level() {
+    return level;
+  }
+
+  /** The error rate of one-sided tests and bounds. */
+  public double alpha() {
+    return alpha;
+  }
+
+  /** The seed of random draws. */
+  public long seed() {
+    return seed;
+  }
+
+  /** 0 where the method decides. */
+  int draws() {
+    return draws;
+  }
+
+  double tail() {
+    return (1 - level) / 2;
+  }
+
+  @Override
+  public String toString() {
+    return "method "
+        + method
+        + ", level "
+        + Numbers.plain(level)
+        + ", alpha "
+        + Numbers.plain(alpha)
+        + ", weighting "
+        + weighting
+        + ", seed "
+        + seed;
+  }
+}

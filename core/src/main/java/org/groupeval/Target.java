@@ -1,0 +1,60 @@
+package org.groupeval;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an interval is about: one model's score, or its difference from a reference's. */
+record Target(Score own, @Nullable Score reference) {
+  List<Score> scores() {
+    return reference == null ? List.of(own) : List.of(own, reference);
+  }
+
+  Metric metric() {
+    return own.metric;
+  }
+
+  double value() {
+    return reference == null ? own.value() : own.value() - reference.value();
+  }
+
+  Range range() {
+    return reference == null ? metric().range() : metric().range().differences();
+  }
+
+  /** Whether it is known, row by row, what both models said. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean joint() {
+    return reference == null || reference.design == own.design;
+  }
+
+  Influence sandwich() {
+    return reference == null ? own.sandwich() : own.sandwich().minus(reference.sandwich());
+  }
+
+  Influence jackknife() {
+    return reference == null ? own.jackknife() : own.jackknife().minus(reference.jackknife());
+  }
+
+  /** The standard error with every row as its own group; needs {@link #joint} counts. */
+  double naiveError() {
+    double[] slopes = own.slopes();
+    double[] subtracted = reference == null ? null : reference.slopes();
+    double[] squaredWeight = own.design.cells().squaredWeight();
+    double variance = 0;
+    for (int cell = 0; cell < slopes.length; cell++) {
+      double slope = subtracted == null ? slopes[cell] : slopes[cell] - subtracted[cell];
+      variance += slope * slope * squaredWeight[cell];
+    }
+    return Math.sqrt(variance);
+  }
+
+  /** The standard error, or 0 if it is only rounding noise. */
+  double denoised(double error) {
+    return error < Influence.NOTHING * metric().range().unit() ? 0 : error;
+  }
+
+  /** Whose score it is, in a message: nothing where there is only one. */
+  String whose(Score score) {
+    return reference == null ? "" : " for " + score.name;
+  }
+}

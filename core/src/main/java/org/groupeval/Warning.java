@@ -1,0 +1,94 @@
+package org.groupeval;
+
+import org.groupeval.internal.Numbers;
+import org.groupeval.internal.Text;
+
+/**
+ * Something that a reader of a result should know: what was seen, and what to do.
+ *
+ * @param code what kind of thing it is, for programs
+ * @param message the same for people
+ */
+public record Warning(Code code, String message) {
+  /** The kinds of warning. Later releases may add more. */
+  public enum Code {
+    /** Fewer than 10 groups. */
+    FEW_GROUPS,
+    /** Something that a metric rests on comes from fewer than 8 effective groups. */
+    THIN_SUPPORT,
+    /** The design effect is below 0.25. */
+    GROUPS_TOO_ALIKE,
+    /** Every group has one row. */
+    ROW_IDS,
+    /** Groups occur in both the training and the test rows. */
+    SHARED_GROUPS,
+    /** The model had the group as a feature. */
+    GROUP_AS_FEATURE,
+    /** The rows were scored by several fold models. */
+    CROSS_VALIDATION,
+    /** A term of an average is 0/0, and counts as 0. */
+    ZERO_TERM,
+    /** A class, or all that a metric needs, is in one group only. */
+    ONE_GROUP_ONLY,
+    /** The method saw no variation, so its interval has no width. */
+    NO_VARIATION,
+    /** The method takes rows as independent. */
+    NAIVE_METHOD,
+    /** Rows with no true class or no weight were left out. */
+    ROWS_LEFT_OUT,
+    /** Rows with no prediction count as wrong. */
+    UNCLASSIFIED,
+    /** A class is predicted but never true, or two labels look like one class. */
+    ODD_LABELS,
+    /** The host prints another number, by another definition. */
+    HOST_DIFFERS,
+    /** One of two groupings is nested in the other. */
+    NESTED_GROUPS,
+    /** Large and small groups score clearly differently. */
+    SIZE_MATTERS,
+    /** Something about how a file was read. */
+    FILE_READING,
+    /** A plan rests on few groups. */
+    SMALL_PILOT,
+    /** A plan may promise more than the study will give. */
+    HOPEFUL_PLAN,
+    /** No group size reaches the target with the given number of groups. */
+    MORE_GROUPS_NEEDED;
+
+    /** The code as JSON has it, such as "thin-support". */
+    @Override
+    public String toString() {
+      return Text.id(this);
+    }
+  }
+
+  /**
+   * For a test set that shares {@code shared} of its {@code groups} groups with the training rows.
+   */
+  public static Warning sharedGroups(int shared, int groups) {
+    return new Warning(
+        Code.SHARED_GROUPS,
+        Numbers.whole(shared)
+            + " of the "
+            + Text.count(groups, "test group")
+            + " also had rows in training. The score is then optimistic for new groups, and no"
+            + " interval mends that. Split the data by group.");
+  }
+
+  /** For a model that was trained with the group column among its features. */
+  public static Warning groupAsFeature(String column) {
+    return new Warning(
+        Code.GROUP_AS_FEATURE,
+        "The model had the group "
+            + Text.quote(column)
+            + " as a feature, so it may have learnt who is who. Train it without that column.");
+  }
+
+  /** For rows that were scored by the models of several folds. */
+  public static Warning crossValidation() {
+    return new Warning(
+        Code.CROSS_VALIDATION,
+        "Cross-validation: the theory is for one fixed model, so these intervals are approximate,"
+            + " and are about the fold models' pooled performance.");
+  }
+}

@@ -1,0 +1,126 @@
+package org.groupeval.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.groupeval.Goal;
+import org.groupeval.Hypothesis;
+import org.groupeval.InputException;
+import org.groupeval.Metric;
+import org.groupeval.Report;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The metrics and tests that a user asked for by name, as every front end takes them.
+ *
+ * @param metricNames none for the usual ones
+ * @param test the paired test's name; null means noninferiority if there is a margin, or else none
+ */
+public record Request(
+    List<String> metricNames,
+    @Nullable String positive,
+    @Nullable Double benchmark,
+    @Nullable Double margin,
+    @Nullable String test,
+    @Nullable Metric cost) {
+  /** The name of the metric that a cost matrix gives. */
+  public static final String COST = "expected-cost";
+
+  /** Fails now, before long work, on all that can be told without results. */
+  public void check(boolean hasReference) {
+    metrics(List.of());
+    if (!hasReference && pairedTestAsked()) {
+      throw new InputException(
+          "A margin or a paired test needs a reference model. Give one, or test against a"
+              + " benchmark.");
+    }
+    hypotheses();
+  }
+
+  /** Whether any metric asked for needs scores. */
+  public boolean needsScores() {
+    return metrics(List.of("")).stream().anyMatch(Metric::needsScores);
+  }
+
+  /** The metrics asked for; a one-class metric without a positive class is given for each class. */
+  public List<Metric> metrics(List<String> classes) {
+    return metricNames.stream()
+        .flatMap(
+            name ->
+                isCost(name)
+                    ? Stream.of(costMetric())
+                    : Metric.named(name, positive, classes).stream())
+        .toList();
+  }
+
+  /** The one metric that a test or a plan is about. */
+  public Metric single() {
+    if (metricNames.size() != 1) {
+      throw new InputException(
+          "A test or a plan is about exactly one metric, chosen beforehand, and "
+              + (metricNames.isEmpty() ? "none was" : metricNames.size() + " were")
+              + " named. Name one metric, such as accuracy or macro-f1.");
+    }
+    return isCost(metricNames.get(0)) ? costMetric() : Metric.named(metricNames.get(0), positive);
+  }
+
+  private static boolean isCost(String name) {
+    return name.equalsIgnoreCase(COST) || name.equalsIgnoreCase("cost");
+  }
+
+  private Metric costMetric() {
+    if (cost == null) {
+      throw new InputException(COST + " needs a cost matrix. Give one, or choose another metric.");
+    }
+    return cost;
+  }
+
+  private boolean pairedTestAsked() {
+    return margin != null || test != null;
+  }
+
+  /** The claims to test: against the benchmark, then against the reference. */
+  public List<Hypothesis> hypotheses() {
+    List<Hypothesis> hypotheses = new ArrayList<>();
+    if (benchmark != null) {
+      hypotheses.add(Hypothesis.beats(single(), benchmark));
+    }
+    if (pairedTestAsked()) {
+      hypotheses.add(Hypothesis.paired(test == null ? "noninferiority" : test, single(), margin));
+    }
+    return hypotheses;
+  }
+
+  /** Adds the metrics and tests to a report on these classes. */
+  public Report.Builder fill(Report.Builder report, List<String> classes) {
+    report
+        .positive(positive)
+        .metrics(
+            metricNames.isEmpty() && cost != null
+                ? List.of(cost, Metric.accuracy())
+                : metrics(classes));
+    hypotheses().forEach(report::test);
+    return report;
+  }
+
+  /** The goal of a plan; each argument is null where it was not given. */
+  public Goal goal(
+      @Nullable Double width,
+      @Nullable Double power,
+      @Nullable Double expected,
+      @Nullable Double groupSize,
+      @Nullable Integer groups) {
+    List<Hypothesis> hypotheses = hypotheses();
+    if (hypotheses.size() + (width == null ? 0 : 1) != 1) {
+      throw new InputException(
+          "A plan needs exactly one goal: a benchmark, a margin, a test of superiority, or an"
+              + " interval width.");
+    }
+    Goal goal =
+        width == null ? Goal.toShow(hypotheses.get(0)) : Goal.intervalWidth(single(), width);
+    goal = power == null ? goal : goal.withPower(power);
+    goal = expected == null ? goal : goal.withExpected(expected);
+    goal = groupSize == null ? goal : goal.withGroupSize(groupSize);
+    return groups == null ? goal : goal.withGroups(groups);
+  }
+}
