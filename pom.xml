@@ -17,6 +17,11 @@
   <modules>
     <module>test-support</module>
     <module>core</module>
+    <module>csv</module>
+    <module>report</module>
+    <module>cli</module>
+    <module>tribuo-module</module>
+    <module>weka-package</module>
   </modules>
 
   <properties>
@@ -180,7 +185,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:DefaultLocale:ERROR -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:DefaultLocale:ERROR -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:StringConcatToTextBlock:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -241,7 +246,7 @@
               <notimestamp>true</notimestamp>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>org.groupeval.internal</excludePackageNames>
+              <excludePackageNames>org.groupeval.report.internal:org.groupeval.internal:org.groupeval.weka.internal:org.groupeval.weka.gui</excludePackageNames>
             </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>

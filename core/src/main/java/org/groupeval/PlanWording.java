@@ -63,7 +63,7 @@ record PlanWording(Plan plan, Plan.Answer answer) {
             + plan.settings().method()
             + " test at alpha "
             + Numbers.plain(plan.settings().alpha());
-    String quantity = "the true " + (claim.isPaired() ? "difference" : claim.metric().toString());
+    String quantity = claim.isPaired() ? "the true difference" : "its true value";
     StringBuilder text = new StringBuilder(study());
     OptionalDouble power = plan.powerAt(plan.groups());
     if (power.isPresent()) {

@@ -3,12 +3,15 @@ package org.groupeval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +27,14 @@ public final class Report {
 
   private Report(Builder builder, List<Result> results, List<Warning> warnings) {
     analyses = builder.analyses;
-    details = List.copyOf(builder.details);
+    details =
+        Stream.concat(
+                builder.details.stream(),
+                results.stream()
+                    .map(result -> result.interval().metric())
+                    .distinct()
+                    .flatMap(metric -> Stream.ofNullable(builder.metricDetails.get(metric))))
+            .toList();
     command = builder.command;
     this.results = List.copyOf(results);
     this.warnings = warnings;
@@ -122,7 +132,7 @@ public final class Report {
                     Text.count(grouping.size(), "group")
                         + (grouping.name().isEmpty() ? "" : " (" + grouping.name() + ")"))
             .collect(Collectors.joining(" crossed with "));
-    List<String> summary = new ArrayList<>(details);
+    List<String> summary = new ArrayList<>();
     summary.add(
         Text.count((double) rows(), "row")
             + " in "
@@ -138,6 +148,7 @@ public final class Report {
         settings().weighting() == Weighting.GROUPS
             ? "Each group counts equally: the scores are for a typical group."
             : "Each row counts " + rowsCount + ": the scores are for a typical row.");
+    summary.addAll(details);
     return summary;
   }
 
@@ -167,6 +178,7 @@ public final class Report {
     private final Set<Metric> metrics = new LinkedHashSet<>();
     private final List<Hypothesis> hypotheses = new ArrayList<>();
     private final List<String> details = new ArrayList<>();
+    private final Map<Metric, String> metricDetails = new LinkedHashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
     private @Nullable String positive;
     private @Nullable String command;
@@ -215,6 +227,12 @@ public final class Report {
     /** Adds a sentence to the summary, such as how the data was split. */
     public Builder detail(String sentence) {
       details.add(sentence);
+      return this;
+    }
+
+    /** Adds a sentence to the summary if the report has this metric. */
+    public Builder detail(Metric metric, String sentence) {
+      metricDetails.put(metric, sentence);
       return this;
     }
 

@@ -75,6 +75,18 @@ public record Warning(Code code, String message) {
             + " interval mends that. Split the data by group.");
   }
 
+  /**
+   * For splits by the first grouping, which leave groups of the second in both training and test.
+   */
+  public static Warning sharedCrossedGroups(String column) {
+    return new Warning(
+        Code.SHARED_GROUPS,
+        "Groups of "
+            + Text.quote(column)
+            + " have rows in both training and test. The score may be optimistic for new ones. To"
+            + " rule that out, supply a test set that shares neither grouping.");
+  }
+
   /** For a model that was trained with the group column among its features. */
   public static Warning groupAsFeature(String column) {
     return new Warning(

@@ -2,7 +2,7 @@ package org.groupeval.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.groupeval.Goal;
 import org.groupeval.Hypothesis;
 import org.groupeval.InputException;
@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The metrics and tests that a user asked for by name, as every front end takes them.
  *
  * @param metricNames none for the usual ones
+ * @param own a metric that is not built in, such as the expected cost, which can then be named
  * @param test the paired test's name; null means noninferiority if there is a margin, or else none
  */
 public record Request(
@@ -22,7 +23,7 @@ public record Request(
     @Nullable Double benchmark,
     @Nullable Double margin,
     @Nullable String test,
-    @Nullable Metric cost) {
+    @Nullable Metric own) {
   /** The name of the metric that a cost matrix gives. */
   public static final String COST = "expected-cost";
 
@@ -37,6 +38,13 @@ public record Request(
     hypotheses();
   }
 
+  /** Refuses a positive class that the data does not have, which is most likely misspelt. */
+  public void requireKnownPositive(List<String> classes) {
+    if (positive != null && !classes.contains(positive)) {
+      throw Choices.unknown("true class", positive, classes);
+    }
+  }
+
   /** Whether any metric asked for needs scores. */
   public boolean needsScores() {
     return metrics(List.of("")).stream().anyMatch(Metric::needsScores);
@@ -47,9 +55,10 @@ public record Request(
     return metricNames.stream()
         .flatMap(
             name ->
-                isCost(name)
-                    ? Stream.of(costMetric())
-                    : Metric.named(name, positive, classes).stream())
+                own(name)
+                    .map(List::of)
+                    .orElseGet(() -> Metric.named(name, positive, classes))
+                    .stream())
         .toList();
   }
 
@@ -61,18 +70,14 @@ public record Request(
               + (metricNames.isEmpty() ? "none was" : metricNames.size() + " were")
               + " named. Name one metric, such as accuracy or macro-f1.");
     }
-    return isCost(metricNames.get(0)) ? costMetric() : Metric.named(metricNames.get(0), positive);
+    return own(metricNames.get(0)).orElseGet(() -> Metric.named(metricNames.get(0), positive));
   }
 
-  private static boolean isCost(String name) {
-    return name.equalsIgnoreCase(COST) || name.equalsIgnoreCase("cost");
-  }
-
-  private Metric costMetric() {
-    if (cost == null) {
+  private Optional<Metric> own(String name) {
+    if (own == null && name.equalsIgnoreCase(COST)) {
       throw new InputException(COST + " needs a cost matrix. Give one, or choose another metric.");
     }
-    return cost;
+    return Optional.ofNullable(own).filter(metric -> metric.name().equalsIgnoreCase(name));
   }
 
   private boolean pairedTestAsked() {
@@ -96,8 +101,8 @@ public record Request(
     report
         .positive(positive)
         .metrics(
-            metricNames.isEmpty() && cost != null
-                ? List.of(cost, Metric.accuracy())
+            metricNames.isEmpty() && own != null
+                ? List.of(own, Metric.accuracy())
                 : metrics(classes));
     hypotheses().forEach(report::test);
     return report;

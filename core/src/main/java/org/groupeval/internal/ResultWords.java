@@ -83,15 +83,19 @@ public final class ResultWords {
         .anyMatch(verdict -> verdict.isDefined() && !verdict.isShown());
   }
 
-  /** The sentences under the table: why something is undefined, and what the columns mean. */
-  public static List<String> footnotes(Report report) {
-    List<String> notes = new ArrayList<>();
-    report.results().stream()
+  /** Why some estimates are undefined. */
+  public static List<String> undefined(Report report) {
+    return report.results().stream()
         .filter(
             result -> result.role() == Result.Role.MODEL || result.role() == Result.Role.DIFFERENCE)
         .flatMap(result -> result.interval().reason().stream())
         .distinct()
-        .forEach(notes::add);
+        .toList();
+  }
+
+  /** The sentences under the table: why something is undefined, and what the columns mean. */
+  public static List<String> footnotes(Report report) {
+    List<String> notes = new ArrayList<>(undefined(report));
     report
         .reference()
         .ifPresent(

@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.groupeval</groupId>
+    <artifactId>groupeval-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>groupeval-cli</artifactId>
+  <name>groupeval command line</name>
+  <description>Intervals, tests and plans from a file of predictions.</description>
+
+  <properties>
+    <module.name>org.groupeval.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <outputFile>${project.build.directory}/groupeval.jar</outputFile>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/versions/*/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.groupeval.cli.Main</mainClass>
+                  <manifestEntries><Automatic-Module-Name>${module.name}</Automatic-Module-Name></manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.md</resource>
+                  <file>${root.dir}/THIRD-PARTY.md</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin><artifactId>maven-failsafe-plugin</artifactId></plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,234 @@
+package org.groupeval.cli;
+
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.Analysis;
+import org.groupeval.Assessment;
+import org.groupeval.Comparison;
+import org.groupeval.GroupedCounts;
+import org.groupeval.InputException;
+import org.groupeval.Settings;
+import org.groupeval.internal.Numbers;
+import org.groupeval.internal.Request;
+import org.groupeval.internal.Text;
+import org.groupeval.internal.csv.CsvFile;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a file of predictions into counts: one set for each candidate. */
+final class Predictions {
+  private final Columns columns;
+  private final Request request;
+  private final Settings settings;
+  private final String group;
+  private final String truth;
+  private final List<ModelColumns> candidates;
+  private final @Nullable ModelColumns reference;
+  private final Set<String> declared;
+
+  Predictions(Columns columns, References references, Statistics statistics, Request request) {
+    if (columns.group == null || columns.truth == null) {
+      throw new InputException(
+          columns.group == null
+              ? "Name the column of the patient or subject with --group."
+              : "Name the column of the true class with --truth.");
+    }
+    this.columns = columns;
+    this.request = request;
+    settings = statistics.settings();
+    group = columns.group;
+    truth = columns.truth;
+    candidates = ModelColumns.candidates(columns, request);
+    reference =
+        references.any() ? ModelColumns.reference(references, candidates.get(0), request) : null;
+    declared =
+        columns.classes.stream()
+            .map(CsvFile::tidyLabel)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    if (reference == null && candidates.size() > 1) {
+      throw new InputException(
+          "Several models need a reference to be compared with. Use compare, with --reference.");
+    }
+    if (request.needsScores() && !columns.hasScores()) {
+      throw new InputException(
+          "auc needs scores. Give --score and --positive, or --class-score for each class.");
+    }
+  }
+
+  List<Analysis> read(String path, InputStream standardInput) {
+    List<String> wanted = new ArrayList<>(CsvFile.groupNames(group));
+    Stream.of(truth, columns.crossed, columns.weight, columns.count)
+        .filter(Objects::nonNull)
+        .forEach(wanted::add);
+    Stream.concat(candidates.stream(), Stream.ofNullable(reference))
+        .forEach(model -> wanted.addAll(model.names()));
+    try (CsvFile file =
+        path.equals("-")
+            ? CsvFile.open("standard input", standardInput, wanted, columns.encoding)
+            : CsvFile.open(path(path), wanted, columns.encoding)) {
+      return new Pass(file).analyses();
+    }
+  }
+
+  static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          Text.quote(text)
+              + " is not a file name that this system can use. Rename the file, or give it as"
+              + " standard input with -.",
+          e);
+    }
+  }
+
+  /** One reading of a file. */
+  private final class Pass {
+    private final CsvFile file;
+    private final int[] groupColumns;
+    private final int[] crossedColumns;
+    private final int truthColumn;
+    private final int weightColumn;
+    private final int countColumn;
+    private final List<ModelColumns.Reading> models;
+    private final ModelColumns.@Nullable Reading against;
+    private final List<GroupedCounts.Builder> builders = new ArrayList<>();
+
+    Pass(CsvFile file) {
+      this.file = file;
+      groupColumns = file.groupColumns(group);
+      crossedColumns = columns.crossed == null ? new int[0] : file.groupColumns(columns.crossed);
+      truthColumn = file.column(truth);
+      weightColumn = columns.weight == null ? -1 : file.column(columns.weight);
+      countColumn = columns.count == null ? -1 : file.column(columns.count);
+      models = candidates.stream().map(model -> model.in(file)).toList();
+      against = reference == null ? null : reference.in(file);
+      if (Arrays.equals(groupColumns, new int[] {truthColumn})) {
+        throw new InputException(
+            "--group and --truth name the same column. The group is the patient or subject, not the"
+                + " class.");
+      }
+      for (ModelColumns model : candidates) {
+        builders.add(
+            GroupedCounts.builder()
+                .groupName(names(groupColumns))
+                .crossedName(names(crossedColumns))
+                .declareClasses(declared)
+                .scoredClasses(List.copyOf(model.scores().keySet())));
+      }
+    }
+
+    private String names(int[] indices) {
+      return Arrays.stream(indices).mapToObj(file.columns()::get).collect(Collectors.joining(","));
+    }
+
+    List<Analysis> analyses() {
+      while (file.next()) {
+        for (int i = 0; i < models.size(); i++) {
+          count(models.get(i), builders.get(i));
+        }
+      }
+      return IntStream.range(0, models.size())
+          .mapToObj(i -> analysis(builders.get(i).build(), models.get(i).name()))
+          .toList();
+    }
+
+    private void count(ModelColumns.Reading model, GroupedCounts.Builder builder) {
+      String actual = file.label(truthColumn, declared);
+      GroupedCounts.Row row = builder.row(file.id(groupColumns), actual);
+      if (countColumn >= 0) {
+        row.count(wholeNumber());
+      }
+      if (actual != null) {
+        fill(row, model);
+      }
+      try {
+        row.add();
+      } catch (InputException e) {
+        throw file.error(String.valueOf(e.getMessage()));
+      }
+    }
+
+    private void fill(GroupedCounts.Row row, ModelColumns.Reading model) {
+      if (model.predicted() >= 0) {
+        row.predicted(file.label(model.predicted(), declared));
+      }
+      if (against != null && against.predicted() >= 0) {
+        row.reference(file.label(against.predicted(), declared));
+      }
+      if (model.scoreColumns().length > 0) {
+        row.scores(model.scores(file));
+        if (against != null) {
+          row.referenceScores(against.scores(file));
+        }
+      }
+      if (crossedColumns.length > 0) {
+        row.crossed(file.id(crossedColumns));
+      }
+      if (weightColumn >= 0) {
+        row.weight(weight());
+      }
+    }
+
+    private double weight() {
+      double weight = file.number(weightColumn);
+      if (weight < 0 || Double.isInfinite(weight)) {
+        throw file.error(
+            weightColumn,
+            "a weight must be a finite number, 0 or more, not "
+                + Numbers.plain(weight)
+                + ". Correct it.");
+      }
+      return weight;
+    }
+
+    private long wholeNumber() {
+      double count = file.number(countColumn);
+      if (count < 0 || count != Math.rint(count) || Double.isInfinite(count)) {
+        throw file.error(
+            countColumn,
+            "a count must be a whole number, 0 or more, not "
+                + Numbers.plain(count)
+                + ". For shares, use --weight.");
+      }
+      return (long) count;
+    }
+
+    private Analysis analysis(GroupedCounts counts, String name) {
+      Analysis analysis;
+      try {
+        analysis =
+            against == null
+                ? Assessment.of(counts, settings).named(name).withWarnings(file.warnings())
+                : Comparison.of(counts, settings)
+                    .named(name, against.name())
+                    .withWarnings(file.warnings());
+      } catch (InputException e) {
+        String compared =
+            "Comparing "
+                + Text.quote(name)
+                + (against == null ? "" : " and " + Text.quote(against.name()))
+                + " with "
+                + Text.quote(names(new int[] {truthColumn}))
+                + ": ";
+        throw new InputException(
+            compared
+                + String.valueOf(e.getMessage())
+                    .replace("declare the classes", "declare the classes with --classes"),
+            e);
+      }
+      request.requireKnownPositive(
+          Stream.concat(counts.classes().stream(), declared.stream()).distinct().toList());
+      return analysis;
+    }
+  }
+}

@@ -1,0 +1,409 @@
+package org.groupeval.internal.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.groupeval.InputException;
+import org.groupeval.Warning;
+import org.groupeval.internal.Choices;
+import org.groupeval.internal.GroupIds;
+import org.groupeval.internal.Numbers;
+import org.groupeval.internal.Progress;
+import org.groupeval.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams the rows of a CSV file. Every error is an {@link InputException} that names the file, the
+ * line and the column.
+ */
+public final class CsvFile implements AutoCloseable {
+  private static final int MOST_LAST_VALUES = 1000;
+
+  private final String name;
+  private final TextSource source;
+  private final Replay replay;
+  private final Layout layout;
+  private final Records records;
+  private final NumberStyle numbers;
+  private final boolean[] unused;
+  private final int width;
+  private final Progress progress = new Progress();
+  private final Set<String> earlierLastValues = new HashSet<>();
+  private Field lastValue = Field.EMPTY;
+  private long lastLine;
+  private long rows;
+  private long repeatedHeaders;
+  private long comments;
+
+  private CsvFile(String name, InputStream in, List<String> wanted, @Nullable Charset charset)
+      throws IOException {
+    this.name = name;
+    source = new TextSource(in, charset);
+    replay = new Replay(source);
+    layout = layout(name, replay, wanted);
+    records = new Records(replay, layout.separator(), layout.quote());
+    numbers = new NumberStyle(layout);
+    width = layout.columns().size();
+    unused = new boolean[width];
+    Arrays.fill(unused, true);
+  }
+
+  private static Layout layout(String name, Replay replay, List<String> wanted) throws IOException {
+    if (replay.head().indexOf(0) >= 0) {
+      throw new InputException(
+          name + " is not a text file, or is damaged: it holds zero bytes. Save the table as CSV.");
+    }
+    Layout layout =
+        Layout.of(replay.head(), replay.whole(), wanted.stream().map(CsvFile::tidy).toList());
+    IOException deferred = replay.deferred();
+    if (deferred != null && (layout == null || layout.sample().isEmpty())) {
+      throw deferred;
+    }
+    if (layout == null) {
+      throw new InputException(
+          name
+              + (replay.head().chars().allMatch(c -> Field.blank((char) c) || c == ',')
+                  ? " is empty. It needs a line of column names, then the rows."
+                  : ", line 1: "
+                      + describe(new CsvParseException(replay.whole() ? "quote" : "maximum"))));
+    }
+    return layout;
+  }
+
+  /**
+   * Opens a file, which may be gzipped.
+   *
+   * @param wanted names of columns, by which the header is found
+   * @param charset null to work it out
+   */
+  public static CsvFile open(Path file, List<String> wanted, @Nullable Charset charset) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + " is a folder. Name a CSV file.");
+    }
+    try {
+      return open(file.toString(), new java.io.FileInputStream(file.toFile()), wanted, charset);
+    } catch (IOException e) {
+      throw new InputException(
+          Files.exists(file)
+              ? "Cannot read " + file + ". Check its permissions."
+              : "There is no file " + file + ". Check its name and folder.",
+          e);
+    }
+  }
+
+  /** As {@link #open(Path, List, Charset)}, from a stream, which it closes. */
+  public static CsvFile open(
+      String name, InputStream in, List<String> wanted, @Nullable Charset charset) {
+    try {
+      try {
+        return new CsvFile(name, in, wanted, charset);
+      } catch (IOException | InputException e) {
+        in.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new InputException(name + ": " + describe(e), e);
+    }
+  }
+
+  /** A name that the user typed, tidied as fields are. */
+  public static String tidy(String text) {
+    return new Field(text.toCharArray()).text;
+  }
+
+  /** A class that the user typed, tidied as {@link #label} does. */
+  public static String tidyLabel(String text) {
+    return new Field(text.toCharArray()).label();
+  }
+
+  /** The column names; an unnamed column's is empty. */
+  public List<String> columns() {
+    return layout.columns();
+  }
+
+  /** Finds a column and marks it for reading. Call it before the first row. */
+  public int column(String columnName) {
+    try {
+      return use(Choices.index("column", tidy(columnName), columns()));
+    } catch (InputException e) {
+      throw new InputException(name + ", line " + layout.headerLine() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** The columns of a group: one name, or several with commas between. */
+  public int[] groupColumns(String names) {
+    boolean single = Choices.matches(tidy(names), columns()).length > 0;
+    return (single ? Stream.of(names) : Arrays.stream(names.split(",", -1)))
+        .mapToInt(this::column)
+        .toArray();
+  }
+
+  /** The names to look for in a header, for {@link #groupColumns}. */
+  public static List<String> groupNames(String names) {
+    return Stream.concat(Stream.of(names), Arrays.stream(names.split(","))).distinct().toList();
+  }
+
+  int use(int column) {
+    unused[column] = false;
+    return column;
+  }
+
+  /** Moves to the next row. */
+  public boolean next() {
+    while (advance() && !records.atEnd) {
+      if (records.line <= layout.headerLine() || records.filledWidth == 0) {
+        continue;
+      }
+      if (isHeader()) {
+        repeatedHeaders++;
+      } else if (records.width < width && records.field(0).text.startsWith("#")) {
+        comments++;
+      } else {
+        accept();
+        return true;
+      }
+    }
+    checkEnd();
+    return false;
+  }
+
+  private boolean advance() {
+    if (lastLine == 0) {
+      unused[0] = false;
+      records.skip(layout.rowNames() ? new boolean[0] : unused);
+    }
+    try {
+      return records.next();
+    } catch (CsvParseException | UncheckedIOException e) {
+      throw error(describe(e));
+    }
+  }
+
+  private static String describe(Throwable error) {
+    Throwable cause = error;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    String message = String.valueOf(cause.getMessage());
+    if (cause instanceof CharacterCodingException) {
+      return "the text is not valid in its encoding, mixes two encodings, or is cut off. Save the"
+          + " file as UTF-8.";
+    }
+    if (cause instanceof EOFException || cause instanceof ZipException) {
+      return "the compressed file is cut off or damaged. Copy or compress it again.";
+    }
+    if (cause instanceof IOException) {
+      return "reading failed (" + message + ").";
+    }
+    return message.contains("maximum")
+        ? "the line is over the limit of "
+            + Numbers.whole(Records.LONGEST_LINE)
+            + " characters or "
+            + Numbers.whole(Records.MOST_COLUMNS)
+            + " columns. Look for a quote that never closes, or for missing line ends."
+        : "a quoted field does not end where it should. Close the quote, and double any quote"
+            + " inside a field.";
+  }
+
+  private boolean isHeader() {
+    int shift = layout.rowNames() ? 1 : 0;
+    for (int column = shift; column < width; column++) {
+      if (!unused[column]
+          && !records.field(column - shift).text.equalsIgnoreCase(columns().get(column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void accept() {
+    if (records.width < width || records.filledWidth > width) {
+      throw error(
+          "the row has "
+              + Text.count(records.width, "field")
+              + ", but the header has "
+              + width
+              + ". "
+              + (records.width < width
+                  ? "The column "
+                      + Text.quote(columns().get(records.width))
+                      + " is missing: the file may be cut off. Mend or remove the line."
+                  : "Put quotes around a value that holds the separator, and give every column a"
+                      + " name."));
+    }
+    Field last = records.field(width - 1);
+    if (rows > 0 && !lastValue.equals(last) && earlierLastValues.size() < MOST_LAST_VALUES) {
+      earlierLastValues.add(lastValue.text);
+    }
+    lastValue = last;
+    lastLine = records.line;
+    if (++rows % 65_536 == 0) {
+      progress.show("Reading " + name + ": " + Numbers.whole((double) rows) + " rows");
+    }
+  }
+
+  private void checkEnd() {
+    if (records.endInQuotes) {
+      throw error("a quote opens here and never closes. The file may be cut off. Mend the line.");
+    }
+    if (records.atEnd && (records.width > 1 || advance())) {
+      throw error("the line holds a character that is not text. Save the file as UTF-8.");
+    }
+    String last = lastValue.text;
+    boolean suspect =
+        !replay.terminated()
+            && !unused[width - 1]
+            && earlierLastValues.size() < MOST_LAST_VALUES
+            && !earlierLastValues.contains(last)
+            && !last.matches("[-\\d.,]+");
+    if (suspect && earlierLastValues.stream().anyMatch(earlier -> earlier.startsWith(last))) {
+      throw new InputException(
+          place(lastLine, width - 1)
+              + "the file seems cut off: it stops at "
+              + Text.quote(last)
+              + ", with no line end. Copy it again or, if it is whole, add a line end.");
+    }
+    if (rows == 0) {
+      throw new InputException(
+          name + " has no rows below its header on line " + layout.headerLine() + ".");
+    }
+  }
+
+  /** The text of a field, or null if it is blank or a mark such as NA. */
+  public @Nullable String text(int column) {
+    Field field = field(column);
+    return field.missing() ? null : field.text;
+  }
+
+  /** The class in a field, or null if it is missing and not one of the {@code declared} classes. */
+  public @Nullable String label(int column, Set<String> declared) {
+    Field field = field(column);
+    return field.missing() && !declared.contains(field.text) ? null : field.label();
+  }
+
+  /** The group id in one or more columns. */
+  public String id(int[] columns) {
+    return columns.length == 1
+        ? id(columns[0])
+        : GroupIds.join(Arrays.stream(columns).mapToObj(this::id).toList());
+  }
+
+  private String id(int column) {
+    String id = text(column);
+    if (id == null) {
+      throw error(column, "row " + rows + " has no group id. Fill it in, or remove the row.");
+    }
+    return id;
+  }
+
+  /** The number in a field that must have one. */
+  public double number(int column) {
+    double number = parse(records.line, column, field(column).text);
+    if (Double.isNaN(number)) {
+      throw error(
+          column,
+          (field(column).missing()
+                  ? "the number is missing"
+                  : Text.quote(field(column).text) + " is not a number")
+              + ". Correct it, or remove the row.");
+    }
+    return number;
+  }
+
+  /** NaN if the text is no number. */
+  double parse(long line, int column, String text) {
+    try {
+      return numbers.parse(text);
+    } catch (InputException e) {
+      throw new InputException(place(line, column) + e.getMessage(), e);
+    }
+  }
+
+  /** A field's text, whatever it holds. */
+  Field anyField(int column) {
+    return records.field(column);
+  }
+
+  private Field field(int column) {
+    Field field = records.field(column);
+    if (field.multiline) {
+      throw error(
+          column,
+          "the value runs over several lines, so a stray quote may have swallowed rows. Mend the"
+              + " quotes.");
+    }
+    return field;
+  }
+
+  long line() {
+    return records.line;
+  }
+
+  /** An error about the current row. */
+  public InputException error(String message) {
+    return new InputException(name + ", line " + Math.max(1, records.line) + ": " + message);
+  }
+
+  /** An error about a field of the current row. */
+  public InputException error(int column, String message) {
+    return new InputException(place(records.line, column) + message);
+  }
+
+  String place(long line, int column) {
+    return name + ", line " + line + ", column " + Text.quote(columns().get(column)) + ": ";
+  }
+
+  /** What was assumed or passed over, once all rows are read. */
+  public List<Warning> warnings() {
+    List<String> notes = new ArrayList<>();
+    if (source.assumedCodePage()) {
+      notes.add(
+          "The file is not UTF-8, so it was read as Windows-1252. That changes no number; if labels"
+              + " look wrong, save it as UTF-8.");
+    }
+    if (layout.rowsAbove() > 0) {
+      notes.add(
+          "Left out: "
+              + Text.count(layout.rowsAbove(), "line")
+              + " above the header on line "
+              + layout.headerLine()
+              + ". If they are rows, move the header to the top.");
+    }
+    if (repeatedHeaders > 0) {
+      notes.add(
+          "Left out: "
+              + Text.count((double) repeatedHeaders, "repeat")
+              + " of the header, as in joined files. Check that their group ids do not clash.");
+    }
+    if (comments > 0) {
+      notes.add(
+          "Left out: "
+              + Text.count((double) comments, "comment line")
+              + ", starting with #. Check that none is a row.");
+    }
+    return notes.stream().map(note -> new Warning(Warning.Code.FILE_READING, note)).toList();
+  }
+
+  @Override
+  public void close() {
+    progress.close();
+    try {
+      replay.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

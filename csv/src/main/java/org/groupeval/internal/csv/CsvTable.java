@@ -1,0 +1,160 @@
+package org.groupeval.internal.csv;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.InputException;
+import org.groupeval.Warning;
+import org.groupeval.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole CSV file for training, with each row's group and class.
+ *
+ * @param features every other named column
+ * @param labels null where the class is missing
+ */
+public record CsvTable(
+    String groupName,
+    List<String> groups,
+    String className,
+    List<@Nullable String> labels,
+    List<Column> features,
+    List<Warning> warnings) {
+  private static final double MOSTLY = 0.9;
+
+  /**
+   * A feature.
+   *
+   * @param texts null where the value is missing
+   * @param numbers NaN where the value is missing or no number
+   * @param firstText where the first value that is no number stands, as an error would begin; null
+   *     if there is none
+   */
+  public record Column(
+      String name, List<@Nullable String> texts, double[] numbers, @Nullable String firstText) {
+    /** Whether every value that is there is a number. */
+    public boolean numeric() {
+      return firstText == null;
+    }
+  }
+
+  /** Says which columns hold the group and the class, given the header. */
+  public interface Roles {
+    /** A column's name, or several with commas between. */
+    String group(List<String> columns);
+
+    /** A column's name. */
+    String label(List<String> columns);
+  }
+
+  /** Reads a file by the names of its group and class columns. */
+  public static CsvTable read(Path path, String group, String label) {
+    return read(
+        path,
+        Stream.concat(CsvFile.groupNames(group).stream(), Stream.of(label)).toList(),
+        new Roles() {
+          @Override
+          public String group(List<String> columns) {
+            return group;
+          }
+
+          @Override
+          public String label(List<String> columns) {
+            return label;
+          }
+        });
+  }
+
+  /** Reads a file whose header has the {@code wanted} names. */
+  public static CsvTable read(Path path, List<String> wanted, Roles roles) {
+    try (CsvFile file = CsvFile.open(path, wanted, null)) {
+      List<String> names = file.columns();
+      int[] groupColumns = file.groupColumns(roles.group(names));
+      int classColumn = file.column(roles.label(names));
+      if (Arrays.stream(groupColumns).anyMatch(column -> column == classColumn)) {
+        throw new InputException(
+            "The column "
+                + Text.quote(names.get(classColumn))
+                + " cannot be both the group and the class. Name another for one of them.");
+      }
+      List<Reading> readings =
+          IntStream.range(0, names.size())
+              .filter(
+                  column ->
+                      column != classColumn
+                          && Arrays.stream(groupColumns).noneMatch(group -> group == column))
+              // An unnamed column is a row number, which must not become a feature.
+              .filter(
+                  column ->
+                      !names.get(column).isEmpty() && !names.get(column).matches("Unnamed: \\d+"))
+              .mapToObj(column -> new Reading(file.column(names.get(column))))
+              .toList();
+      List<String> groups = new ArrayList<>();
+      List<@Nullable String> labels = new ArrayList<>();
+      while (file.next()) {
+        groups.add(file.id(groupColumns));
+        labels.add(file.label(classColumn, Set.of()));
+        readings.forEach(reading -> reading.add(file));
+      }
+      List<Warning> warnings = new ArrayList<>(file.warnings());
+      readings.forEach(reading -> reading.warn(warnings));
+      String groupName =
+          Arrays.stream(groupColumns).mapToObj(names::get).collect(Collectors.joining(","));
+      return new CsvTable(
+          groupName,
+          groups,
+          names.get(classColumn),
+          labels,
+          readings.stream().map(reading -> reading.column(names)).toList(),
+          warnings);
+    }
+  }
+
+  /** A column as it is being read. */
+  private static final class Reading {
+    private final int index;
+    private final List<@Nullable String> texts = new ArrayList<>();
+    private final DoubleStream.Builder numbers = DoubleStream.builder();
+    private @Nullable String firstText;
+    private int present;
+    private int numeric;
+
+    Reading(int index) {
+      this.index = index;
+    }
+
+    void add(CsvFile file) {
+      Field field = file.anyField(index);
+      double number = field.missing() ? Double.NaN : file.parse(file.line(), index, field.text);
+      texts.add(field.missing() ? null : field.text);
+      numbers.add(number);
+      present += field.missing() ? 0 : 1;
+      numeric += Double.isNaN(number) ? 0 : 1;
+      if (firstText == null && numeric < present) {
+        firstText = file.place(file.line(), index) + Text.quote(field.text) + " is not a number";
+      }
+    }
+
+    void warn(List<Warning> warnings) {
+      if (firstText != null && numeric >= MOSTLY * present) {
+        warnings.add(
+            new Warning(
+                Warning.Code.FILE_READING,
+                firstText
+                    + ", so this column of numbers was read as categories. Correct the value, or"
+                    + " leave it blank."));
+      }
+    }
+
+    Column column(List<String> names) {
+      return new Column(names.get(index), texts, numbers.build().toArray(), firstText);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.groupeval.internal.csv;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.groupeval.InputException;
+import org.groupeval.internal.Text;
+
+/**
+ * Reads numbers with a decimal point or comma, and refuses one like 1,234 that the file leaves
+ * open.
+ */
+final class NumberStyle {
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[-+]?[1-9]\\d{0,2}([., '\u2019\u202f])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)[.,]\\d+)?");
+  private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
+  private static final char UNKNOWN = 0;
+
+  private final Layout layout;
+  private char decimalMark;
+  private boolean looked;
+
+  NumberStyle(Layout layout) {
+    this.layout = layout;
+  }
+
+  /** NaN if the text is no number; throws {@link InputException} if it could be two. */
+  double parse(String field) {
+    if (isSimple(field)) {
+      return Double.parseDouble(field);
+    }
+    String text = field.replace('\u2212', '-');
+    if (text.endsWith("%") && text.indexOf('%') == text.length() - 1) {
+      return parse(text.substring(0, text.length() - 1).strip()) / 100;
+    }
+    if (INFINITE.matcher(text).matches()) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    if (grouped.matches()
+        && (!AMBIGUOUS.matcher(text).matches()
+            || marksThousands(grouped.group(1).charAt(0), text))) {
+      text = text.replace(grouped.group(1), "");
+    }
+    text = text.replace(',', '.');
+    return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+  }
+
+  /**
+   * The common case, without a regular expression: digits with at most one point, not before
+   * exactly three.
+   */
+  private static boolean isSimple(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int point = -1;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '.' && point < 0 && i > start) {
+        point = i;
+      } else if (c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return text.length() > start
+        && (point < 0 || point != text.length() - 4 || text.charAt(start) == '0');
+  }
+
+  private boolean marksThousands(char mark, String text) {
+    if (!looked) {
+      decimalMark = decimalMarkOfSample();
+      looked = true;
+    }
+    if (decimalMark != UNKNOWN) {
+      return mark != decimalMark;
+    }
+    if (mark == (layout.separator() == ';' ? ',' : '.')) {
+      return false;
+    }
+    throw new InputException(
+        Text.quote(text)
+            + " could be a decimal number or have a thousands separator. Save the numbers without"
+            + " thousands separators, or with other than three decimals.");
+  }
+
+  private char decimalMarkOfSample() {
+    Set<Character> marks =
+        layout.sample().stream()
+            .flatMap(List::stream)
+            .filter(text -> text.matches("-?\\d+[.,]\\d+") && !AMBIGUOUS.matcher(text).matches())
+            .map(text -> text.indexOf(',') >= 0 ? ',' : '.')
+            .collect(Collectors.toSet());
+    return marks.size() == 1 ? marks.iterator().next() : UNKNOWN;
+  }
+}

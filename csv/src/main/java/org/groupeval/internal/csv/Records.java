@@ -1,0 +1,143 @@
+package org.groupeval.internal.csv;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** FastCSV's records, one at a time, without a new string for each value that has come before. */
+final class Records extends CsvCallbackHandler<Records> {
+  static final int LONGEST_LINE = 1_000_000;
+  static final int MOST_COLUMNS = 100_000;
+  private static final int CACHE = 1 << 14;
+  private static final int LONGEST_CACHED = 64;
+
+  private final @Nullable Field[] cache = new Field[CACHE];
+  private final Iterator<Records> iterator;
+  private Field[] fields = {};
+  private boolean[] skipped = {};
+  private int length;
+
+  long line;
+  int width;
+
+  /** The number of fields up to the last one that is not blank. */
+  int filledWidth;
+
+  boolean firstQuoted;
+
+  /** Whether the record holds {@link Replay#END}. */
+  boolean atEnd;
+
+  boolean endInQuotes;
+
+  Records(Reader reader, char separator, char quote) {
+    iterator =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .quoteCharacter(quote)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .trimWhitespacesAroundQuotes(separator != ' ')
+            .maxBufferSize(LONGEST_LINE + 2)
+            .build(this, reader)
+            .iterator();
+  }
+
+  /** From now on these columns read as empty, which saves time. */
+  void skip(boolean[] columns) {
+    skipped = columns;
+  }
+
+  /** Moves to the next record; throws {@link CsvParseException} or {@link UncheckedIOException}. */
+  boolean next() {
+    return iterator.hasNext() && iterator.next() != null;
+  }
+
+  Field field(int column) {
+    return column < width ? fields[column] : Field.EMPTY;
+  }
+
+  List<String> texts() {
+    return Arrays.stream(fields, 0, width).map(field -> field.text).toList();
+  }
+
+  @Override
+  protected void beginRecord(long startingLineNumber) {
+    line = startingLineNumber;
+    width = 0;
+    filledWidth = 0;
+    length = 0;
+  }
+
+  @Override
+  protected void addField(char[] buffer, int offset, int count, boolean quoted) {
+    length += count + 1;
+    if (length > LONGEST_LINE + 1 || width == MOST_COLUMNS) {
+      throw new CsvParseException("The line is past the maximum.");
+    }
+    if (width == fields.length) {
+      fields = Arrays.copyOf(fields, 2 * width + 8);
+    }
+    firstQuoted = width == 0 ? quoted : firstQuoted;
+    atEnd = count > 0 && buffer[offset + count - 1] == Replay.END;
+    endInQuotes = atEnd && quoted;
+    fields[width] =
+        width < skipped.length && skipped[width] ? Field.EMPTY : cached(buffer, offset, count);
+    width++;
+    for (int i = 0; i < count; i++) {
+      if (!Field.blank(buffer[offset + i])) {
+        filledWidth = width;
+        break;
+      }
+    }
+  }
+
+  private Field cached(char[] buffer, int offset, int count) {
+    if (count > LONGEST_CACHED) {
+      return new Field(Arrays.copyOfRange(buffer, offset, offset + count));
+    }
+    int hash = count;
+    for (int i = 0; i < count; i++) {
+      hash = 131 * hash + buffer[offset + i];
+    }
+    int slot = (hash * 0x9e3779b9) >>> (Integer.SIZE - Integer.numberOfTrailingZeros(CACHE));
+    Field field = cache[slot];
+    if (field == null
+        || !Arrays.equals(field.raw, 0, field.raw.length, buffer, offset, offset + count)) {
+      field = new Field(Arrays.copyOfRange(buffer, offset, offset + count));
+      cache[slot] = field;
+    }
+    return field;
+  }
+
+  @Override
+  protected RecordType getRecordType() {
+    return RecordType.DATA;
+  }
+
+  @Override
+  protected int getFieldCount() {
+    return width;
+  }
+
+  @Override
+  protected void setComment(char[] buffer, int offset, int count) {
+    throw new IllegalStateException("The parser is not set to read comments.");
+  }
+
+  @Override
+  protected void setEmpty() {
+    width = 0;
+  }
+
+  @Override
+  protected Records buildRecord() {
+    return this;
+  }
+}

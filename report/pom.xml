@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.groupeval</groupId>
+    <artifactId>groupeval-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>groupeval-report</artifactId>
+  <name>groupeval report</name>
+  <description>Charts, JSON, CSV, LaTeX and HTML of results.</description>
+
+  <properties>
+    <module.name>org.groupeval.report</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>3.8.8</version>
+      <!-- No PDF or GIF output. -->
+      <exclusions>
+        <exclusion><groupId>de.rototor.pdfbox</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.madgag</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+      <version>0.13</version>
+    </dependency>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>

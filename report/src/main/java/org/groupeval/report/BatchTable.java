@@ -1,0 +1,107 @@
+package org.groupeval.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.groupeval.Metric;
+import org.groupeval.Report;
+import org.groupeval.Result;
+import org.groupeval.Settings;
+import org.groupeval.Verdict;
+import org.groupeval.Warning;
+import org.groupeval.internal.Numbers;
+import org.groupeval.internal.ResultWords;
+
+/** The cells of a batch's tables, which text and LaTeX share. */
+final class BatchTable {
+  private BatchTable() {}
+
+  static List<String> header(Batch batch) {
+    return List.of(
+        "Model",
+        "Score",
+        Numbers.percent(batch.first().settings().level()) + " interval",
+        "Diff.",
+        "Bound",
+        "p",
+        "");
+  }
+
+  /** The baseline, then each candidate. */
+  static List<List<String>> rows(Report report) {
+    List<Result> differences = Batch.tested(report);
+    Metric metric = differences.get(0).interval().metric();
+    List<Result> lines =
+        report.results().stream()
+            .filter(result -> result.interval().metric().equals(metric))
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row(lines.get(differences.size()), "baseline", "", "", ""));
+    for (int i = 0; i < differences.size(); i++) {
+      Verdict verdict = differences.get(i).verdict().orElseThrow();
+      String difference = ResultWords.estimate(differences.get(i).interval());
+      rows.add(
+          verdict.isDefined()
+              ? row(
+                  lines.get(i),
+                  difference,
+                  Numbers.apart(verdict.bound(), nearestNull(verdict)),
+                  Numbers.pValue(verdict.pValue(), verdict.alpha()).replaceAll("[p= ]", ""),
+                  verdict.isShown() ? "+" : "?")
+              : row(lines.get(i), difference, "", "", "!"));
+    }
+    return rows;
+  }
+
+  private static double nearestNull(Verdict verdict) {
+    return verdict.hypothesis().nullValues().stream()
+        .min(Comparator.comparingDouble(value -> Math.abs(value - verdict.bound())))
+        .orElseThrow();
+  }
+
+  private static List<String> row(
+      Result own, String difference, String bound, String p, String mark) {
+    return List.of(
+        own.model(),
+        ResultWords.estimate(own.interval()),
+        ResultWords.ends(own.interval()),
+        difference,
+        bound,
+        p,
+        mark);
+  }
+
+  static String introduction(Batch batch) {
+    Settings settings = batch.first().settings();
+    return "Test: "
+        + batch.hypothesis().kind()
+        + " on "
+        + batch.hypothesis().metric()
+        + ", one-sided at alpha "
+        + Numbers.plain(settings.alpha())
+        + ", against the baseline "
+        + batch.first().reference().orElseThrow()
+        + ".";
+  }
+
+  static List<String> legend(Batch batch) {
+    return List.of(
+        "+ Shown: " + batch.hypothesis() + ". The reference is the baseline.",
+        "? Not shown. That does not show the opposite: the data may just be too few.",
+        "! No test; the reason is under the table.",
+        "Diff. is the candidate's score minus the baseline's. Bound is the one-sided bound of it"
+            + " that the test uses. With several candidates, the bound and p have Holm's adjustment"
+            + " within each data set.");
+  }
+
+  /** Why a test is missing, then the warnings. */
+  static List<String> notes(Report report) {
+    return Stream.concat(
+            Batch.tested(report).stream()
+                .flatMap(result -> result.verdict().orElseThrow().reason().stream()),
+            report.warnings().stream().map(Warning::message))
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,150 @@
+package org.groupeval.report;
+
+import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
+import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
+import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.AWTError;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.groupeval.InputException;
+import org.groupeval.Plan;
+import org.groupeval.Report;
+import org.groupeval.internal.WholeFile;
+import org.knowm.xchart.XYChart;
+
+/**
+ * A picture of results. Drawing needs a font, and throws {@link InputException} on a machine with
+ * none.
+ */
+public final class Chart {
+  private final String name;
+  private final String title;
+  private final String caption;
+  private final Supplier<XYChart> plot;
+
+  Chart(String name, String title, String caption, Supplier<XYChart> plot) {
+    this.name = name;
+    this.title = title;
+    this.caption = caption;
+    this.plot = plot;
+  }
+
+  /** Those that apply of "intervals", "difference" and "groups". */
+  public static List<Chart> of(Report report) {
+    return Stream.of(
+            IntervalCharts.intervals(report),
+            IntervalCharts.difference(report),
+            GroupChart.of(report))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** The "power" curve of a plan, or its "width" curve. */
+  public static Chart of(Plan plan) {
+    return PlanChart.of(plan);
+  }
+
+  /** The "forest" plot of a batch. */
+  public static Chart of(Batch batch) {
+    return IntervalCharts.forest(batch);
+  }
+
+  /** One word, fit for a file name. */
+  public String name() {
+    return name;
+  }
+
+  /** The title, as drawn. */
+  public String title() {
+    return title;
+  }
+
+  /** How to read it. */
+  public String caption() {
+    return caption;
+  }
+
+  /** The picture, {@code scale} times 760 pixels wide. */
+  public BufferedImage image(double scale) {
+    return drawn(
+        chart -> {
+          BufferedImage image =
+              new BufferedImage(
+                  (int) (scale * chart.getWidth()),
+                  (int) (scale * chart.getHeight()),
+                  BufferedImage.TYPE_INT_RGB);
+          Graphics2D graphics = image.createGraphics();
+          graphics.scale(scale, scale);
+          chart.paint(graphics, chart.getWidth(), chart.getHeight());
+          graphics.dispose();
+          return image;
+        });
+  }
+
+  /** Saves it, whole or not at all, as PNG or SVG by the file's ending. */
+  public void save(Path file) {
+    String ending = file.toString().toLowerCase(Locale.ROOT);
+    if (!ending.endsWith(".png") && !ending.endsWith(".svg")) {
+      throw new InputException(
+          "A chart's file name must end in .png or .svg, and " + file + " does not.");
+    }
+    WholeFile.write(file, ending.endsWith(".png") ? png() : svg());
+  }
+
+  byte[] png() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image(2), "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private byte[] svg() {
+    return drawn(
+        chart -> {
+          VectorGraphics2D graphics = new VectorGraphics2D();
+          chart.paint(graphics, chart.getWidth(), chart.getHeight());
+          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+          try {
+            new SVGProcessor()
+                .getDocument(
+                    graphics.getCommands(), new PageSize(chart.getWidth(), chart.getHeight()))
+                .writeTo(bytes);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          return bytes.toByteArray();
+        });
+  }
+
+  private <T> T drawn(Function<XYChart, T> painter) {
+    try {
+      Plots.FONT.get().getStringBounds("x", new java.awt.font.FontRenderContext(null, true, true));
+    } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
+      throw new InputException(
+          "Charts cannot be drawn, because Java finds no fonts on this machine. Install fontconfig"
+              + " and a font, such as DejaVu.",
+          e);
+    }
+    return painter.apply(plot.get());
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+}

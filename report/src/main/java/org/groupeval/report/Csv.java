@@ -1,0 +1,182 @@
+package org.groupeval.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.groupeval.Plan;
+import org.groupeval.Report;
+import org.groupeval.Result;
+import org.groupeval.Warning;
+import org.groupeval.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@link Fields} as one table, whose {@code role} column tells the kinds of line apart. */
+final class Csv {
+  private static final List<String> REPORT =
+      List.of(
+          "role",
+          "model",
+          "metric",
+          "class",
+          "estimate",
+          "standardError",
+          "lower",
+          "upper",
+          "naiveLower",
+          "naiveUpper",
+          "designEffect",
+          "kind",
+          "benchmark",
+          "margin",
+          "bound",
+          "pValue",
+          "unadjustedPValue",
+          "rejected",
+          "reference",
+          "groups",
+          "crossedGroups",
+          "rows",
+          "rowsLeftOut",
+          "method",
+          "level",
+          "alpha",
+          "weighting",
+          "reason",
+          "code",
+          "message");
+  private static final List<String> PLAN =
+      List.of(
+          "role",
+          "groups",
+          "power",
+          "width",
+          "groupSize",
+          "rows",
+          "metric",
+          "class",
+          "kind",
+          "benchmark",
+          "margin",
+          "expected",
+          "variance",
+          "targetPower",
+          "targetWidth",
+          "fewestGroups",
+          "mostGroups",
+          "smallestShowable",
+          "groupSizeNeeded",
+          "method",
+          "level",
+          "alpha",
+          "weighting",
+          "code",
+          "message");
+
+  private Csv() {}
+
+  static String of(Report report) {
+    return write(REPORT, lines(report));
+  }
+
+  static String of(Batch batch) {
+    List<Map<String, @Nullable Object>> lines = new ArrayList<>();
+    batch
+        .reports()
+        .forEach(
+            (name, report) ->
+                lines(report)
+                    .forEach(
+                        line -> {
+                          line.put("dataset", name);
+                          lines.add(line);
+                        }));
+    batch
+        .key()
+        .forEach(
+            (name, meaning) -> lines.add(Map.of("role", "key", "model", name, "message", meaning)));
+    return write(Stream.concat(Stream.of("dataset"), REPORT.stream()).toList(), lines);
+  }
+
+  static String of(Plan plan) {
+    Fields fields = Fields.of(plan);
+    List<Map<String, @Nullable Object>> lines = new ArrayList<>(List.of(line("plan", fields)));
+    if (fields.values.get("curve") instanceof List<?> curve) {
+      curve.forEach(point -> lines.add(line("curve", (Fields) point)));
+    }
+    addWarnings(plan.warnings(), lines);
+    return write(PLAN, lines);
+  }
+
+  private static List<Map<String, @Nullable Object>> lines(Report report) {
+    List<Map<String, @Nullable Object>> lines = new ArrayList<>();
+    for (Result result : report.results()) {
+      Map<String, @Nullable Object> line = line(result.role().toString(), Fields.of(result));
+      line.putAll(Fields.brief(report).values);
+      if (line.get("test") instanceof Fields test) {
+        line.putAll(test.values);
+      }
+      lines.add(line);
+    }
+    addWarnings(report.warnings(), lines);
+    return lines;
+  }
+
+  private static Map<String, @Nullable Object> line(String role, Fields fields) {
+    Map<String, @Nullable Object> line = new HashMap<>(fields.values);
+    line.put("role", role);
+    return line;
+  }
+
+  private static void addWarnings(
+      List<Warning> warnings, List<Map<String, @Nullable Object>> lines) {
+    warnings.forEach(
+        warning ->
+            lines.add(
+                new HashMap<>(
+                    Map.of(
+                        "role",
+                        "warning",
+                        "code",
+                        warning.code().toString(),
+                        "message",
+                        warning.message()))));
+  }
+
+  private static String write(List<String> columns, List<Map<String, @Nullable Object>> lines) {
+    StringWriter text = new StringWriter();
+    // A spreadsheet set to semicolons would otherwise start a new cell, and so a formula, inside a
+    // label.
+    QuoteStrategy semicolons =
+        new QuoteStrategy() {
+          @Override
+          public boolean quoteValue(int line, int field, String value) {
+            return value.contains(";");
+          }
+        };
+    try (CsvWriter csv =
+        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).quoteStrategy(semicolons).build(text)) {
+      csv.writeRecord(columns);
+      lines.forEach(
+          line -> csv.writeRecord(columns.stream().map(column -> cell(line.get(column))).toList()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** A leading apostrophe keeps text that looks like a formula from being run as one. */
+  private static String cell(@Nullable Object value) {
+    if (value instanceof String text) {
+      return Text.printable(text).replaceAll("(^|;)(?=\\s*[=+\\-@])", "$1'");
+    }
+    return value == null ? "" : value.toString();
+  }
+}

@@ -1,0 +1,141 @@
+package org.groupeval.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.groupeval.Metric;
+import org.groupeval.Report;
+import org.groupeval.Result;
+import org.groupeval.Verdict;
+import org.groupeval.internal.Numbers;
+
+/** The charts that show intervals. */
+final class IntervalCharts {
+  private static final String BOUND =
+      " The diamond is the test's one-sided bound: a claim is shown when it lies on the good side"
+          + " of the dashed line.";
+
+  private IntervalCharts() {}
+
+  static Optional<Chart> intervals(Report report) {
+    List<Result> results =
+        report.results().stream()
+            .filter(result -> result.role() != Result.Role.DIFFERENCE)
+            .toList();
+    String title = "Intervals with and without the groups";
+    return chart(
+        "intervals",
+        title,
+        "Each dot is an estimate and each blue line its interval. The orange line below it is what"
+            + " taking every row as independent would wrongly give.",
+        "Score",
+        results,
+        report);
+  }
+
+  static Optional<Chart> difference(Report report) {
+    List<Result> tested = Batch.tested(report);
+    List<Result> results =
+        tested.isEmpty()
+            ? report.results().stream()
+                .filter(result -> result.role() == Result.Role.DIFFERENCE)
+                .toList()
+            : tested;
+    return chart(
+        "difference",
+        "Difference from " + report.reference().orElse(""),
+        "The candidate's score minus the reference's, on the same rows.",
+        axis(results),
+        results,
+        report);
+  }
+
+  static Chart forest(Batch batch) {
+    String title =
+        "Difference in "
+            + batch.hypothesis().metric()
+            + " from "
+            + batch.first().reference().orElseThrow();
+    return new Chart(
+        "forest",
+        title,
+        "Each candidate's score minus the baseline's, by data set." + BOUND,
+        () -> {
+          ForestPlot plot = new ForestPlot();
+          plot.threshold(0, "");
+          batch
+              .reports()
+              .forEach(
+                  (name, report) -> {
+                    plot.heading(name);
+                    Batch.tested(report)
+                        .forEach(result -> add(plot, "  " + result.model(), result));
+                  });
+          return plot.draw(title, axis(Batch.tested(batch.first())));
+        });
+  }
+
+  private static String axis(List<Result> differences) {
+    Set<Metric.Direction> directions =
+        differences.stream()
+            .map(result -> result.interval().metric().direction())
+            .collect(Collectors.toSet());
+    return "Candidate minus reference"
+        + (directions.size() != 1
+            ? ""
+            : directions.contains(Metric.Direction.LARGER_IS_BETTER)
+                ? " (right is better)"
+                : " (left is better)");
+  }
+
+  private static Optional<Chart> chart(
+      String name, String title, String caption, String axis, List<Result> results, Report report) {
+    if (results.stream().noneMatch(result -> result.interval().isDefined())) {
+      return Optional.empty();
+    }
+    boolean tested = results.stream().anyMatch(result -> result.verdict().isPresent());
+    return Optional.of(
+        new Chart(
+            name,
+            title,
+            caption + (tested ? BOUND : ""),
+            () -> {
+              ForestPlot plot = new ForestPlot();
+              Metric heading = null;
+              for (Result result : results) {
+                Metric metric = result.interval().metric();
+                boolean alone =
+                    result.role() == Result.Role.MODEL
+                        || (result.role() == Result.Role.DIFFERENCE
+                            && report.analyses().size() == 1);
+                if (!alone && !metric.equals(heading)) {
+                  heading = metric;
+                  plot.heading(metric.toString());
+                }
+                if (result.role() == Result.Role.DIFFERENCE) {
+                  plot.threshold(0, "");
+                }
+                add(plot, alone ? metric.toString() : "  " + result.model(), result);
+              }
+              return plot.draw(title, axis);
+            }));
+  }
+
+  private static void add(ForestPlot plot, String label, Result result) {
+    plot.add(label, result);
+    result
+        .verdict()
+        .map(Verdict::hypothesis)
+        .ifPresent(
+            claim -> {
+              String name =
+                  switch (claim.kind()) {
+                    case BENCHMARK -> "benchmark " + Numbers.plain(claim.threshold());
+                    case SUPERIORITY -> "no difference";
+                    default -> "margin " + Numbers.plain(claim.threshold());
+                  };
+              claim.nullValues().forEach(value -> plot.threshold(value, name));
+            });
+  }
+}

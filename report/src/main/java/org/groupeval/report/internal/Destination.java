@@ -1,0 +1,61 @@
+package org.groupeval.report.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.groupeval.InputException;
+import org.groupeval.internal.Choices;
+import org.groupeval.internal.WholeFile;
+import org.groupeval.report.Chart;
+import org.groupeval.report.Format;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a command's results go. It is checked when it is made, before any long work.
+ *
+ * @param file null for standard output
+ * @param charts the folder for charts, or null for none
+ */
+public record Destination(
+    Format format, @Nullable Path file, @Nullable Path charts, String chartFormat) {
+  /** Checks the chart format and the file's folder. */
+  public Destination {
+    Choices.index("chart format", chartFormat, List.of("png", "svg"));
+    if (file != null) {
+      WholeFile.requireWritable(file);
+    }
+  }
+
+  /** Refuses to overwrite a file that is being read. */
+  public Destination besides(@Nullable Path input) {
+    if (file != null
+        && input != null
+        && file.toAbsolutePath().normalize().equals(input.toAbsolutePath().normalize())) {
+      throw new InputException(
+          "The output would overwrite " + input + ". Name another file for it.");
+    }
+    return this;
+  }
+
+  /** Saves the charts and the text; returns what is left for standard output. */
+  public String deliver(String text, Supplier<List<Chart>> pictures) {
+    if (charts != null) {
+      try {
+        Files.createDirectories(charts);
+      } catch (IOException e) {
+        throw new InputException(
+            "Cannot make the folder " + charts + ". Name another for the charts.", e);
+      }
+      for (Chart chart : pictures.get()) {
+        chart.save(charts.resolve(chart.name() + "." + chartFormat));
+      }
+    }
+    if (file == null) {
+      return text;
+    }
+    WholeFile.write(file, text);
+    return "";
+  }
+}

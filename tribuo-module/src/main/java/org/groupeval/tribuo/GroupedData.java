@@ -1,0 +1,217 @@
+package org.groupeval.tribuo;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import org.groupeval.InputException;
+import org.groupeval.Splitter;
+import org.groupeval.Warning;
+import org.groupeval.internal.Choices;
+import org.groupeval.internal.GroupIds;
+import org.groupeval.internal.Text;
+import org.groupeval.internal.csv.CsvTable;
+import org.tribuo.Dataset;
+import org.tribuo.Example;
+import org.tribuo.Feature;
+import org.tribuo.MutableDataset;
+import org.tribuo.classification.Label;
+import org.tribuo.classification.LabelFactory;
+import org.tribuo.dataset.DatasetView;
+import org.tribuo.impl.ArrayExample;
+import org.tribuo.provenance.SimpleDataSourceProvenance;
+
+/**
+ * Loads and splits data whose examples carry their group as metadata. It uses only Tribuo's own
+ * classes, so a model trained on the result loads without groupeval.
+ */
+public final class GroupedData {
+  /** The metadata that takes what the loader had to say to the report, one note a line. */
+  static final String NOTES = "groupeval.notes";
+
+  private GroupedData() {}
+
+  /**
+   * Training and test data that share no group.
+   *
+   * @param train the examples to train on
+   * @param test the examples to test on
+   */
+  public record Fold(Dataset<Label> train, Dataset<Label> test) {}
+
+  /**
+   * Loads a CSV file. Every other named column is a feature: a number as it is, and text as {@code
+   * column@value} = 1. Labels keep their letter case.
+   *
+   * @param group the group's column, or several with commas between; it is also the metadata's key
+   * @param metadata more columns to keep from the model, such as a second grouping or a row id
+   */
+  public static MutableDataset<Label> loadCsv(
+      Path file, String label, String group, String... metadata) {
+    CsvTable table = CsvTable.read(file, group, label);
+    List<String> names = table.features().stream().map(CsvTable.Column::name).toList();
+    Map<String, CsvTable.Column> kept = new LinkedHashMap<>();
+    Arrays.stream(metadata)
+        .forEach(key -> kept.put(key, table.features().get(Choices.index("column", key, names))));
+    List<CsvTable.Column> features =
+        table.features().stream().filter(column -> !kept.containsValue(column)).toList();
+    String notes = String.join("\n", notes(table, features));
+    notes.lines().forEach(note -> Logger.getLogger(GroupedData.class.getName()).warning(note));
+    LabelFactory factory = new LabelFactory();
+    MutableDataset<Label> data =
+        new MutableDataset<>(
+            new SimpleDataSourceProvenance(file.getFileName() + ", grouped by " + group, factory),
+            factory);
+    for (int row = 0; row < table.groups().size(); row++) {
+      String truth = table.labels().get(row);
+      if (truth != null) {
+        ArrayExample<Label> example =
+            new ArrayExample<>(factory.generateOutput(truth), features(features, row, file));
+        example.setMetadataValue(group, table.groups().get(row));
+        for (var entry : kept.entrySet()) {
+          Optional.ofNullable(entry.getValue().texts().get(row))
+              .ifPresent(text -> example.setMetadataValue(entry.getKey(), text));
+        }
+        if (!notes.isEmpty()) {
+          example.setMetadataValue(NOTES, notes);
+        }
+        data.add(example);
+      }
+    }
+    return data;
+  }
+
+  private static List<String> notes(CsvTable table, List<CsvTable.Column> features) {
+    List<String> notes = new ArrayList<>(table.warnings().stream().map(Warning::message).toList());
+    long unlabelled = table.labels().stream().filter(Objects::isNull).count();
+    if (unlabelled > 0) {
+      notes.add(
+          "Left out on loading: "
+              + Text.count((double) unlabelled, "row")
+              + " with no true class. Fill them in if they should count.");
+    }
+    List<String> gappy =
+        features.stream()
+            .filter(column -> column.numeric() && column.texts().contains(null))
+            .map(CsvTable.Column::name)
+            .toList();
+    if (!gappy.isEmpty()) {
+      notes.add(
+          "Values are missing in "
+              + Text.quoted(gappy)
+              + ", and Tribuo's models take a missing number as 0. Fill them in if 0 is"
+              + " misleading.");
+    }
+    return notes;
+  }
+
+  private static List<Feature> features(List<CsvTable.Column> columns, int row, Path file) {
+    List<Feature> features = new ArrayList<>();
+    for (CsvTable.Column column : columns) {
+      String text = column.texts().get(row);
+      if (text != null) {
+        features.add(
+            column.numeric()
+                ? new Feature(column.name(), column.numbers()[row])
+                : new Feature(column.name() + "@" + text, 1));
+      }
+    }
+    if (features.isEmpty()
+        || features.stream().anyMatch(feature -> Double.isInfinite(feature.getValue()))) {
+      throw new InputException(
+          file
+              + ": row "
+              + (row + 1)
+              + (features.isEmpty() ? " has no feature" : " has an infinite feature")
+              + ", which Tribuo does not allow. Correct it, or remove the row.");
+    }
+    return features;
+  }
+
+  /**
+   * A copy of the data with a numeric feature, such as the id that {@code CSVLoader} took for one,
+   * moved into metadata of the same name.
+   *
+   * @throws InputException if an example lacks it, or it has too many digits to tell ids apart
+   */
+  public static MutableDataset<Label> moveToMetadata(Dataset<Label> data, String feature) {
+    MutableDataset<Label> moved =
+        new MutableDataset<>(data.getSourceProvenance(), data.getOutputFactory());
+    for (Example<Label> example : data) {
+      List<Feature> rest = new ArrayList<>();
+      String id = null;
+      for (Feature each : example) {
+        if (each.getName().equals(feature)) {
+          id = GroupIds.of(each.getValue(), feature);
+        } else {
+          rest.add(new Feature(each.getName(), each.getValue()));
+        }
+      }
+      if (id == null) {
+        throw new InputException(
+            "Example "
+                + (moved.size() + 1)
+                + " has no feature "
+                + Text.quote(feature)
+                + ". Check the name, or load the file with GroupedData.loadCsv.");
+      }
+      ArrayExample<Label> copy = new ArrayExample<>(example.getOutput(), rest);
+      copy.setWeight(example.getWeight());
+      copyMetadata(example, copy);
+      if (!copy.containsMetadata(feature)) {
+        copy.setMetadataValue(feature, id);
+      }
+      moved.add(copy);
+    }
+    return moved;
+  }
+
+  static void copyMetadata(Example<Label> from, Example<Label> to) {
+    from.getMetadata()
+        .forEach(
+            (key, value) -> {
+              if (!to.containsMetadata(key)) {
+                to.setMetadataValue(key, value);
+              }
+            });
+  }
+
+  /** Trains on a share of the groups, drawn at random, and tests on the rest. */
+  public static Fold holdout(Dataset<Label> data, String group, double trainingShare, long seed) {
+    return split(data, group, Splitter.holdout(trainingShare, seed)).get(0);
+  }
+
+  /** Splits by group, into views of the data. */
+  public static List<Fold> split(Dataset<Label> data, String group, Splitter splitter) {
+    return splits(data, group, splitter).stream()
+        .map(split -> fold(data, split, splitter))
+        .toList();
+  }
+
+  static List<Splitter.Split> splits(Dataset<Label> data, String group, Splitter splitter) {
+    // By index, because a shuffled data set iterates in another order than views count in.
+    List<Example<Label>> examples =
+        IntStream.range(0, data.size()).mapToObj(data::getExample).toList();
+    return splitter.split(
+        LabelRows.ids(examples, group),
+        examples.stream().map(example -> example.getOutput().getLabel()).toList());
+  }
+
+  static Fold fold(Dataset<Label> data, Splitter.Split split, Splitter splitter) {
+    return new Fold(
+        view(data, split.train(), "training rows of " + splitter),
+        view(data, split.test(), "test rows of " + splitter));
+  }
+
+  private static Dataset<Label> view(Dataset<Label> data, int[] rows, String tag) {
+    DatasetView<Label> view = new DatasetView<>(data, rows, tag);
+    view.setStoreIndices(false);
+    return view;
+  }
+}

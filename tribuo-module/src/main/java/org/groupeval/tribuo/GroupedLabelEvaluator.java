@@ -1,0 +1,276 @@
+package org.groupeval.tribuo;
+
+import com.oracle.labs.mlrg.olcut.config.Config;
+import com.oracle.labs.mlrg.olcut.config.Configurable;
+import com.oracle.labs.mlrg.olcut.config.PropertyException;
+import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
+import com.oracle.labs.mlrg.olcut.provenance.Provenancable;
+import com.oracle.labs.mlrg.olcut.provenance.impl.ConfiguredObjectProvenanceImpl;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.InputException;
+import org.groupeval.Method;
+import org.groupeval.Settings;
+import org.groupeval.Splitter;
+import org.groupeval.Warning;
+import org.groupeval.Weighting;
+import org.groupeval.internal.Progress;
+import org.tribuo.DataSource;
+import org.tribuo.Dataset;
+import org.tribuo.Example;
+import org.tribuo.Model;
+import org.tribuo.Prediction;
+import org.tribuo.Trainer;
+import org.tribuo.classification.Label;
+import org.tribuo.classification.evaluation.LabelEvaluation;
+import org.tribuo.classification.evaluation.LabelEvaluator;
+import org.tribuo.evaluation.Evaluator;
+import org.tribuo.impl.ArrayExample;
+import org.tribuo.provenance.DataProvenance;
+
+/**
+ * Tribuo's label evaluator, plus intervals and tests that allow for groups. The group is read from
+ * each example's metadata. Each {@code with} returns a changed copy.
+ */
+public final class GroupedLabelEvaluator
+    implements Evaluator<Label, GroupedLabelEvaluation>,
+        Configurable,
+        Provenancable<ConfiguredObjectProvenance> {
+  private static final LabelEvaluator TRIBUO = new LabelEvaluator();
+
+  @Config(mandatory = true, description = "The metadata key of the group id.")
+  private String group = "";
+
+  @Config(description = "The metadata key of a second, crossed grouping.")
+  private String crossed = "";
+
+  @Config(description = "jackknife, sandwich, naive or conservative.")
+  private String method = Settings.withDefaults().method().toString();
+
+  @Config(description = "What counts equally: rows or groups.")
+  private String weighting = Settings.withDefaults().weighting().toString();
+
+  @Config(description = "The confidence level of intervals.")
+  private double level = Settings.withDefaults().level();
+
+  @Config(description = "The error rate of one-sided tests.")
+  private double alpha = Settings.withDefaults().alpha();
+
+  @Config(description = "The seed of the conservative method's draws.")
+  private long seed = Settings.withDefaults().seed();
+
+  @Config(description = "Whether example weights count. Tribuo's own table ignores them.")
+  private boolean exampleWeights;
+
+  /** For OLCUT. */
+  private GroupedLabelEvaluator() {}
+
+  /** An evaluator with the default settings, for groups under this metadata key. */
+  public static GroupedLabelEvaluator groupedBy(String key) {
+    GroupedLabelEvaluator evaluator = new GroupedLabelEvaluator();
+    evaluator.group = key;
+    return evaluator;
+  }
+
+  /** With another method, weighting, level, alpha or seed. */
+  public GroupedLabelEvaluator with(Settings settings) {
+    GroupedLabelEvaluator copy = groupedBy(group);
+    copy.crossed = crossed;
+    copy.exampleWeights = exampleWeights;
+    copy.method = settings.method().toString();
+    copy.weighting = settings.weighting().toString();
+    copy.level = settings.level();
+    copy.alpha = settings.alpha();
+    copy.seed = settings.seed();
+    return copy;
+  }
+
+  /** With a second grouping, such as the reader, under another metadata key. */
+  public GroupedLabelEvaluator withCrossed(String key) {
+    GroupedLabelEvaluator copy = with(settings());
+    copy.crossed = key;
+    return copy;
+  }
+
+  /** With example weights counting in the intervals, although Tribuo's own table ignores them. */
+  public GroupedLabelEvaluator withExampleWeights() {
+    GroupedLabelEvaluator copy = with(settings());
+    copy.exampleWeights = true;
+    return copy;
+  }
+
+  private Settings settings() {
+    return Settings.withDefaults()
+        .with(Method.named(method))
+        .with(Weighting.named(weighting))
+        .withLevel(level)
+        .withAlpha(alpha)
+        .withSeed(seed);
+  }
+
+  @Override
+  public void postConfig() {
+    try {
+      settings();
+    } catch (InputException e) {
+      throw new PropertyException(e, "", e.getMessage());
+    }
+  }
+
+  @Override
+  public ConfiguredObjectProvenance getProvenance() {
+    return new ConfiguredObjectProvenanceImpl(this, "Evaluator");
+  }
+
+  @Override
+  public GroupedLabelEvaluation evaluate(Model<Label> model, Dataset<Label> dataset) {
+    return grouped(model, TRIBUO.evaluate(model, dataset));
+  }
+
+  @Override
+  public GroupedLabelEvaluation evaluate(Model<Label> model, DataSource<Label> source) {
+    return grouped(model, TRIBUO.evaluate(model, source));
+  }
+
+  @Override
+  public GroupedLabelEvaluation evaluate(
+      Model<Label> model, List<Prediction<Label>> predictions, DataProvenance provenance) {
+    return grouped(model, TRIBUO.evaluate(model, List.copyOf(predictions), provenance));
+  }
+
+  /** Unlike Tribuo's own, this keeps the examples' metadata. */
+  @Override
+  public GroupedLabelEvaluation evaluate(
+      Model<Label> model,
+      List<Prediction<Label>> predictions,
+      List<Label> groundTruth,
+      DataProvenance provenance) {
+    if (predictions.size() != groundTruth.size()) {
+      throw new InputException(
+          "There are "
+              + predictions.size()
+              + " predictions but "
+              + groundTruth.size()
+              + " true labels. Give one label for each prediction.");
+    }
+    List<Prediction<Label>> labelled = new ArrayList<>();
+    for (Prediction<Label> prediction : predictions) {
+      Example<Label> old = prediction.getExample();
+      ArrayExample<Label> example =
+          new ArrayExample<>(groundTruth.get(labelled.size()), old, old.getWeight());
+      GroupedData.copyMetadata(old, example);
+      labelled.add(new Prediction<>(prediction, prediction.getNumActiveFeatures(), example));
+    }
+    return evaluate(model, labelled, provenance);
+  }
+
+  /**
+   * Intervals without Tribuo's own table, which works out every label's AUC up front and so is slow
+   * on large data. True labels that the model never saw are allowed here.
+   */
+  public GroupedResult assess(Model<Label> model, List<Prediction<Label>> predictions) {
+    return new GroupedResult(rows(model, predictions), settings(), warnings(model, predictions));
+  }
+
+  /** Trains and tests on each of a splitter's grouped splits, and pools the test rows. */
+  public GroupedResult crossValidate(
+      Trainer<Label> trainer, Dataset<Label> data, Splitter splitter) {
+    List<Splitter.Split> splits = GroupedData.splits(data, group, splitter);
+    Map<Integer, Prediction<Label>> byRow = new TreeMap<>();
+    Set<Warning> warnings = new LinkedHashSet<>();
+    try (Progress progress = new Progress()) {
+      for (int i = 0; i < splits.size(); i++) {
+        progress.show("Training on split " + (i + 1) + " of " + splits.size());
+        GroupedData.Fold fold = GroupedData.fold(data, splits.get(i), splitter);
+        Model<Label> model = trainer.train(fold.train());
+        List<Prediction<Label>> predictions = model.predict(fold.test());
+        int[] rows = splits.get(i).test();
+        IntStream.range(0, rows.length).forEach(at -> byRow.put(rows[at], predictions.get(at)));
+        warnings.addAll(warnings(model, predictions));
+        if (!crossed.isEmpty()
+            && !Collections.disjoint(
+                new HashSet<>(LabelRows.ids(fold.train(), crossed)),
+                LabelRows.ids(fold.test(), crossed))) {
+          warnings.add(Warning.sharedCrossedGroups(crossed));
+        }
+      }
+    }
+    if (splitter.crossValidates()) {
+      warnings.add(Warning.crossValidation());
+    }
+    return new GroupedResult(
+        rows(LabelRows.labels(data.getOutputs()), List.copyOf(byRow.values())),
+        settings(),
+        List.copyOf(warnings));
+  }
+
+  private GroupedLabelEvaluation grouped(Model<Label> model, LabelEvaluation tribuo) {
+    List<Prediction<Label>> predictions = tribuo.getPredictions();
+    LabelRows rows = rows(model, predictions);
+    List<Warning> warnings = warnings(model, predictions);
+    TribuoWarnings.splitByRow(tribuo.getProvenance().getTestDatasetProvenance())
+        .ifPresent(warnings::add);
+    warnings.addAll(TribuoWarnings.differences(rows));
+    if (rows.rows().stream().anyMatch(row -> row.weight() != rows.rows().get(0).weight())) {
+      warnings.add(
+          new Warning(
+              Warning.Code.HOST_DIFFERS,
+              "Tribuo's table ignores example weights, and these intervals use them. Quote the"
+                  + " estimates here."));
+    }
+    return new GroupedLabelEvaluation(
+        new GroupedResult(rows, settings(), warnings), List.of(), tribuo, getProvenance());
+  }
+
+  private List<Warning> warnings(Model<Label> model, List<Prediction<Label>> predictions) {
+    List<Warning> warnings = new ArrayList<>(TribuoWarnings.fromLoading(predictions));
+    Stream.of(group, crossed)
+        .filter(key -> !key.isEmpty())
+        .forEach(
+            key ->
+                TribuoWarnings.groupAsFeature(model.getFeatureIDMap(), key)
+                    .ifPresent(warnings::add));
+    return warnings;
+  }
+
+  private LabelRows rows(Model<Label> model, List<Prediction<Label>> predictions) {
+    return rows(LabelRows.labels(model.getOutputIDInfo().getDomain()), predictions);
+  }
+
+  private LabelRows rows(List<String> domain, List<Prediction<Label>> predictions) {
+    List<Example<Label>> examples = predictions.stream().map(Prediction::getExample).toList();
+    List<String> groups = LabelRows.ids(examples, group);
+    List<String> crossedIds = crossed.isEmpty() ? null : LabelRows.ids(examples, crossed);
+    List<String> scored = LabelRows.scored(domain, predictions);
+    List<LabelRows.Row> rows = new ArrayList<>();
+    for (Prediction<Label> prediction : predictions) {
+      int i = rows.size();
+      rows.add(
+          LabelRows.row(
+              prediction,
+              groups.get(i),
+              crossedIds == null ? null : crossedIds.get(i),
+              exampleWeights ? examples.get(i).getWeight() : 1,
+              scored));
+    }
+    return new LabelRows(group, crossed, domain, scored, rows);
+  }
+
+  @Override
+  public String toString() {
+    return "GroupedLabelEvaluator(group "
+        + group
+        + (crossed.isEmpty() ? "" : ", crossed " + crossed)
+        + ", "
+        + settings()
+        + ")";
+  }
+}

@@ -1,0 +1,78 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.groupeval</groupId>
+    <artifactId>groupeval-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>groupeval-validation</artifactId>
+  <name>groupeval validation</name>
+  <description>Simulations and benchmarks. Not shipped.</description>
+
+  <properties>
+    <module.name>org.groupeval.validation</module.name>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-tribuo</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-tree</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-sgd</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-test-support</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>libraries-for-scripts</id>
+            <phase>package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

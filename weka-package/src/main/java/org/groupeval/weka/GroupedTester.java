@@ -1,0 +1,285 @@
+package org.groupeval.weka;
+
+import static org.groupeval.weka.internal.Flags.flag;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.Comparison;
+import org.groupeval.GroupedCounts;
+import org.groupeval.Hypothesis;
+import org.groupeval.InputException;
+import org.groupeval.Report;
+import org.groupeval.Settings;
+import org.groupeval.Warning;
+import org.groupeval.internal.Request;
+import org.groupeval.internal.Text;
+import org.groupeval.report.Batch;
+import org.groupeval.report.Chart;
+import org.groupeval.report.Format;
+import org.groupeval.report.internal.Destination;
+import org.groupeval.weka.internal.CommonFlags;
+import org.groupeval.weka.internal.Flags;
+import org.groupeval.weka.internal.Schemes;
+import org.groupeval.weka.internal.StoredResults;
+import org.jspecify.annotations.Nullable;
+import weka.core.CommandlineRunnable;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Option;
+import weka.core.Utils;
+import weka.experiment.PairedStats;
+import weka.experiment.PairedTTester;
+
+/**
+ * Analyses a grouped experiment: paired, group-aware tests of each classifier against a baseline.
+ * It pools a run's folds and averages the runs, so repeats do not pass for more groups.
+ *
+ * <p>Its settings are Weka options, such as {@code -metric macro-f1 -margin 0.02}. The metric takes
+ * the place of a comparison column, so the methods of {@code Tester} ignore theirs.
+ */
+public final class GroupedTester extends PairedTTester implements CommandlineRunnable {
+  private static final long serialVersionUID = 1L;
+
+  private String[] options = {};
+  private transient @Nullable StoredResults results;
+
+  @Override
+  public String getDisplayName() {
+    return "Group-aware tester";
+  }
+
+  @Override
+  public String getToolTipText() {
+    return "Paired noninferiority, superiority and equivalence tests that allow for groups.";
+  }
+
+  @Override
+  public Enumeration<Option> listOptions() {
+    return Collections.enumeration(CommonFlags.STATISTICS);
+  }
+
+  @Override
+  public void setOptions(String[] words) {
+    Flags flags = new Flags(CommonFlags.STATISTICS, List.of(words));
+    hypothesis(flags);
+    setSignificanceLevel(CommonFlags.settings(flags).alpha());
+    options = words.clone();
+    Arrays.fill(words, "");
+  }
+
+  @Override
+  public String[] getOptions() {
+    return options.clone();
+  }
+
+  private static Hypothesis hypothesis(Flags flags) {
+    Request request = CommonFlags.request(flags, null);
+    if (request.needsScores()) {
+      throw new InputException(
+          "AUC is not on offer for experiments, which store counts and not each row's score. Use"
+              + " the Explorer's Grouped... button or GroupedEvaluation.");
+    }
+    return request.hypotheses().stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Say what to test: a margin for noninferiority or equivalence, or a test of"
+                        + " superiority."));
+  }
+
+  @Override
+  public void setInstances(Instances rows) {
+    super.setInstances(rows);
+    results = null;
+  }
+
+  private StoredResults results() {
+    if (getInstances() == null) {
+      throw new InputException("There are no results yet. Load them first.");
+    }
+    if (results == null) {
+      results = new StoredResults(getInstances());
+    }
+    return results;
+  }
+
+  /**
+   * Tests every other classifier against one, on each data set.
+   *
+   * @param baseline the baseline's place among the classifiers, from 0
+   * @throws InputException if the results are damaged, incomplete or not paired
+   */
+  public Batch analyse(int baseline) {
+    List<String> schemes = results().schemes();
+    if (schemes.size() < 2 || baseline < 0 || baseline >= schemes.size()) {
+      throw new InputException(
+          schemes.size() < 2
+              ? "The results have one classifier, and a test needs a baseline and a candidate. Add"
+                  + " another."
+              : "The baseline must be one of the " + schemes.size() + " classifiers.");
+    }
+    Map<String, String> key = new LinkedHashMap<>();
+    IntStream.range(0, schemes.size()).forEach(i -> key.put(getResultsetName(i), schemes.get(i)));
+    Map<String, Report> reports = new LinkedHashMap<>();
+    results().datasets().forEach(dataset -> reports.put(dataset, report(dataset, baseline)));
+    return new Batch(reports, key);
+  }
+
+  private Report report(String dataset, int baseline) {
+    Flags flags = new Flags(CommonFlags.STATISTICS, List.of(options));
+    Settings settings = CommonFlags.settings(flags).withAlpha(getSignificanceLevel());
+    StoredResults stored = results();
+    String base = stored.schemes().get(baseline);
+    GroupedCounts reference = stored.counts(dataset, base);
+    List<Comparison> comparisons =
+        others(baseline)
+            .mapToObj(
+                i -> {
+                  GroupedCounts candidate = stored.counts(dataset, stored.schemes().get(i));
+                  stored.requirePaired(dataset, stored.schemes().get(i), base);
+                  return Comparison.of(candidate, reference, settings)
+                      .named(getResultsetName(i), getResultsetName(baseline));
+                })
+            .toList();
+    return Report.onCandidates(comparisons)
+        .test(hypothesis(flags))
+        .detail(stored.describe(dataset, base))
+        .warnings(
+            stored.severalModels(dataset, base) ? List.of(Warning.crossValidation()) : List.of())
+        .build();
+  }
+
+  private IntStream others(int baseline) {
+    return IntStream.range(0, getNumResultsets()).filter(i -> i != baseline);
+  }
+
+  @Override
+  public int getNumDatasets() {
+    return results().datasets().size();
+  }
+
+  @Override
+  public int getNumResultsets() {
+    return results().schemes().size();
+  }
+
+  @Override
+  public String getResultsetName(int index) {
+    return Schemes.shortNames(results().schemes()).get(index);
+  }
+
+  @Override
+  public String resultsetKey() {
+    return IntStream.range(0, getNumResultsets())
+        .mapToObj(i -> Text.wrap("(" + (i + 1) + ") ", results().schemes().get(i)))
+        .collect(Collectors.joining());
+  }
+
+  @Override
+  public String header(int ignored) {
+    return "Tester: " + getDisplayName() + " " + Utils.joinOptions(options) + "\n";
+  }
+
+  /**
+   * The table as text or, if the result matrix is Weka's one for CSV, LaTeX or HTML, in that
+   * format.
+   */
+  @Override
+  public String multiResultsetFull(int baseline, int ignored) {
+    String matrix = getResultMatrix().getClass().getSimpleName().toUpperCase(Locale.ROOT);
+    return Arrays.stream(Format.values())
+        .filter(format -> matrix.endsWith(format.name()))
+        .findFirst()
+        .orElse(Format.TEXT)
+        .render(analyse(baseline));
+  }
+
+  /** Refused: verdicts against every baseline in turn would not keep their error rate. */
+  @Override
+  public int[][] multiResultsetWins(int ignored, int[][] notSignificant) {
+    throw new InputException(
+        "This tester does not rank or count wins, because testing against every baseline in turn"
+            + " would not keep the error rate. Choose one baseline.");
+  }
+
+  /** Refused, as {@link #multiResultsetWins} is. */
+  @Override
+  public String multiResultsetSummary(int ignored) {
+    return Arrays.deepToString(multiResultsetWins(ignored, new int[0][]));
+  }
+
+  /** Refused, as {@link #multiResultsetWins} is. */
+  @Override
+  public String multiResultsetRanking(int ignored) {
+    return multiResultsetSummary(ignored);
+  }
+
+  /** Refused: those are the statistics of a t-test on folds, which this tester replaces. */
+  @Override
+  public PairedStats calculateStatistics(Instance dataset, int first, int second, int ignored) {
+    throw new InputException("This tester runs no t-test on folds. Call analyse.");
+  }
+
+  private static List<Option> flags() {
+    return CommonFlags.join(
+        List.of(
+            List.of(
+                flag("results", "FILE|URL", "The results: an .arff or .csv file, or a jdbc: URL."),
+                flag("table", "NAME", "The table, if the database has several."),
+                flag(
+                    "baseline",
+                    "N",
+                    "The baseline's place among the classifiers. Default: 1, the first.")),
+            CommonFlags.STATISTICS,
+            CommonFlags.OUTPUT));
+  }
+
+  /** Runs the command line; {@code -h} lists its options. */
+  @Override
+  public void run(Object toRun, String[] words) {
+    Flags.main(
+        words,
+        () -> Flags.usage("GroupedTester -results FILE -metric NAME -margin X [OPTIONS]", flags()),
+        this::execute);
+  }
+
+  private String execute(List<String> words) {
+    Flags flags = new Flags(flags(), words);
+    String source = flags.text("results");
+    if (source == null) {
+      throw new InputException("Name the experiment's results with -results. See -h.");
+    }
+    Destination destination =
+        CommonFlags.destination(flags)
+            .besides(source.startsWith("jdbc:") ? null : flags.path("results"));
+    setOptions(
+        CommonFlags.STATISTICS.stream()
+            .flatMap(
+                option ->
+                    flags.all(option.name()).stream()
+                        .flatMap(value -> Stream.of("-" + option.name(), value)))
+            .toArray(String[]::new));
+    setInstances(StoredResults.load(source, flags.text("table")));
+    Batch batch = analyse(flags.whole("baseline", 1) - 1);
+    return destination.deliver(destination.format().render(batch), () -> List.of(Chart.of(batch)));
+  }
+
+  @Override
+  public void preExecution() {
+    // Nothing to set up.
+  }
+
+  @Override
+  public void postExecution() {
+    // Nothing to clean up.
+  }
+}

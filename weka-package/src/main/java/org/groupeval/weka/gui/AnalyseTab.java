@@ -1,0 +1,154 @@
+package org.groupeval.weka.gui;
+
+import java.awt.BorderLayout;
+import java.awt.Container;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import org.groupeval.InputException;
+import org.groupeval.Method;
+import org.groupeval.internal.Text;
+import org.groupeval.report.Batch;
+import org.groupeval.report.Chart;
+import org.groupeval.report.Format;
+import org.groupeval.weka.GroupedTester;
+import org.groupeval.weka.internal.Schemes;
+import org.groupeval.weka.internal.StoredResults;
+import weka.core.Instances;
+import weka.experiment.Experiment;
+import weka.gui.experiment.ResultsPanel;
+
+/** Weka's Analyse tab, with our settings in place of the t-test's. */
+final class AnalyseTab extends ResultsPanel {
+  private static final long serialVersionUID = 1L;
+
+  private final Form form = new Form();
+  private final JButton plot =
+      Dialogs.button(
+          "Forest plot",
+          "Draw the selected analysis.",
+          () ->
+              Dialogs.window(this, "Forest plot", new ChartPanel(Chart.of(selected())))
+                  .setVisible(true));
+  private final JButton export =
+      Dialogs.button(
+          "Export...",
+          "Save the selected analysis as CSV, LaTeX, HTML, JSON or text.",
+          this::export);
+  private int analyses;
+
+  AnalyseTab() {
+    form.choice(
+        "baseline", "Baseline", "The classifier that the others are compared with.", List.of());
+    CommonFields.metric(form, CommonFields.metrics(false), List.of());
+    CommonFields.test(form, List.of());
+    CommonFields.method(form, Method.JACKKNIFE, Method.SANDWICH);
+    CommonFields.settings(form);
+    form.choice(
+        "format",
+        "Output format",
+        "How the table is written in the output area.",
+        Form.Choice.of(List.of("text", "csv", "latex")));
+    form.onChange(
+        () -> {
+          form.enable("positive", CommonFields.takesClass(form.get("metric")));
+          form.enable("margin", CommonFields.takesMargin(form));
+        });
+    Container settings = m_TesterClasses.getParent();
+    settings.removeAll();
+    settings.setLayout(new BorderLayout());
+    settings.add(form, BorderLayout.CENTER);
+    settings.add(Dialogs.bar(plot, export), BorderLayout.SOUTH);
+  }
+
+  /** The Run tab calls this when it has finished. */
+  @Override
+  public void setExperiment(Experiment experiment) {
+    super.setExperiment(experiment);
+    m_FromExpBut.doClick();
+  }
+
+  /** Weka calls this from the thread that loaded the rows. */
+  @Override
+  public void setInstances(Instances rows) {
+    Dialogs.inBackground(
+        () -> new StoredResults(rows),
+        results -> {
+          m_Instances = rows;
+          List<String> names = Schemes.shortNames(results.schemes());
+          form.offer(
+              "baseline",
+              IntStream.range(0, names.size())
+                  .mapToObj(
+                      i -> new Form.Choice(Integer.toString(i), Text.shorten(names.get(i), 30)))
+                  .toList());
+          form.offer(
+              "positive",
+              Stream.concat(
+                      Stream.of(new Form.Choice("", "(none chosen)")),
+                      Form.Choice.of(results.classes()).stream())
+                  .toList());
+          m_FromLab.setText("Got " + rows.numInstances() + " results");
+          m_PerformBut.setEnabled(true);
+        },
+        error -> {
+          m_FromLab.setText("These results cannot be analysed by group");
+          m_PerformBut.setEnabled(false);
+          Dialogs.error(this, error);
+        });
+  }
+
+  @Override
+  protected void performTest() {
+    Dialogs.checked(
+        this,
+        () -> {
+          GroupedTester tester = new GroupedTester();
+          tester.setOptions(
+              form.words(
+                      "metric",
+                      "positive",
+                      "test",
+                      "margin",
+                      "method",
+                      "weighting",
+                      "level",
+                      "alpha")
+                  .toArray(String[]::new));
+          tester.setInstances(m_Instances);
+          int baseline = Integer.parseInt(form.get("baseline"));
+          Format format = Format.named(form.get("format"));
+          String name = ++analyses + " - " + form.get("metric") + ", " + form.get("test");
+          Dialogs.inBackground(
+              () -> tester.analyse(baseline),
+              batch -> addResult(name, format, batch),
+              error -> Dialogs.error(this, error));
+        });
+  }
+
+  @SuppressWarnings("JdkObsolete") // Weka's result list takes a StringBuffer.
+  private void addResult(String name, Format format, Batch batch) {
+    m_History.addResult(name, new StringBuffer(format.render(batch)));
+    m_History.addObject(name, batch);
+    m_History.setSingle(name);
+    m_OutText.setCaretPosition(0);
+    m_SaveOutBut.setEnabled(true);
+  }
+
+  private Batch selected() {
+    if (m_History.getSelectedObject() instanceof Batch batch) {
+      return batch;
+    }
+    throw new InputException("There is no analysis yet. Press 'Perform test' first.");
+  }
+
+  private void export() {
+    Batch batch = selected();
+    Dialogs.export(
+        this,
+        "analysis",
+        List.of("csv", "tex", "html", "json", "txt"),
+        format -> format.render(batch));
+  }
+}

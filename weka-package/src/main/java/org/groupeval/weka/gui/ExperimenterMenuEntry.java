@@ -1,0 +1,48 @@
+package org.groupeval.weka.gui;
+
+import java.awt.BorderLayout;
+import javax.swing.JMenuBar;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+import weka.gui.GUIChooser;
+
+/**
+ * "Grouped Experimenter" in the Tools menu. Weka makes it at start-up, so it stays empty until it
+ * is shown.
+ */
+public final class ExperimenterMenuEntry extends JPanel implements GUIChooser.GUIChooserMenuPlugin {
+  private static final long serialVersionUID = 1L;
+
+  /** For Weka's plugin manager. */
+  public ExperimenterMenuEntry() {
+    super(new BorderLayout());
+  }
+
+  @Override
+  public void addNotify() {
+    if (getComponentCount() == 0) {
+      add(new GroupedExperimenter());
+    }
+    super.addNotify();
+  }
+
+  @Override
+  public String getApplicationName() {
+    return "Grouped Experimenter";
+  }
+
+  @Override
+  public Menu getMenuToDisplayIn() {
+    return Menu.TOOLS;
+  }
+
+  @Override
+  public String getMenuEntryText() {
+    return getApplicationName();
+  }
+
+  @Override
+  public @Nullable JMenuBar getMenuBar() {
+    return null;
+  }
+}

@@ -1,0 +1,179 @@
+package org.groupeval.weka.gui;
+
+import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import org.groupeval.internal.Text;
+
+/** Labelled fields, each named after the command-line flag that it stands for. */
+final class Form extends JPanel {
+  private static final long serialVersionUID = 1L;
+
+  /** An entry of a list: the flag's value, and the words that people see. */
+  record Choice(String value, String words) {
+    static List<Choice> of(List<String> values) {
+      return values.stream().map(value -> new Choice(value, value)).toList();
+    }
+
+    /** Swing would draw text that starts with an html tag as HTML. */
+    @Override
+    public String toString() {
+      String plain = Text.shorten(Text.printable(words), 60);
+      return plain.startsWith("<") ? " " + plain : plain;
+    }
+  }
+
+  private final transient Map<String, JComponent> fields = new LinkedHashMap<>();
+  private final transient Map<String, JLabel> labels = new HashMap<>();
+  private transient Runnable onChange = () -> {};
+  private int rows;
+
+  Form() {
+    super(new GridBagLayout());
+    setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
+  }
+
+  /** Runs now, and after every change, to enable just the fields that apply. */
+  void onChange(Runnable update) {
+    onChange = update;
+    update.run();
+  }
+
+  void heading(String text) {
+    JLabel label = new JLabel(text);
+    label.setFont(label.getFont().deriveFont(Font.BOLD));
+    GridBagConstraints place = place(0);
+    place.gridwidth = 2;
+    place.insets.top = rows == 0 ? 2 : 10;
+    add(label, place);
+    rows++;
+  }
+
+  void choice(String flag, String label, String tip, List<Choice> choices) {
+    JComboBox<Choice> box = new JComboBox<>(choices.toArray(Choice[]::new));
+    box.setMaximumRowCount(20);
+    box.addActionListener(event -> onChange.run());
+    row(flag, label, tip, box);
+  }
+
+  void text(String flag, String label, String tip, String value) {
+    JTextField field = new JTextField(value, 12);
+    field
+        .getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                onChange.run();
+              }
+
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                onChange.run();
+              }
+
+              @Override
+              public void changedUpdate(DocumentEvent event) {
+                onChange.run();
+              }
+            });
+    row(flag, label, tip, field);
+  }
+
+  void row(String flag, String text, String tip, JComponent field) {
+    JLabel label = new JLabel(text);
+    label.setLabelFor(field);
+    label.setFont(label.getFont().deriveFont(Font.PLAIN));
+    String wrapped = "<html><p style='width:280px'>" + tip;
+    label.setToolTipText(wrapped);
+    field.setToolTipText(wrapped);
+    field.setName(flag);
+    fields.put(flag, field);
+    labels.put(flag, label);
+    add(label, place(0));
+    add(field, place(1));
+    rows++;
+  }
+
+  private GridBagConstraints place(int column) {
+    return new GridBagConstraints(
+        column,
+        rows,
+        1,
+        1,
+        column,
+        0,
+        GridBagConstraints.WEST,
+        GridBagConstraints.HORIZONTAL,
+        new Insets(2, 4, 2, 4),
+        0,
+        0);
+  }
+
+  private JComponent field(String flag) {
+    return Objects.requireNonNull(fields.get(flag), flag);
+  }
+
+  String get(String flag) {
+    JComponent field = field(flag);
+    return field instanceof JComboBox<?> box && box.getSelectedItem() instanceof Choice choice
+        ? choice.value()
+        : field instanceof JTextField text ? text.getText().strip() : "";
+  }
+
+  /** A value that a list does not have is ignored. */
+  void set(String flag, String value) {
+    if (fields.get(flag) instanceof JComboBox<?> box) {
+      IntStream.range(0, box.getItemCount())
+          .filter(i -> box.getItemAt(i) instanceof Choice choice && choice.value().equals(value))
+          .findFirst()
+          .ifPresent(box::setSelectedIndex);
+    } else if (fields.get(flag) instanceof JTextField text) {
+      text.setText(value);
+    }
+  }
+
+  @SuppressWarnings("unchecked") // Only choice() makes combo boxes.
+  void offer(String flag, List<Choice> choices) {
+    String chosen = get(flag);
+    ((JComboBox<Choice>) field(flag))
+        .setModel(new DefaultComboBoxModel<>(choices.toArray(Choice[]::new)));
+    set(flag, chosen);
+  }
+
+  void enable(String flag, boolean applies) {
+    field(flag).setEnabled(applies);
+    Objects.requireNonNull(labels.get(flag)).setEnabled(applies);
+  }
+
+  Set<String> flags() {
+    return fields.keySet();
+  }
+
+  /** "-flag value" for each of these that applies and is filled in. */
+  List<String> words(String... flags) {
+    return Arrays.stream(flags)
+        .filter(flag -> field(flag).isEnabled() && !get(flag).isEmpty())
+        .flatMap(flag -> Stream.of("-" + flag, get(flag)))
+        .toList();
+  }
+}

@@ -1,0 +1,207 @@
+package org.groupeval.weka.gui;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.swing.JButton;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import org.groupeval.Analysis;
+import org.groupeval.Goal;
+import org.groupeval.InputException;
+import org.groupeval.Method;
+import org.groupeval.Plan;
+import org.groupeval.Settings;
+import org.groupeval.internal.Numbers;
+import org.groupeval.internal.Request;
+import org.groupeval.internal.Text;
+import org.groupeval.report.Chart;
+import org.groupeval.weka.internal.CommonFlags;
+import org.groupeval.weka.internal.Flags;
+import org.jspecify.annotations.Nullable;
+
+/** Plans a study, with a grouped result as its pilot. */
+final class PlanWindow {
+  private final ExplorerRun.Outcome pilot;
+  private final Form form = new Form();
+  private final JPanel content = new JPanel(new BorderLayout());
+  private final JPanel picture = new JPanel(new BorderLayout());
+  private final JTextArea answer = Dialogs.output("Fill in the goal, and press Plan.");
+  private final JButton export =
+      Dialogs.button(
+          "Export plan...", "Save the plan as a page to hand in, or as numbers.", this::export);
+  private final JButton work =
+      Dialogs.button("Plan", "Work out the size of the study.", this::plan);
+  private @Nullable Plan plan;
+
+  PlanWindow(ExplorerRun.Outcome pilot) {
+    this.pilot = pilot;
+    List<Form.Choice> goals =
+        new ArrayList<>(
+            List.of(
+                new Form.Choice("benchmark", "Beat a benchmark"),
+                new Form.Choice("width", "A narrow interval")));
+    if (pilot.result().comparison().isPresent()) {
+      goals.addAll(
+          0,
+          List.of(
+              new Form.Choice("margin", "Not much worse"),
+              new Form.Choice("superiority", "Better than the reference")));
+    }
+    List<Form.Choice> metrics = new ArrayList<>(CommonFields.metrics(true));
+    pilot
+        .result()
+        .expectedCost()
+        .ifPresent(cost -> metrics.add(new Form.Choice(cost.name(), cost.name())));
+    List<Form.Choice> classes = new ArrayList<>(List.of(new Form.Choice("", "(none chosen)")));
+    classes.addAll(Form.Choice.of(pilot.result().assessment().classes()));
+    Request asked = pilot.request();
+    form.choice("goal", "Goal", "What the new study is to show.", goals);
+    CommonFields.metric(form, metrics, classes);
+    form.text(
+        "benchmark",
+        "Benchmark",
+        "The score that the classifier must be shown to beat.",
+        text(asked.benchmark()));
+    form.text(
+        "margin",
+        "Margin",
+        "The largest loss against the reference that you would accept.",
+        text(asked.margin()));
+    form.text(
+        "width",
+        "Interval width",
+        "How wide the interval may be, from end to end. With a reference, it is the difference's"
+            + " interval.",
+        "0.05");
+    form.text(
+        "power",
+        "Power",
+        "The chance that the study shows the claim, if it is true. 0.8 and 0.9 are usual.",
+        "0.8");
+    form.text(
+        "expected",
+        "Expected value",
+        "The true score, or difference, to assume. Leave it empty for this result's own.",
+        "");
+    form.text(
+        "group-size",
+        "Rows in a group",
+        "Leave it empty for groups as large as this result's.",
+        "");
+    form.text(
+        "groups",
+        "Fixed number of groups",
+        "Fill this in to ask what so many groups can show. Leave it empty to ask how many you"
+            + " need.",
+        "");
+    CommonFields.method(form, Method.JACKKNIFE, Method.SANDWICH);
+    form.set("method", pilot.report().settings().method().toString());
+    form.set(
+        "goal",
+        asked.margin() == null && asked.benchmark() != null
+            ? "benchmark"
+            : "superiority".equals(asked.test()) ? "superiority" : "margin");
+    asked.metricNames().forEach(name -> form.set("metric", name));
+    form.set("positive", Objects.requireNonNullElse(asked.positive(), ""));
+    form.onChange(this::update);
+  }
+
+  private static String text(@Nullable Double number) {
+    return number == null ? "" : Numbers.plain(number);
+  }
+
+  private void update() {
+    String goal = form.get("goal");
+    List.of("benchmark", "margin", "width").forEach(flag -> form.enable(flag, goal.equals(flag)));
+    List.of("power", "expected").forEach(flag -> form.enable(flag, !goal.equals("width")));
+    form.enable("positive", CommonFields.takesClass(form.get("metric")));
+  }
+
+  void show(Component parent) {
+    answer.setName("plan");
+    export.setEnabled(false);
+    JPanel left = new JPanel(new BorderLayout());
+    left.add(form, BorderLayout.NORTH);
+    picture.setPreferredSize(new Dimension(790, 495));
+    JPanel right = new JPanel(new BorderLayout());
+    right.add(new JScrollPane(answer), BorderLayout.CENTER);
+    right.add(picture, BorderLayout.SOUTH);
+    left.add(Dialogs.bar(work, export), BorderLayout.CENTER);
+    content.add(left, BorderLayout.WEST);
+    content.add(right, BorderLayout.CENTER);
+    JDialog window = Dialogs.window(parent, "Plan a study", content);
+    window.getRootPane().setDefaultButton(work);
+    window.setVisible(true);
+  }
+
+  private void plan() {
+    // An answer to an earlier question must not stay on show.
+    display(null);
+    List<String> words =
+        new ArrayList<>(
+            form.words(
+                "metric",
+                "positive",
+                "benchmark",
+                "margin",
+                "width",
+                "power",
+                "expected",
+                "group-size",
+                "groups"));
+    words.addAll(
+        form.get("goal").equals("superiority") ? List.of("-test", "superiority") : List.of());
+    Flags flags =
+        new Flags(
+            CommonFlags.join(
+                List.of(CommonFlags.STATISTICS, CommonFlags.PLAN, List.of(CommonFlags.BENCHMARK))),
+            words);
+    Goal goal =
+        CommonFlags.goal(
+            flags, CommonFlags.request(flags, pilot.result().expectedCost().orElse(null)));
+    Analysis analysis = pilot.report().analyses().get(0);
+    Settings settings = analysis.settings().with(Method.named(form.get("method")));
+    work.setEnabled(false);
+    answer.setText("Working...");
+    Dialogs.inBackground(
+        () -> analysis.with(settings).plan(goal),
+        this::display,
+        error -> {
+          display(null);
+          answer.setText(
+              Text.wrap(
+                  error instanceof InputException
+                      ? String.valueOf(error.getMessage())
+                      : error.toString()));
+        });
+  }
+
+  private void display(@Nullable Plan found) {
+    plan = found;
+    work.setEnabled(true);
+    export.setEnabled(found != null);
+    answer.setText(found == null ? "" : found.toString());
+    answer.setCaretPosition(0);
+    picture.removeAll();
+    if (found != null) {
+      picture.add(new ChartPanel(Chart.of(found)));
+    }
+    content.revalidate();
+    content.repaint();
+  }
+
+  private void export() {
+    Plan shown = Objects.requireNonNull(plan);
+    Dialogs.export(
+        content,
+        "plan",
+        List.of("html", "csv", "json", "txt"),
+        format -> format.render(shown, null));
+  }
+}

@@ -1,0 +1,118 @@
+package org.groupeval.weka.gui;
+
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
+import java.awt.GridLayout;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import org.groupeval.internal.Numbers;
+import org.groupeval.internal.Text;
+import org.groupeval.weka.internal.Experiments;
+import org.groupeval.weka.internal.Flags;
+import weka.experiment.Experiment;
+import weka.experiment.GroupedResultProducer;
+import weka.gui.experiment.AlgorithmListPanel;
+import weka.gui.experiment.DatasetListPanel;
+
+/**
+ * Sets up a grouped experiment, with Weka's own lists of data sets and classifiers. Weka's Simple
+ * panel would put its own producer back.
+ */
+final class SetupTab extends JPanel {
+  private static final long serialVersionUID = 1L;
+
+  private final Form form = new Form();
+  private final DatasetListPanel datasets = new DatasetListPanel();
+  private final AlgorithmListPanel algorithms = new AlgorithmListPanel();
+  private Experiment experiment = Experiments.blank();
+
+  SetupTab() {
+    super(new BorderLayout());
+    form.text(
+        "group",
+        "Group attribute",
+        "The attribute that says which patient or subject a row comes from. Where it differs"
+            + " between data sets, give the names with ; between. Leave it empty for the attribute"
+            + " marked group:.",
+        "");
+    CommonFields.split(form, List.of(), "", "");
+    form.text(
+        "runs",
+        "Repetitions",
+        "How often to split anew. Repetitions are averaged: they steady the scores, but do not"
+            + " count as more groups.",
+        "");
+    form.text(
+        "results",
+        "Results file",
+        "An .arff or .csv file to keep the results in, or a database's jdbc: URL. Leave it empty"
+            + " for a temporary file.",
+        "");
+    form.onChange(() -> CommonFields.updateSplit(form));
+    form.setBorder(BorderFactory.createTitledBorder("Groups and splits"));
+    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEFT));
+    buttons.add(
+        Dialogs.button(
+            "Open...",
+            "Open a saved grouped experiment.",
+            () -> Dialogs.open(this, "exp").map(Experiments::load).ifPresent(this::display)));
+    buttons.add(
+        Dialogs.button(
+            "Save...", "Save this experiment, to run it again or elsewhere.", this::save));
+    buttons.add(Dialogs.button("New", "Start again.", () -> display(Experiments.blank())));
+    buttons.add(
+        Dialogs.button(
+            "Choose results file...",
+            "Pick the file to keep the results in.",
+            () ->
+                Dialogs.save(this, "results", List.of("arff", "csv"))
+                    .ifPresent(file -> form.set("results", file.toString()))));
+    JPanel top = new JPanel(new BorderLayout());
+    top.add(buttons, BorderLayout.NORTH);
+    top.add(form, BorderLayout.CENTER);
+    JPanel lists = new JPanel(new GridLayout(1, 2));
+    lists.add(datasets);
+    lists.add(algorithms);
+    add(top, BorderLayout.NORTH);
+    add(lists, BorderLayout.CENTER);
+    display(experiment);
+  }
+
+  private void display(Experiment shown) {
+    GroupedResultProducer producer = Experiments.producer(shown);
+    experiment = shown;
+    form.set("group", producer.getGroup());
+    form.set("split", Text.id(producer.getSplit()));
+    form.set("x", Integer.toString(producer.getNumFolds()));
+    form.set("split-percentage", Numbers.plain(producer.getTrainPercent()));
+    form.set("runs", Integer.toString(Experiments.runs(shown)));
+    form.set("results", Experiments.destination(shown));
+    datasets.setExperiment(shown);
+    algorithms.setExperiment(shown);
+  }
+
+  /** The experiment as the form now has it, checked. */
+  Experiment experiment() {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "-group",
+                form.get("group"),
+                "-results",
+                form.get("results"),
+                "-runs",
+                form.get("runs")));
+    words.addAll(CommonFields.splitWords(form));
+    Experiments.configure(experiment, new Flags(Experiments.FLAGS, words));
+    Experiments.requireRunnable(experiment);
+    return experiment;
+  }
+
+  private void save() {
+    Experiment checked = experiment();
+    Dialogs.save(this, "experiment", List.of("exp"))
+        .ifPresent(file -> Experiments.save(checked, file));
+  }
+}

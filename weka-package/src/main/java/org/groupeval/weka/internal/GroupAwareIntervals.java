@@ -1,0 +1,89 @@
+package org.groupeval.weka.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weka.classifiers.evaluation.AbstractEvaluationMetric;
+import weka.classifiers.evaluation.StandardEvaluationMetric;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/**
+ * The Explorer's tick box. Weka makes one for every {@code Evaluation} in the JVM, so it does next
+ * to nothing unless an attribute is marked, never throws, and is never saved.
+ */
+public final class GroupAwareIntervals extends AbstractEvaluationMetric
+    implements StandardEvaluationMetric {
+  private static final long serialVersionUID = 1L;
+
+  private transient @Nullable MarkedRows rows;
+
+  @Override
+  public void setBaseEvaluation(weka.classifiers.evaluation.Evaluation evaluation) {
+    super.setBaseEvaluation(evaluation);
+    Instances header = evaluation.getHeader();
+    for (int index = 0; index < header.numAttributes() && rows == null; index++) {
+      if (header.attribute(index).name().startsWith(GroupMark.PREFIX)) {
+        rows = new MarkedRows(evaluation);
+      }
+    }
+  }
+
+  /**
+   * False outside an evaluation, which keeps this class out of split evaluators, and so out of
+   * saved experiments.
+   */
+  @Override
+  public boolean appliesToNominalClass() {
+    return m_baseEvaluation != null;
+  }
+
+  @Override
+  public boolean appliesToNumericClass() {
+    return false;
+  }
+
+  @Override
+  public String getMetricName() {
+    return "Group-aware intervals";
+  }
+
+  @Override
+  public String getMetricDescription() {
+    return "Intervals that allow for rows that come in groups. Needs an attribute whose name starts"
+        + " with group: (see the MarkGroup filter).";
+  }
+
+  /** None: names here would add result columns, which breaks experiments that were saved before. */
+  @Override
+  public List<String> getStatisticNames() {
+    return List.of();
+  }
+
+  @Override
+  public double getStatistic(String name) {
+    return Utils.missingValue();
+  }
+
+  @Override
+  public void updateStatsForClassifier(double[] distribution, Instance instance) {
+    if (rows != null) {
+      rows.add(distribution, instance);
+    }
+  }
+
+  @Override
+  public void updateStatsForPredictor(double predicted, Instance instance) {
+    // Regression has no confusion matrix.
+  }
+
+  @Override
+  public String toSummaryString() {
+    return rows == null ? "" : "\n" + rows.report() + "\n";
+  }
+
+  /** Bagging keeps its out-of-bag evaluation, and a saved model must load without this package. */
+  private @Nullable Object writeReplace() {
+    return null;
+  }
+}

@@ -1,0 +1,75 @@
+package org.groupeval.weka.internal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.groupeval.InputException;
+import org.groupeval.internal.WholeFile;
+import weka.classifiers.Classifier;
+import weka.classifiers.meta.FilteredClassifier;
+import weka.core.Attribute;
+import weka.core.Instances;
+import weka.core.SerializationHelper;
+
+/** A trained model with the header that it was trained on, in Weka's own file format. */
+public record SavedModel(Classifier model, Instances header) {
+  /** Reads what Weka's Explorer or its -d option wrote. */
+  public static SavedModel read(Path file) {
+    Object[] objects =
+        Work.attempt(
+            "Cannot read the model " + file,
+            () -> {
+              try (InputStream in = Files.newInputStream(file)) {
+                return SerializationHelper.readAll(isZipped(file) ? new GZIPInputStream(in) : in);
+              }
+            });
+    if (objects.length < 2
+        || !(objects[0] instanceof Classifier model)
+        || !(objects[1] instanceof Instances header)
+        || header.classIndex() < 0) {
+      throw new InputException(
+          file
+              + " does not hold a classifier with its training header. Save the model again, from"
+              + " the Explorer or with -d.");
+    }
+    return new SavedModel(model, header);
+  }
+
+  /** Writes the file whole or not at all. */
+  public void write(Path file) {
+    WholeFile.write(
+        file,
+        Work.attempt(
+            "Cannot save the model",
+            () -> {
+              ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+              SerializationHelper.writeAll(
+                  isZipped(file) ? new GZIPOutputStream(bytes) : bytes,
+                  new Object[] {model, header});
+              return bytes.toByteArray();
+            }));
+  }
+
+  private static boolean isZipped(Path file) {
+    return file.toString().endsWith(".gz");
+  }
+
+  /** The attributes that the learner itself was given, after any filters around it. */
+  public List<Attribute> seen() {
+    Instances seen = header;
+    Classifier inner = model;
+    while (inner instanceof FilteredClassifier filtered
+        && filtered.getFilter().isOutputFormatDefined()) {
+      seen = filtered.getFilter().getOutputFormat();
+      inner = filtered.getClassifier();
+    }
+    // A binarised id is named "id=value".
+    return GroupColumns.names(seen).stream()
+        .map(name -> new Attribute(name.replaceFirst("=.*", "")))
+        .toList();
+  }
+}

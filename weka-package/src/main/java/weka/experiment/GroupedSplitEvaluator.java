@@ -1,0 +1,90 @@
+package weka.experiment;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.groupeval.GroupedCounts;
+import org.groupeval.InputException;
+import org.groupeval.weka.internal.GroupedRows;
+import org.groupeval.weka.internal.Predicted;
+import org.groupeval.weka.internal.ResultColumns;
+import org.jspecify.annotations.NullMarked;
+import weka.classifiers.evaluation.NominalPrediction;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/**
+ * Weka's classifier evaluator, with the group kept from the classifier and each group's counts
+ * added to the results.
+ */
+@NullMarked
+public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public String globalInfo() {
+    return "Evaluates a classifier on a grouped split, without showing it the group, and adds each"
+        + " group's counts to Weka's usual results. Use it with GroupedResultProducer.";
+  }
+
+  @Override
+  public String[] getResultNames() {
+    return Stream.concat(
+            Arrays.stream(super.getResultNames()),
+            Stream.of(ResultColumns.COUNTS, ResultColumns.TEST_ROWS))
+        .toArray(String[]::new);
+  }
+
+  @Override
+  public Object[] getResultTypes() {
+    return Stream.concat(Arrays.stream(super.getResultTypes()), Stream.of("", "")).toArray();
+  }
+
+  /** For data whose group is marked; refuses a split that shares a group. */
+  @Override
+  public Object[] getResult(Instances train, Instances test) throws Exception {
+    GroupedRows training = GroupedRows.of(train, "", "");
+    GroupedRows testing = GroupedRows.of(test, "", "");
+    if (!testing.overlapWith(training).isEmpty()) {
+      throw new InputException(
+          "This split is by row, so groups are in both training and test. Choose"
+              + " GroupedResultProducer as the result generator.");
+    }
+    return result(training.features(), testing);
+  }
+
+  Object[] result(Instances train, GroupedRows test) throws Exception {
+    Object[] usual = super.getResult(train, test.features());
+    List<String> labels = GroupedRows.labels(train.classAttribute());
+    GroupedCounts.Builder counts =
+        GroupedCounts.builder().groupName(test.groupName()).declareClasses(labels);
+    var predictions = m_Evaluation.predictions();
+    CRC32 rows = new CRC32();
+    for (int row = 0; row < test.groups().size(); row++) {
+      Instance instance = test.features().instance(row);
+      counts
+          .row(test.groups().get(row), test.truth(row))
+          .predicted(
+              Predicted.label(((NominalPrediction) predictions.get(row)).distribution(), labels))
+          .weight(instance.weight())
+          .add();
+      ByteBuffer values = ByteBuffer.allocate(Double.BYTES * instance.numAttributes());
+      Arrays.stream(instance.toDoubleArray()).forEach(values::putDouble);
+      rows.update(values.array());
+    }
+    // Weka writes text results into SQL unescaped, and a model's summary can quote the user's
+    // labels.
+    Stream<Object> safe =
+        Arrays.stream(usual)
+            .map(
+                value ->
+                    value instanceof String text
+                        ? text.replace('\'', '`').replace('\\', '/')
+                        : value);
+    return Stream.concat(
+            safe, Stream.of(counts.build().encode(), "rows-" + Long.toHexString(rows.getValue())))
+        .toArray();
+  }
+}

@@ -1,0 +1,129 @@
+package weka.filters.unsupervised.attribute;
+
+import java.util.Arrays;
+import java.util.List;
+import org.groupeval.Method;
+import org.groupeval.Settings;
+import org.groupeval.Weighting;
+import org.groupeval.weka.internal.GroupColumns;
+import org.groupeval.weka.internal.GroupMark;
+import org.jspecify.annotations.NullMarked;
+import weka.core.Capabilities;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.OptionMetadata;
+import weka.core.WeightedAttributesHandler;
+import weka.core.WeightedInstancesHandler;
+import weka.filters.SimpleStreamFilter;
+import weka.filters.UnsupervisedFilter;
+
+/** Marks an attribute as the group, by putting {@code group:} before its name. */
+@NullMarked
+public class MarkGroup extends SimpleStreamFilter
+    implements UnsupervisedFilter, WeightedInstancesHandler, WeightedAttributesHandler {
+  private static final long serialVersionUID = 1L;
+
+  private String attribute = "first";
+  private Method method = Settings.withDefaults().method();
+  private Weighting weighting = Settings.withDefaults().weighting();
+
+  @Override
+  public String globalInfo() {
+    return "Marks the attribute that says which patient or subject a row comes from. The Classify"
+        + " tab then adds group-aware intervals to its output. Only the attribute's name"
+        + " changes.";
+  }
+
+  /** The attribute to mark. */
+  @OptionMetadata(
+      displayName = "attribute",
+      description =
+          "The group: a name, a number, first or last. Several, with commas between, make one id.",
+      commandLineParamName = "R",
+      commandLineParamSynopsis = "-R <attribute>",
+      displayOrder = 1)
+  public String getAttribute() {
+    return attribute;
+  }
+
+  /**
+   * Sets the attribute to mark: a name, a number, "first" or "last", or several with commas
+   * between.
+   */
+  public void setAttribute(String attribute) {
+    this.attribute = attribute;
+  }
+
+  /** The method of the Start button's intervals. */
+  @OptionMetadata(
+      displayName = "method",
+      description =
+          "How the Start button's intervals are worked out. Use conservative with few groups or a"
+              + " rare class.",
+      commandLineParamName = "method",
+      commandLineParamSynopsis = "-method <name>",
+      displayOrder = 2)
+  public String getMethod() {
+    return method.toString();
+  }
+
+  /** Sets the method: "jackknife", "conservative", "sandwich" or "naive". */
+  public void setMethod(String name) {
+    method = Method.named(name);
+  }
+
+  /** What counts equally in the Start button's intervals. */
+  @OptionMetadata(
+      displayName = "weighting",
+      description = "What counts equally in the Start button's intervals: rows, or groups.",
+      commandLineParamName = "weighting",
+      commandLineParamSynopsis = "-weighting <rows|groups>",
+      displayOrder = 3)
+  public String getWeighting() {
+    return weighting.toString();
+  }
+
+  /** Sets what counts equally: "rows" or "groups". */
+  public void setWeighting(String name) {
+    weighting = Weighting.named(name);
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities capabilities = super.getCapabilities();
+    capabilities.enableAll();
+    capabilities.enable(Capabilities.Capability.NO_CLASS);
+    return capabilities;
+  }
+
+  @Override
+  protected Instances determineOutputFormat(Instances input) {
+    List<String> names = GroupColumns.names(input);
+    List<Integer> chosen =
+        GroupColumns.exists(names, attribute)
+            ? GroupColumns.find(names, attribute).indices()
+            : Arrays.stream(attribute.split(",", -1))
+                .map(part -> GroupColumns.position(names, part.strip()))
+                .toList();
+    Instances output = new Instances(input, 0);
+    for (int index = 0; index < names.size(); index++) {
+      // An earlier mark comes off, so that the filter can be applied again to correct it.
+      String name =
+          chosen.contains(index)
+              ? GroupMark.on(names.get(index), method, weighting)
+              : GroupMark.bare(names.get(index));
+      if (!name.equals(names.get(index))) {
+        output.renameAttribute(index, name);
+      }
+    }
+    return output;
+  }
+
+  @Override
+  protected Instance process(Instance row) {
+    Instance copy = (Instance) row.copy();
+    copyValues(copy, false, row.dataset(), outputFormatPeek());
+    copy.setDataset(null);
+    return copy;
+  }
+}
