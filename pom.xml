@@ -22,6 +22,7 @@
     <module>cli</module>
     <module>tribuo-module</module>
     <module>weka-package</module>
+    <module>validation</module>
   </modules>
 
   <properties>

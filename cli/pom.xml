@@ -49,6 +49,7 @@
           <execution>
             <goals><goal>shade</goal></goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/groupeval.jar</outputFile>
               <filters>
                 <filter>
@@ -59,6 +60,11 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- Copies of the one Apache text, which is added once below. -->
+                  <artifact>*:*</artifact>
+                  <excludes><exclude>META-INF/LICENSE</exclude></excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -68,6 +74,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/THIRD-PARTY.md</resource>
                   <file>${root.dir}/THIRD-PARTY.md</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${root.dir}/LICENSE</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -28,7 +28,8 @@ import weka.core.Instances;
  * }</pre>
  *
  * <p>With no class set, the last attribute is the class. Bad input, and a classifier's failure,
- * raise {@link InputException}; an interrupt raises {@link CancellationException}.
+ * raise {@link InputException}; an interrupt raises {@link
+ * java.util.concurrent.CancellationException}.
  */
 public final class GroupedEvaluation implements CommandlineRunnable {
   private final String group;

@@ -78,7 +78,12 @@ public final class GroupedExperiment implements CommandlineRunnable {
     Experiments.configure(experiment, flags);
     flags
         .all("t")
-        .forEach(file -> experiment.getDatasets().addElement(new File(file).getAbsoluteFile()));
+        .forEach(
+            file ->
+                experiment
+                    .getDatasets()
+                    .addElement(
+                        flags.has("host") ? new File(file).getAbsoluteFile() : new File(file)));
     experiment.setPropertyArray(
         Stream.concat(
                 Arrays.stream((Classifier[]) experiment.getPropertyArray()),

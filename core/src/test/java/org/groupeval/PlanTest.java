@@ -1,0 +1,137 @@
+package org.groupeval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.groupeval.testing.Run;
+import org.junit.jupiter.api.Test;
+
+class PlanTest {
+  private static final Metric F1 = Metric.macroF1();
+  private static final Settings SANDWICH = Data.by(Method.SANDWICH);
+
+  private static Assessment pilot() {
+    return Assessment.of(Data.shared("har-pilot.csv", "subject", "activity", "forest10", ""));
+  }
+
+  @Test
+  void thePapersPlansAreMatched() {
+    Goal superiority =
+        Goal.toShow(Hypothesis.beats(F1, 0.755))
+            .withExpected(0.786)
+            .withGroupSize(369)
+            .withPower(0.9);
+    Plan plan = Plan.fromVariance(0.933, superiority, SANDWICH);
+    assertThat(plan.groups()).isEqualTo(23);
+    // R: pnorm(sqrt(23 * 369) * 0.031 / sqrt(0.933) - qnorm(0.95)).
+    assertThat(plan.powerAt(23).orElseThrow()).isCloseTo(0.9052033, within(1e-6));
+    assertThat(
+            Plan.fromVariance(
+                    0.521,
+                    Goal.toShow(Hypothesis.noninferior(F1, 0.036))
+                        .withExpected(-0.015)
+                        .withGroupSize(369)
+                        .withPower(0.9),
+                    SANDWICH)
+                .groups())
+        .isEqualTo(28);
+    Goal mirrored =
+        Goal.toShow(Hypothesis.beats(Metric.errorRate(), 0.245))
+            .withExpected(0.214)
+            .withGroupSize(369)
+            .withPower(0.9);
+    for (Settings settings : List.of(SANDWICH, Settings.withDefaults())) {
+      assertThat(Plan.fromVariance(0.933, mirrored, settings).groups())
+          .isEqualTo(Plan.fromVariance(0.933, superiority, settings).groups());
+    }
+  }
+
+  @Test
+  void aPilotOfThreeLeavesAWideRange() {
+    Plan plan = pilot().plan(Goal.toShow(Hypothesis.beats(F1, 0.75)).withExpected(0.76));
+    // 2 / qchisq(c(0.9, 0.1), 2).
+    assertThat((double) plan.range().orElseThrow().fewest())
+        .isCloseTo(0.4342945 * plan.groups(), within(1.0));
+    assertThat((double) plan.range().orElseThrow().most())
+        .isCloseTo(9.491222 * plan.groups(), within(1.0));
+    assertThat(Data.codes(plan.warnings())).contains(Warning.Code.SMALL_PILOT);
+  }
+
+  @Test
+  void anotherGroupSizeFollowsTheDesignEffect() {
+    GroupedCounts.Builder builder = GroupedCounts.builder();
+    for (int group = 0; group < 20; group++) {
+      builder.row("g" + group, "a").predicted("a").count(group % 2 == 0 ? 90 : 70).add();
+      builder.row("g" + group, "a").predicted("b").count(group % 2 == 0 ? 10 : 30).add();
+    }
+    // V = 100 * 0.1^2 = 1 and the naive V = 0.16, so rho = 5.25 / 99.
+    Assessment assessment = Assessment.of(builder.build(), SANDWICH);
+    assertThat(
+            assessment
+                .plan(Goal.toShow(Hypothesis.beats(Metric.accuracy(), 0.75)).withGroupSize(400))
+                .variance())
+        .isCloseTo(0.16 * (1 + 399 * 5.25 / 99), within(1e-9));
+    // (2 * 1.959964 * 0.1 / 0.05)^2 = 61.5.
+    assertThat(assessment.plan(Goal.intervalWidth(Metric.accuracy(), 0.05)).groups()).isEqualTo(62);
+    Plan tooFew =
+        assessment.plan(Goal.toShow(Hypothesis.beats(Metric.accuracy(), 0.75)).withGroups(10));
+    assertThat(Run.unwrapped(tooFew.toString()))
+        .contains("More groups are needed, not more rows: at least 21");
+    assertThat(tooFew.smallestShowable().orElseThrow())
+        .isCloseTo(0.75 + (1.644854 + 0.841621) * 0.1 / Math.sqrt(10), within(1e-6));
+  }
+
+  @Test
+  void theSmallestEffectIsThePlanRunBackwards() {
+    Goal goal = Goal.toShow(Hypothesis.beats(F1, 0.75));
+    Assessment assessment = Assessment.of(Data.har());
+    double smallest = assessment.plan(goal.withGroups(40)).smallestShowable().orElseThrow();
+    assertThat(assessment.plan(goal.withExpected(smallest + 1e-6)).groups()).isEqualTo(40);
+    assertThat(assessment.plan(goal.withExpected(smallest - 1e-6)).groups()).isEqualTo(41);
+  }
+
+  @Test
+  void goalsOutOfReachSayWhatWouldChangeThat() {
+    assertThatThrownBy(() -> pilot().plan(Goal.toShow(Hypothesis.beats(F1, 0.8)).withExpected(0.8)))
+        .hasMessageContainingAll("No study size", "a benchmark below 0.8");
+    assertThatThrownBy(
+            () -> Comparison.of(Data.har()).plan(Goal.toShow(Hypothesis.noninferior(F1, 0.02))))
+        .hasMessageContaining("a margin above 0.0336");
+    Goal goal = Goal.toShow(Hypothesis.beats(Metric.accuracy(), 0.5));
+    assertThatThrownBy(
+            () -> Assessment.of(Data.letters("abab", "abaa")).plan(goal.withGroupSize(10)))
+        .hasMessageContaining("cannot tell what another group size");
+    assertThatThrownBy(() -> Assessment.of(Data.letters("abab", "abab")).plan(goal))
+        .hasMessageContaining("no variation");
+  }
+
+  @Test
+  void nearPerfectModelsGetMoreGroupsThanTheFormulaAndAWarning() {
+    GroupedCounts.Builder builder = GroupedCounts.builder();
+    for (int group = 0; group < 60; group++) {
+      builder.row("g" + group, "a").predicted("a").reference("a").count(100).add();
+      builder
+          .row("g" + group, "a")
+          .predicted("b")
+          .reference("a")
+          .count(group % 10 == 0 ? 25 : 0)
+          .add();
+      builder
+          .row("g" + group, "a")
+          .predicted("a")
+          .reference("b")
+          .count(group % 10 == 1 ? 25 : 0)
+          .add();
+    }
+    Goal goal = Goal.toShow(Hypothesis.noninferior(Metric.accuracy(), 0.04)).withExpected(0);
+    Plan plan = Comparison.of(builder.build()).plan(goal);
+    assertThat(plan.groups())
+        .isGreaterThan(
+            Plan.fromVariance(
+                    plan.variance(), goal.withGroupSize(plan.groupSize()), Settings.withDefaults())
+                .groups());
+    assertThat(Data.codes(plan.warnings())).contains(Warning.Code.HOPEFUL_PLAN);
+  }
+}

@@ -1,0 +1,70 @@
+package org.groupeval.tribuo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.groupeval.testing.Docs;
+import org.groupeval.testing.Project;
+import org.groupeval.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tribuo.Model;
+import org.tribuo.classification.Label;
+
+/** What must hold in another JVM. */
+class OutsideIT {
+  @TempDir Path folder;
+
+  @Test
+  void aModelLoadsWithoutOurJars() throws IOException {
+    Model<Label> model =
+        Samples.forest(3).train(GroupedData.holdout(Samples.sample(), "subject", 0.5, 1).train());
+    model.serializeToFile(folder.resolve("model.pb"));
+    try (ObjectOutputStream out =
+        new ObjectOutputStream(Files.newOutputStream(folder.resolve("model.ser")))) {
+      out.writeObject(model);
+    }
+    Files.writeString(
+        folder.resolve("Load.java"),
+        """
+        class Load {
+          public static void main(String[] args) throws Exception {
+            System.out.println(org.tribuo.Model.deserializeFromFile(java.nio.file.Path.of("model.pb")).getFeatureIDMap().size());
+            System.out.println(((org.tribuo.Model<?>) new java.io.ObjectInputStream(new java.io.FileInputStream("model.ser")).readObject()).getFeatureIDMap().size());
+          }
+        }\
+        """);
+    String tribuoOnly =
+        Arrays.stream(Project.file("tribuo-module/target/lib").toFile().listFiles())
+            .filter(jar -> !jar.getName().startsWith("groupeval"))
+            .map(File::getPath)
+            .collect(Collectors.joining(File.pathSeparator));
+    assertThat(
+            Run.of(folder, Map.of(), List.of(Run.java(), "-cp", tribuoOnly, "Load.java"))
+                .succeeded()
+                .lines())
+        .containsExactly("6", "6");
+  }
+
+  @Test
+  void theDemoAndTheExamplesInTheDocsRun() throws IOException {
+    assertThat(Run.shell(folder, "bin/demo tribuo").succeeded())
+        .contains("95% interval", "noninferior");
+    String classPath =
+        Project.file("tribuo-module/target/classes")
+            + File.pathSeparator
+            + Project.file("tribuo-module/target/lib")
+            + "/*";
+    assertThat(Docs.runJava("docs/tribuo.md", folder, classPath))
+        .contains("Macro Average", "Holm", "A study of");
+    assertThat(Docs.runJava("docs/java.md", folder, classPath)).contains("youden");
+  }
+}

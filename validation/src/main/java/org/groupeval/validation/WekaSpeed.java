@@ -1,0 +1,75 @@
+package org.groupeval.validation;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Times Weka with and without the package. The timed code links to Weka, so it lives in the
+ * package's module.
+ */
+record WekaSpeed(Path root, SpeedTable table) {
+  private static final int ROUNDS = 5;
+
+  void run() {
+    Path installed = root.resolve("validation/target/weka-home");
+    Path empty = root.resolve("validation/target/empty-weka-home");
+    Processes.run(
+        Map.of("GROUPEVAL_WEKA_HOME", installed.toString()),
+        List.of(root.resolve("bin/weka").toString(), "org.groupeval.weka.GroupedEvaluation", "-h"));
+    for (String work : List.of("J48", "LMT")) {
+      double[][] seconds = new double[2][ROUNDS];
+      for (int round = 0; round < ROUNDS; round++) {
+        seconds[0][round] = time(installed, "", work)[0];
+        seconds[1][round] = time(empty, "", work)[0];
+      }
+      table.row(
+          "Weka, " + work + " cross-validation, package installed, nothing marked",
+          SpeedTable.median(seconds[0]),
+          "not installed",
+          SpeedTable.median(seconds[1]),
+          1.03);
+    }
+    Path home = installed.resolve("packages/groupEval");
+    double[] times =
+        time(
+            installed,
+            File.pathSeparator
+                + home.resolve("groupEval.jar")
+                + File.pathSeparator
+                + home.resolve("lib")
+                + "/*",
+            "forest");
+    table.row(
+        "Weka, 100 trees on 10,000 rows, with the tick box", times[1], "without", times[0], 1.1);
+    table.row("Weka, the same by GroupedEvaluation", times[3], "without", times[2], 1.1);
+  }
+
+  private double[] time(Path home, String moreClasses, String work) {
+    Path target = root.resolve("weka-package/target");
+    List<String> lines =
+        Processes.run(
+                Map.of("WEKA_HOME", home.toString()),
+                List.of(
+                    Processes.JAVA,
+                    "--add-opens",
+                    "java.base/java.lang=ALL-UNNAMED",
+                    "-Dweka.packageManager.offline=true",
+                    "-cp",
+                    target.resolve("test-classes")
+                        + File.pathSeparator
+                        + target.resolve("weka")
+                        + "/*"
+                        + moreClasses,
+                    "org.groupeval.weka.Timings",
+                    work,
+                    root.resolve("examples/sample.arff").toString()))
+            .lines()
+            .toList();
+    return Arrays.stream(lines.get(lines.size() - 1).split(" ", -1))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
+  }
+}

@@ -1,0 +1,238 @@
+package org.groupeval.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.groupeval.Analysis;
+import org.groupeval.Comparison;
+import org.groupeval.InputException;
+import org.groupeval.Metric;
+import org.groupeval.Report;
+import org.groupeval.Splitter;
+import org.groupeval.report.Batch;
+import org.groupeval.testing.Project;
+import org.groupeval.weka.internal.DataFile;
+import org.groupeval.weka.internal.Experiments;
+import org.groupeval.weka.internal.Flags;
+import org.groupeval.weka.internal.ResultColumns;
+import org.groupeval.weka.internal.StoredResults;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weka.classifiers.Classifier;
+import weka.classifiers.bayes.NaiveBayes;
+import weka.classifiers.rules.ZeroR;
+import weka.classifiers.trees.J48;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.experiment.AveragingResultProducer;
+import weka.experiment.Experiment;
+import weka.experiment.PairedCorrectedTTester;
+
+class ExperimentTest {
+  private static final Path STORED = Project.file("weka-package/src/test/resources");
+  private static final String TEST = "-metric macro-f1 -margin 0.04";
+
+  @TempDir Path folder;
+
+  @SuppressWarnings("unchecked")
+  private Experiment experiment(String flags, List<Path> datasets, Classifier... classifiers)
+      throws Exception {
+    Experiment experiment = Experiments.blank();
+    Experiments.configure(
+        experiment, new Flags(Experiments.FLAGS, List.of(Utils.splitOptions(flags))));
+    datasets.forEach(file -> experiment.getDatasets().addElement(file.toFile()));
+    experiment.setPropertyArray(classifiers);
+    return experiment;
+  }
+
+  private Instances results(Experiment experiment) throws Exception {
+    String file = folder.resolve("results.arff").toString();
+    experiment.setResultListener(Experiments.listener(file));
+    experiment.initialize();
+    while (experiment.hasMoreIterations()) {
+      experiment.nextIteration();
+    }
+    experiment.postProcess();
+    return StoredResults.load(file, null);
+  }
+
+  private static Batch analysed(Instances results, String options) throws Exception {
+    GroupedTester tester = new GroupedTester();
+    tester.setOptions(Utils.splitOptions(options));
+    tester.setInstances(results);
+    return tester.analyse(0);
+  }
+
+  private static Instances stored() {
+    return StoredResults.load(STORED.resolve("results-format-1.arff").toString(), null);
+  }
+
+  private static void assertSame(Analysis actual, Analysis expected) {
+    Function<Analysis, double[]> numbers =
+        analysis ->
+            Stream.of(analysis, analysis.candidate())
+                .map(each -> each.interval(Metric.macroF1()))
+                .flatMapToDouble(
+                    interval ->
+                        DoubleStream.of(
+                            interval.estimate(),
+                            interval.standardError(),
+                            interval.lower(),
+                            interval.upper()))
+                .toArray();
+    assertThat(numbers.apply(actual)).containsExactly(numbers.apply(expected), within(1e-10));
+  }
+
+  @Test
+  void oneRunOnRealDataEqualsGroupedEvaluation() throws Exception {
+    List<Path> files =
+        Stream.of("har.csv", "wisdm.arff", "vowel.arff")
+            .map(name -> Project.shared("data/" + name))
+            .toList();
+    List<String> groups = List.of("subject", "user", "Speaker Number");
+    Classifier[] classifiers = {
+      new NaiveBayes(), new weka.classifiers.trees.RandomTree(), new weka.classifiers.rules.OneR()
+    };
+    List<Report> reports =
+        List.copyOf(
+            analysed(
+                    results(
+                        experiment(
+                            "-x 3 -group \"" + String.join(";", groups) + "\"",
+                            files,
+                            classifiers)),
+                    TEST)
+                .reports()
+                .values());
+    for (int i = 0; i < files.size(); i++) {
+      Instances data = DataFile.read(files.get(i), groups.get(i), "", "last", null).data();
+      for (int candidate = 1; candidate < 3; candidate++) {
+        assertSame(
+            reports.get(i).analyses().get(candidate - 1),
+            GroupedEvaluation.groupedBy(groups.get(i))
+                .withReference(classifiers[0])
+                .evaluate(classifiers[candidate], data, Splitter.folds(3, 1))
+                .comparison()
+                .orElseThrow());
+      }
+    }
+  }
+
+  @Test
+  void tenIdenticalRunsLeaveTheIntervalsAsTheyWere() throws Exception {
+    List<Report> reports = new ArrayList<>();
+    for (int runs : new int[] {1, 10}) {
+      reports.addAll(
+          analysed(
+                  results(
+                      experiment(
+                          "-leave-one-group-out -runs " + runs,
+                          List.of(Project.file("examples/screening.arff")),
+                          new NaiveBayes(),
+                          new ZeroR())),
+                  TEST)
+              .reports()
+              .values());
+    }
+    assertSame(reports.get(1).analyses().get(0), reports.get(0).analyses().get(0));
+    assertThat(reports.get(1).summary().toString()).contains("1,421 rows in 24 groups", "10 runs");
+  }
+
+  @Test
+  void formatOneResultsAndExperimentsStillOpen() throws Exception {
+    Comparison direct =
+        GroupedEvaluation.groupedBy("subject")
+            .withReference(new J48())
+            .evaluate(new NaiveBayes(), Sets.read(Sets.SAMPLE), Splitter.folds(3, 1))
+            .comparison()
+            .orElseThrow();
+    assertSame(
+        analysed(stored(), TEST).reports().get("synthetic-sample").analyses().get(0), direct);
+    Experiment saved = Experiments.load(STORED.resolve("experiment-format-1.exp"));
+    saved.setDatasets(experiment("", List.of(Sets.SAMPLE)).getDatasets());
+    assertSame(
+        analysed(results(saved), TEST).reports().get("synthetic-sample").analyses().get(0), direct);
+  }
+
+  @Test
+  void theStockTesterStillWorks() throws Exception {
+    PairedCorrectedTTester stock = new PairedCorrectedTTester();
+    stock.setOptions(Utils.splitOptions("-D 1 -R 2 -F 3 -G 4,5,6"));
+    Instances results = stored();
+    stock.setInstances(results);
+    assertThat(stock.multiResultsetFull(0, results.attribute("Percent_correct").index()))
+        .contains("synthetic-sample", "(3)");
+  }
+
+  @Test
+  void whatCannotBeTrustedIsRefused() throws Exception {
+    Map<String, Consumer<Instances>> damage =
+        Map.of(
+            "has 2 of its 3 folds", rows -> rows.delete(0),
+            "come twice", rows -> rows.add(rows.get(0)),
+            "not paired", rows -> rows.get(0).setValue(rows.attribute(ResultColumns.TEST_ROWS), 1),
+            "cut short",
+                rows ->
+                    rows.renameAttributeValue(
+                        rows.attribute(ResultColumns.COUNTS).index(),
+                        0,
+                        rows.attribute(ResultColumns.COUNTS).value(0).substring(0, 200)),
+            "no per-group counts",
+                rows -> rows.deleteAttributeAt(rows.attribute(ResultColumns.COUNTS).index()));
+    damage.forEach(
+        (message, change) -> {
+          Instances rows = stored();
+          change.accept(rows);
+          assertThatThrownBy(() -> analysed(rows, TEST))
+              .isInstanceOf(InputException.class)
+              .hasMessageContaining(message);
+        });
+    Stream.of("naive", "conservative")
+        .forEach(
+            method ->
+                assertThatThrownBy(() -> analysed(stored(), TEST + " -method " + method))
+                    .hasMessageContaining("on each row"));
+    assertThatThrownBy(() -> analysed(stored(), "-metric macro-auc -margin 0.1"))
+        .hasMessageContaining("AUC is not on offer");
+    Experiment averaged = experiment("-x 3 -group subject", List.of(Sets.SAMPLE));
+    AveragingResultProducer averaging = new AveragingResultProducer();
+    averaging.setResultProducer(averaged.getResultProducer());
+    averaging.setExpectedResultsPerAverage(3);
+    averaged.setResultProducer(averaging);
+    averaged.setUsePropertyIterator(false);
+    assertThatThrownBy(() -> analysed(results(averaged), TEST)).hasMessageContaining("averaged");
+  }
+
+  @Test
+  void aHoldoutIsTheOneOfGroupedEvaluation() throws Exception {
+    Report report =
+        analysed(
+                results(
+                    experiment(
+                        "-split-percentage 50 -group subject",
+                        List.of(Sets.SAMPLE),
+                        new J48(),
+                        new NaiveBayes())),
+                TEST + " -weighting groups")
+            .reports()
+            .get("synthetic-sample");
+    assertSame(
+        report.analyses().get(0),
+        GroupedEvaluation.groupedBy("subject")
+            .with(report.settings())
+            .withReference(new J48())
+            .evaluate(new NaiveBayes(), Sets.read(Sets.SAMPLE), Splitter.holdout(0.5, 1))
+            .comparison()
+            .orElseThrow());
+    assertThat(report.groups()).isEqualTo(15);
+  }
+}

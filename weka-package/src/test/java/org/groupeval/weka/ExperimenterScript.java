@@ -1,0 +1,86 @@
+package org.groupeval.weka;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JTextField;
+import weka.classifiers.Classifier;
+import weka.gui.GUIChooserApp;
+import weka.gui.experiment.AlgorithmListPanel;
+
+/**
+ * A user's way from the Tools menu through Setup, Run and Analyse. The arguments are the data sets.
+ */
+public final class ExperimenterScript {
+  private ExperimenterScript() {}
+
+  public static void main(String[] args) {
+    Screen.play(
+        () -> {
+          GUIChooserApp chooser = Screen.onEventThread(GUIChooserApp::new);
+          Screen.edit(() -> chooser.setVisible(true));
+          JMenu tools = Screen.await(JMenu.class, menu -> menu.getText().equals("Tools"));
+          Screen.edit(
+              () ->
+                  Arrays.stream(tools.getMenuComponents())
+                      .flatMap(entry -> Screen.within(entry, JMenuItem.class))
+                      .filter(item -> item.getText().equals("Grouped Experimenter"))
+                      .findFirst()
+                      .orElseThrow()
+                      .doClick());
+          setUp(args);
+          Screen.tab("Run");
+          Screen.click("Start");
+          Screen.text("There were 0 errors");
+          Screen.tab("Analyse");
+          Screen.button("Perform test");
+          Screen.fill("metric", "macro-f1", "margin", "0.04");
+          Screen.click("Perform test");
+          Files.writeString(Path.of("analysis.txt"), Screen.text("Legend"));
+          Screen.picture(Screen.field("margin"), "analyse");
+          Screen.click("Export...");
+          Screen.chooseFile("analysis.tex");
+          Screen.click("Forest plot");
+          Screen.picture(Screen.button("Save picture..."), "forest");
+        });
+  }
+
+  private static void setUp(String[] datasets) throws Exception {
+    Screen.tab("Run");
+    Screen.text("Add a data set");
+    Screen.click("OK");
+    Screen.fill("group", "subject", "x", "5", "runs", "2", "results", "results.arff");
+    for (String dataset : datasets) {
+      Screen.click("Add new...");
+      Screen.chooseFile(dataset);
+    }
+    AlgorithmListPanel algorithms = Screen.await(AlgorithmListPanel.class, any -> true);
+    for (Classifier classifier :
+        List.of(
+            Screen.classifier("trees.RandomForest", "-I", "50"),
+            Screen.classifier("trees.J48"),
+            Screen.classifier("bayes.NaiveBayes"))) {
+      Screen.edit(
+          () ->
+              Screen.within(algorithms, JButton.class)
+                  .filter(button -> "Add new...".equals(button.getText()))
+                  .findFirst()
+                  .orElseThrow()
+                  .doClick());
+      Screen.button("OK");
+      Screen.choose(algorithms, "m_ClassifierEditor", classifier);
+      Screen.click("OK");
+    }
+    Screen.click("Save...");
+    Screen.chooseFile("saved.exp");
+    Screen.click("New");
+    Screen.click("Open...");
+    Screen.chooseFile("saved.exp");
+    Screen.await(JTextField.class, field -> field.getText().equals("subject"));
+    Screen.picture(algorithms, "setup");
+  }
+}

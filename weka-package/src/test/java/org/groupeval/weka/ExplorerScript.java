@@ -1,0 +1,251 @@
+package org.groupeval.weka;
+
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.event.MouseEvent;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.core.converters.ArffLoader;
+import weka.core.converters.ConverterUtils;
+import weka.filters.Filter;
+import weka.gui.WorkbenchApp;
+import weka.gui.explorer.ClassifierPanel;
+import weka.gui.explorer.Explorer;
+import weka.gui.explorer.PreprocessPanel;
+
+/**
+ * A user's way through the Explorer or the Workbench. It leaves texts and pictures in the current
+ * folder.
+ */
+public final class ExplorerScript {
+  private final ClassifierPanel panel;
+
+  private ExplorerScript(ClassifierPanel panel) {
+    this.panel = panel;
+  }
+
+  /** The arguments are "explorer", "whole" (which goes further) or "workbench", then the sample. */
+  public static void main(String[] args) {
+    Screen.play(
+        () -> {
+          JComponent application =
+              Screen.onEventThread(
+                  () -> {
+                    JComponent content =
+                        args[0].equals("workbench") ? new WorkbenchApp() : new Explorer();
+                    JFrame frame = new JFrame();
+                    frame.add(content);
+                    frame.setSize(1060, 740);
+                    frame.setVisible(true);
+                    return content;
+                  });
+          mark(args[1]);
+          if (application instanceof WorkbenchApp workbench) {
+            Screen.edit(
+                () ->
+                    workbench
+                        .getPerspectiveManager()
+                        .setActivePerspective("weka.gui.explorer.classifierpanel"));
+          } else {
+            Screen.tab("Classify");
+          }
+          ExplorerScript script =
+              new ExplorerScript(
+                  Screen.await(
+                      ClassifierPanel.class,
+                      panel ->
+                          panel.getInstances() != null
+                              && panel.getInstances().attribute(0).name().startsWith("group:")));
+          script.tickBox();
+          script.button();
+          if (args[0].equals("whole")) {
+            script.afterwards();
+            script.otherModes();
+            script.stop();
+          }
+        });
+  }
+
+  private static void mark(String sample) throws Exception {
+    PreprocessPanel preprocess = Screen.await(PreprocessPanel.class, any -> true);
+    Screen.edit(() -> preprocess.setInstances(ConverterUtils.DataSource.read(sample)));
+    Screen.choose(
+        preprocess,
+        "m_FilterEditor",
+        Utils.forName(
+            Filter.class, "weka.filters.unsupervised.attribute.MarkGroup", new String[0]));
+    Screen.click("Apply");
+    Screen.await(
+        PreprocessPanel.class,
+        shown -> shown.getInstances().attribute(0).name().equals("group:subject"));
+    Screen.picture(preprocess, "mark");
+  }
+
+  /** Waits for the next result, and saves its text. */
+  private void result(String name, String part, Screen.Script start) throws Exception {
+    Screen.edit(() -> panel.getResultHistory().clearResults());
+    start.run();
+    Screen.await(
+        ClassifierPanel.class,
+        any ->
+            panel.getResultHistory().getSelectedBuffer() != null
+                && panel.getResultHistory().getSelectedBuffer().indexOf(part) >= 0);
+    Screen.button("Start");
+    Files.writeString(Path.of(name + ".txt"), panel.getResultHistory().getSelectedBuffer());
+  }
+
+  private void start(String mode, String name) throws Exception {
+    Screen.click(mode);
+    result(name, "Confusion Matrix", () -> Screen.click("Start"));
+  }
+
+  private void tickBox() throws Exception {
+    Screen.choose(panel, "m_ClassifierEditor", Screen.classifier("meta.HideGroup"));
+    start("Cross-validation", "folds");
+    JTextArea output =
+        Screen.await(JTextArea.class, area -> area.getText().contains("Group-aware evaluation"));
+    Screen.edit(
+        () ->
+            output.scrollRectToVisible(
+                new Rectangle(
+                    0,
+                    (int) output.modelToView2D(output.getText().indexOf("=== Summary")).getY(),
+                    1,
+                    output.getVisibleRect().height)));
+    Screen.picture(panel, "tick-box");
+  }
+
+  private void button() throws Exception {
+    Screen.choose(panel, "m_ClassifierEditor", Screen.classifier("trees.RandomForest", "-I", "10"));
+    result(
+        "button",
+        "Group-aware results",
+        () -> {
+          Screen.click("Grouped...");
+          Screen.fill("metric", "macro-f1", "compare", "A reference", "margin", "4");
+          Screen.click("Run");
+          Screen.text("Did you mean 0.04?");
+          Screen.click("OK");
+          Screen.fill("margin", "0.04");
+          Screen.picture(Screen.field("margin"), "dialog");
+          Screen.click("Run");
+        });
+    Screen.button("Export report...");
+    Screen.picture(panel, "result");
+    Screen.click("Close");
+  }
+
+  private void afterwards() throws Exception {
+    JList<?> list = panel.getResultHistory().getList();
+    Screen.edit(
+        () ->
+            list.dispatchEvent(
+                new MouseEvent(
+                    list,
+                    MouseEvent.MOUSE_CLICKED,
+                    0,
+                    MouseEvent.BUTTON1_MASK,
+                    5,
+                    5,
+                    2,
+                    false,
+                    MouseEvent.BUTTON1)));
+    for (String chart : List.of("Intervals", "Difference", "Groups")) {
+      Screen.tab(chart);
+      Screen.picture(Screen.button("Close"), chart.toLowerCase(Locale.ROOT));
+    }
+    Screen.click("Save picture...");
+    Screen.chooseFile("saved.svg");
+    Screen.click("Export report...");
+    Screen.chooseFile("exported");
+    Screen.click("Plan a study...");
+    Screen.fill("power", "0.9");
+    Screen.click("Plan");
+    Files.writeString(Path.of("plan.txt"), Screen.text("A study of"));
+    Screen.picture(Screen.button("Plan"), "plan");
+    Screen.edit(
+        () ->
+            Arrays.stream(Window.getWindows())
+                .filter(JDialog.class::isInstance)
+                .forEach(Window::dispose));
+  }
+
+  private void otherModes() throws Exception {
+    Screen.choose(panel, "m_ClassifierEditor", Screen.classifier("meta.HideGroup"));
+    start("Use training set", "training");
+    start("Percentage split", "split");
+    ArffLoader loader = new ArffLoader();
+    loader.setFile(new File("test.arff"));
+    Screen.edit(
+        () -> {
+          Instances all = panel.getInstances();
+          panel.setInstances(
+              new Instances(all, 0, (int) all.stream().filter(row -> row.value(0) < 10).count()));
+          Screen.member(panel, "m_TestLoader").set(panel, loader);
+          Screen.member(panel, "m_TestClassIndex").set(panel, all.numAttributes() - 1);
+        });
+    start("Supplied test set", "supplied");
+    Screen.choose(panel, "m_ClassifierEditor", Screen.classifier("trees.J48"));
+    result(
+        "button-supplied",
+        "Group-aware results",
+        () -> {
+          Screen.click("Grouped...");
+          Files.writeString(
+              Path.of("remembered.txt"), ((JTextField) Screen.field("margin")).getText());
+          Screen.fill(
+              "compare", "(nothing)", "metric", "auc", "positive", "run", "pictures", "Only");
+          Screen.click("Run");
+        });
+    Screen.click("More options...");
+    Screen.click("Evaluation metrics...");
+    Screen.picture(
+        Screen.await(
+            javax.swing.JTable.class,
+            table ->
+                IntStream.range(0, table.getRowCount())
+                    .anyMatch(
+                        row ->
+                            "Group-aware intervals".equals(table.getValueAt(row, 2))
+                                && (Boolean) table.getValueAt(row, 1))),
+        "metrics");
+    Screen.edit(
+        () ->
+            Arrays.stream(Window.getWindows())
+                .filter(JDialog.class::isInstance)
+                .forEach(Window::dispose));
+  }
+
+  private void stop() throws Exception {
+    Screen.edit(() -> panel.getResultHistory().clearResults());
+    Screen.choose(
+        panel,
+        "m_ClassifierEditor",
+        Screen.classifier("functions.MultilayerPerceptron", "-N", "1000000"));
+    Screen.click("Grouped...");
+    Screen.fill("split", "Leave one");
+    Screen.click("Run");
+    Screen.await(
+        JLabel.class, label -> String.valueOf(label.getText()).contains("Split 1 of 10: training"));
+    Screen.click("Stop");
+    Screen.await(JLabel.class, label -> "Stopped".equals(label.getText()));
+    Screen.button("Start");
+    Files.writeString(
+        Path.of("stopped.txt"),
+        "results: " + panel.getResultHistory().getList().getModel().getSize());
+  }
+}

@@ -1,0 +1,81 @@
+package org.groupeval.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.groupeval.testing.Run;
+import org.groupeval.weka.internal.GroupAwareIntervals;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import weka.classifiers.AggregateableEvaluation;
+import weka.classifiers.Evaluation;
+import weka.classifiers.evaluation.AbstractEvaluationMetric;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.PluginManager;
+import weka.core.Utils;
+import weka.filters.Filter;
+import weka.filters.unsupervised.attribute.MarkGroup;
+
+/** The tick box gives a reason, never numbers, when it has not seen Weka's rows. */
+class TickBoxTest {
+  private static final String ROWS =
+      "@attribute x numeric\n@attribute y {a,b}\n@data\np,1,a\np,2,b\nq,1,a\nq,2,a\n";
+
+  @BeforeAll
+  static void register() {
+    PluginManager.addPlugin(
+        AbstractEvaluationMetric.class.getName(), "ours", GroupAwareIntervals.class.getName());
+  }
+
+  @AfterAll
+  static void unregister() {
+    PluginManager.removePlugin(AbstractEvaluationMetric.class.getName(), "ours");
+  }
+
+  private static Evaluation evaluated(Instances data, double... distribution) throws Exception {
+    Evaluation evaluation = new Evaluation(data);
+    for (Instance row : data) {
+      evaluation.evaluationForSingleInstance(distribution, row, false);
+    }
+    assertThat(evaluation.numInstances()).isEqualTo(data.size());
+    return evaluation;
+  }
+
+  private static void assertReason(Evaluation evaluation, String reason) {
+    assertThat(Run.unwrapped(evaluation.toSummaryString()))
+        .contains("Group-aware intervals are not given", reason)
+        .doesNotContain("95% interval");
+  }
+
+  @Test
+  void wrongRowsGiveAReason() throws Exception {
+    Instances data = Sets.arff("@attribute group:id string\n" + ROWS);
+    assertThat(evaluated(data, 1, 0).toSummaryString()).containsPattern("accuracy +0.7500");
+    assertReason(evaluated(data, 0, 0), "unclassified");
+    assertReason(
+        evaluated(Sets.arff("@attribute group:id {p,q}\n" + ROWS + "?,1,a\n"), 1, 0),
+        "no group id");
+    AggregateableEvaluation total = new AggregateableEvaluation(data);
+    total.aggregate(evaluated(data, 1, 0));
+    assertReason(total, "adds up separate evaluations");
+    // What Weka's incremental loader does to a batch: one string, overwritten.
+    data.attribute(0).setStringValue("q");
+    data.forEach(row -> row.setValue(0, 0));
+    assertReason(evaluated(data, 1, 0), "one and the same group id");
+  }
+
+  @Test
+  void theFilterMarksAndCarriesSettings() throws Exception {
+    Instances data = Sets.arff("@attribute id string\n" + ROWS);
+    MarkGroup filter = new MarkGroup();
+    filter.setOptions(Utils.splitOptions("-R id -method conservative -weighting groups"));
+    filter.setInputFormat(data);
+    Instances marked =
+        Sets.arff(Filter.useFilter(data, filter).toString().replaceFirst("@relation.*", ""));
+    assertThat(marked.stream().map(row -> row.stringValue(0))).containsExactly("p", "p", "q", "q");
+    assertThat(evaluated(marked, 1, 0).toSummaryString())
+        .contains("2 groups (id)", "conservative", "typical group");
+    assertThat(evaluated(data, 1, 0).toSummaryString()).doesNotContain("roup");
+  }
+}

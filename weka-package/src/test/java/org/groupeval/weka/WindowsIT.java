@@ -1,0 +1,111 @@
+package org.groupeval.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.groupeval.Goal;
+import org.groupeval.Hypothesis;
+import org.groupeval.Metric;
+import org.groupeval.Splitter;
+import org.groupeval.internal.ResultWords;
+import org.groupeval.testing.Project;
+import org.groupeval.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import weka.classifiers.trees.J48;
+import weka.core.Instances;
+
+/** The real Explorer, Workbench and Experimenter, with the installed zip. */
+class WindowsIT {
+  @ParameterizedTest
+  @CsvSource({"current, whole", "current, workbench", "3.8.6, explorer"})
+  void theTickBoxAndTheButtonGiveGroupedEvaluationsNumbers(String version, String mode)
+      throws Exception {
+    Path folder = Sets.screenshots(mode);
+    Instances data = Sets.marked();
+    Instances test = Sets.subjects(data, subject -> subject >= 10);
+    Files.writeString(folder.resolve("test.arff"), test.toString());
+    Installed weka = Installed.weka(version);
+    Files.deleteIfExists(weka.home().resolve("groupEval-dialog.properties"));
+    weka.onScreen(folder, ExplorerScript.class.getName(), mode, Sets.SAMPLE.toString()).succeeded();
+    Function<String, String> shown =
+        name -> Run.unwrapped(Project.read(folder.resolve(name + ".txt")));
+
+    assertThat(shown.apply("folds"))
+        .contains(
+            "1,754 rows in 30 groups (subject)",
+            "30 of the 30 groups had rows in both",
+            "Grouped... button");
+    // The dialog's own command line repeats its report.
+    Files.writeString(folder.resolve("DATA.arff"), data.toString());
+    String command =
+        Project.read(folder.resolve("button.txt"))
+            .lines()
+            .filter(line -> line.startsWith("java weka.Run"))
+            .findFirst()
+            .orElseThrow();
+    String repeated =
+        weka.run(folder, command.substring("java weka.Run ".length()).replace('\'', '"'))
+            .succeeded();
+    assertThat(shown.apply("button"))
+        .contains(
+            "Confusion Matrix",
+            Run.unwrapped(repeated.substring(repeated.indexOf("Group-aware comparison"))));
+    if (!mode.equals("whole")) {
+      return;
+    }
+    GroupedResult direct =
+        new GroupedEvaluation()
+            .withReference(Sets.forest(100))
+            .evaluate(Sets.forest(10), data, Splitter.folds(10, 1));
+    Hypothesis claim = Hypothesis.noninferior(Metric.macroF1(), 0.04);
+    assertThat(shown.apply("button"))
+        .contains(Run.unwrapped(direct.report().test(claim).build().toString()));
+    assertThat(shown.apply("plan"))
+        .isEqualTo(
+            Run.unwrapped(
+                direct
+                    .comparison()
+                    .orElseThrow()
+                    .plan(Goal.toShow(claim).withPower(0.9))
+                    .toString()));
+    GroupedResult supplied =
+        new GroupedEvaluation()
+            .evaluate(new J48(), Sets.subjects(data, subject -> subject < 10), test);
+    assertThat(shown.apply("supplied"))
+        .contains(
+            ResultWords.ends(supplied.assessment().interval(Metric.macroF1())),
+            "A supplied test set of other groups is sound");
+    assertThat(shown.apply("button-supplied"))
+        .contains(ResultWords.ends(supplied.assessment().interval(Metric.auc("run"))));
+    assertThat(shown.apply("training")).contains("seem to be the same rows");
+    assertThat(shown.apply("split")).contains("All 30 declared groups are among the test rows");
+    assertThat(List.of(shown.apply("remembered"), shown.apply("stopped")))
+        .containsExactly("0.04", "results: 0");
+    assertThat(folder.resolve("exported.html"))
+        .content()
+        .contains("Hong, Lim and Bae", "data:image/png");
+    assertThat(folder.resolve("saved.svg")).content().contains("<svg");
+  }
+
+  @Test
+  void setupRunAndAnalyse() throws Exception {
+    Path folder = Sets.screenshots("experimenter");
+    Installed weka = Installed.weka();
+    weka.onScreen(
+            folder,
+            ExperimenterScript.class.getName(),
+            Sets.SAMPLE.toString(),
+            Project.file("examples/screening.arff").toString())
+        .succeeded();
+    assertThat(folder.resolve("analysis.txt"))
+        .hasContent(Run.shell(folder, "bin/demo experiment").succeeded())
+        .content()
+        .contains("synthetic-sample", "synthetic-screening", "2 runs");
+    assertThat(folder.resolve("analysis.tex")).content().contains("\\begin{tabular}");
+  }
+}
