@@ -25,8 +25,8 @@ record Findings(List<Finding> all) {
     THIN(
         Warning.Code.THIN_SUPPORT,
         "Thin support: fewer than 8 effective groups stand behind ",
-        ". Intervals that rest on this may be too narrow. Test on more groups or, except for AUC"
-            + " and crossed groups, use the conservative method."),
+        ". Intervals that rest on this may be too narrow. Test on more groups, or use the"
+            + " conservative method (not on offer for AUC, crossed groups or the Experimenter)."),
     THIN_CONSERVATIVE(
         Warning.Code.THIN_SUPPORT,
         "Thin support: fewer than 8 effective groups stand behind ",

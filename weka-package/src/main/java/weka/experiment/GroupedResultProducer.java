@@ -59,9 +59,9 @@ public class GroupedResultProducer
   private int numFolds = 10;
   private double trainPercent = 66;
   private SplitEvaluator splitEvaluator = new GroupedSplitEvaluator();
-  private ResultListener listener = new CSVResultListener();
   private String @Nullable [] additionalMeasures;
   private transient @Nullable Instances instances;
+  private transient @Nullable ResultListener listener;
 
   /** The description that Weka's editor shows. */
   public String globalInfo() {
@@ -174,12 +174,12 @@ public class GroupedResultProducer
           "This experiment was saved by a later release of groupEval. Upgrade the package.");
     }
     evaluator();
-    listener.preProcess(this);
+    listener().preProcess(this);
   }
 
   @Override
   public void postProcess() throws Exception {
-    listener.postProcess(this);
+    listener().postProcess(this);
   }
 
   @Override
@@ -188,15 +188,16 @@ public class GroupedResultProducer
     List<Splitter.Split> splits = rows.splits(splitter(run));
     for (int fold = 0; fold < splits.size(); fold++) {
       Object[] key = key(rows, run, fold);
-      if (listener.isResultRequired(this, key)) {
+      if (listener().isResultRequired(this, key)) {
         Object[] result =
             evaluator()
                 .result(rows.training(splits.get(fold)), rows.select(splits.get(fold).test()));
-        listener.acceptResult(
-            this,
-            key,
-            around(CrossValidationResultProducer.getTimestamp(), result, (double) splits.size())
-                .toArray());
+        listener()
+            .acceptResult(
+                this,
+                key,
+                around(CrossValidationResultProducer.getTimestamp(), result, (double) splits.size())
+                    .toArray());
       }
     }
   }
@@ -206,10 +207,14 @@ public class GroupedResultProducer
     GroupedRows rows = rows();
     int folds = rows.splits(splitter(run)).size();
     for (int fold = 0; fold < folds; fold++) {
-      if (listener.isResultRequired(this, key(rows, run, fold))) {
-        listener.acceptResult(this, key(rows, run, fold), null);
+      if (listener().isResultRequired(this, key(rows, run, fold))) {
+        listener().acceptResult(this, key(rows, run, fold), null);
       }
     }
+  }
+
+  private ResultListener listener() {
+    return Objects.requireNonNull(listener, "No result listener has been set.");
   }
 
   private GroupedRows rows() {

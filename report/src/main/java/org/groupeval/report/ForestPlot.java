@@ -59,7 +59,7 @@ final class ForestPlot {
             title + (shown.size() < rows.size() ? " (first " + MOST_ROWS + " lines)" : ""),
             axis,
             "",
-            150 + ROW_HEIGHT * shown.size());
+            175 + ROW_HEIGHT * shown.size());
     var ends =
         DoubleStream.concat(
                 thresholds.keySet().stream().mapToDouble(value -> value),
@@ -106,9 +106,10 @@ final class ForestPlot {
         .setXAxisMax(most)
         .setYAxisMin(height[1])
         .setYAxisMax(height[0])
+
+        // XChart misplaces labels in a plot that is lower than this hint, so the height allows for
+        // it.
         .setXAxisTickMarkSpacingHint(60)
-        // XChart misplaces labels in a plot that is lower than this.
-        .setYAxisTickMarkSpacingHint(10)
         .setPlotContentSize(1);
     return chart;
   }

@@ -47,7 +47,7 @@ class GroupedDataTest {
             "reader");
     assertThat(data.getFeatureMap().keySet())
         .containsExactlyInAnyOrder("x", "colour@red", "colour@blue");
-    assertThat(data.getFeatureMap().get("x").toString()).contains("max=1.5");
+    assertThat(data.getFeatureMap().get("x").toString()).contains("0.5=1", "1.5=1");
     GroupedResult result =
         GroupedLabelEvaluator.groupedBy("site,id").evaluate(Samples.tree().train(data), data);
     assertThat(result.counts().groups()).containsExactly("A/007", "A/7", "B/7");

@@ -7,7 +7,9 @@ import java.util.Map;
 import org.groupeval.Comparison;
 import org.groupeval.GroupedCounts;
 import org.groupeval.Hypothesis;
+import org.groupeval.Interval;
 import org.groupeval.Method;
+import org.groupeval.Settings;
 import org.groupeval.internal.Text;
 
 /**
@@ -27,6 +29,9 @@ record PairedStudy(Simulator simulator, Findings findings) {
           new double[] {23.9, 10.5, 55},
           Method.JACKKNIFE,
           new double[] {10.2, 4.5, 38});
+
+  /** After the methods' rates comes the rate at which the sandwich has no test. */
+  private static final int ZERO_WIDTH = Method.values().length;
 
   void run() {
     List<Design> designs = new ArrayList<>();
@@ -52,6 +57,8 @@ record PairedStudy(Simulator simulator, Findings findings) {
         "Highest / mean type I error",
         "Mean power, models equal",
         "Worst cell");
+    double zeroWidth =
+        rates.stream().mapToDouble(each -> each.power()[ZERO_WIDTH]).average().orElseThrow();
     for (Method method : Method.values()) {
       var errors =
           rates.stream().mapToDouble(each -> each.error()[method.ordinal()]).summaryStatistics();
@@ -92,13 +99,18 @@ record PairedStudy(Simulator simulator, Findings findings) {
                 + ", within 3 / 0.5");
         // The expected power is rounded to a whole number, which adds half a point.
         findings.check(
-            Math.abs(100 * power - expected[2]) <= 1,
+            Math.abs(100 * (power + (method == Method.SANDWICH ? zeroWidth : 0)) - expected[2])
+                <= 1,
             "paired " + method + ": expected a power of " + expected[2]);
       }
       findings.check(
           method != Method.CONSERVATIVE || errors.getMax() <= 0.05,
           "the conservative test errs more than 5% of the time");
     }
+    findings.say(
+        "With equal models the sandwich has a standard error of 0, and so no test, in "
+            + Findings.percent(zeroWidth)
+            + "% of studies. Its expected power of 55 is checked with those counted as shown.");
   }
 
   private double[] rates(Design design, double candidate) {
@@ -106,7 +118,7 @@ record PairedStudy(Simulator simulator, Findings findings) {
         Hypothesis.noninferior(PaperDesigns.F1, f1(design.better()) - f1(design.worse()));
     HarderDesigns.Models models =
         new HarderDesigns.Models(0.3, candidate, design.better(), design.correlation());
-    double[] rates = new double[Method.values().length];
+    double[] rates = new double[ZERO_WIDTH + 1];
     simulator.repeat(
         design + " " + candidate,
         random -> {
@@ -117,6 +129,15 @@ record PairedStudy(Simulator simulator, Findings findings) {
                     ? 1.0 / simulator.replicates()
                     : 0;
           }
+          Interval sandwich =
+              Comparison.of(counts, Settings.withDefaults().with(Method.SANDWICH))
+                  .interval(claim.metric());
+          rates[ZERO_WIDTH] +=
+              sandwich.isDefined()
+                      && sandwich.standardError() == 0
+                      && sandwich.estimate() > -claim.threshold()
+                  ? 1.0 / simulator.replicates()
+                  : 0;
         });
     return rates;
   }

@@ -64,13 +64,10 @@ public final class ExperimenterScript {
             Screen.classifier("trees.RandomForest", "-I", "50"),
             Screen.classifier("trees.J48"),
             Screen.classifier("bayes.NaiveBayes"))) {
-      Screen.edit(
-          () ->
-              Screen.within(algorithms, JButton.class)
-                  .filter(button -> "Add new...".equals(button.getText()))
-                  .findFirst()
-                  .orElseThrow()
-                  .doClick());
+      Screen.click(
+          Screen.await(
+              JButton.class,
+              button -> "Add new...".equals(button.getText()) && algorithms.isAncestorOf(button)));
       Screen.button("OK");
       Screen.choose(algorithms, "m_ClassifierEditor", classifier);
       Screen.click("OK");

@@ -2,8 +2,10 @@ package org.groupeval.weka;
 
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Graphics2D;
 import java.awt.Window;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,7 +63,7 @@ final class Screen {
   static <T> T onEventThread(Callable<T> step) throws Exception {
     FutureTask<T> task = new FutureTask<>(step);
     SwingUtilities.invokeLater(task);
-    return task.get();
+    return task.get(60, TimeUnit.SECONDS);
   }
 
   static void edit(Script step) throws Exception {
@@ -87,7 +90,7 @@ final class Screen {
   }
 
   static <T extends Component> T await(Class<T> type, Predicate<T> wanted) throws Exception {
-    for (int tries = 0; tries < 1200; tries++) {
+    for (int tries = 0; tries < 600; tries++) {
       Optional<T> found = onEventThread(() -> showing(type).filter(wanted).findFirst());
       if (found.isPresent()) {
         return found.get();
@@ -104,6 +107,11 @@ final class Screen {
 
   static void click(String text) throws Exception {
     AbstractButton button = button(text);
+    click(button);
+  }
+
+  /** Without waiting for the click to end, since it may open a modal dialog. */
+  static void click(AbstractButton button) throws Exception {
     SwingUtilities.invokeLater(() -> button.doClick(0));
     edit(() -> {});
   }
@@ -165,7 +173,9 @@ final class Screen {
               JComponent root = SwingUtilities.getRootPane(part);
               BufferedImage drawn =
                   new BufferedImage(root.getWidth(), root.getHeight(), BufferedImage.TYPE_INT_RGB);
-              root.printAll(drawn.createGraphics());
+              Graphics2D graphics = drawn.createGraphics();
+              graphics.setBackground(Color.WHITE);
+              root.printAll(graphics);
               return drawn;
             });
     ImageIO.write(image, "png", new File(name + ".png"));

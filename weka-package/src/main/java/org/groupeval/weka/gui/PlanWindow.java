@@ -124,7 +124,7 @@ final class PlanWindow {
   }
 
   void show(Component parent) {
-    answer.setName("plan");
+    answer.setRows(14);
     export.setEnabled(false);
     JPanel left = new JPanel(new BorderLayout());
     left.add(form, BorderLayout.NORTH);

@@ -37,7 +37,7 @@ public final class StoredResults {
   /** Reads result rows; throws {@link InputException} if they cannot be analysed by group. */
   public StoredResults(Instances rows) {
     List<String> names = GroupColumns.names(rows);
-    if (names.stream().anyMatch(name -> name.toLowerCase(Locale.ROOT).startsWith("avg_"))) {
+    if (Choices.matches("Num_Fold", names).length > 0) {
       throw new InputException(
           "These results were averaged over folds, which keeps one fold's counts and loses the"
               + " rest. Run the experiment again without AveragingResultProducer.");
