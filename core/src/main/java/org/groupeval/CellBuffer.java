@@ -3,8 +3,8 @@ package org.groupeval;
 import java.util.Arrays;
 
 /**
- * Growing columns of cells. When they fill up they are sorted and equal cells are added together,
- * so memory follows the filled cells and not the rows.
+ * Growing columns of cells. Equal cells are added together as they come, so memory follows the
+ * filled cells and not the rows.
  */
 final class CellBuffer {
   final Shape shape;
@@ -13,26 +13,57 @@ final class CellBuffer {
   int size;
   private int capacity;
 
+  /** A hash table of cell numbers from 1; empty where cells have scores. */
+  private int[] index = {};
+
   CellBuffer(Shape shape) {
     this.shape = shape;
     values = new double[shape.values()][0];
     resize(256);
   }
 
-  /** The index of a new cell, for the caller to fill. */
+  /** The index of a new cell, for the caller to fill and then {@link #settle}. */
   int append() {
     if (size == capacity) {
-      if (shape.scored().isEmpty()) {
-        compact();
-      }
-      if (size > capacity / 2) {
-        resize(2 * capacity);
-      }
+      resize(2 * capacity);
     }
     return size++;
   }
 
-  /** A sorted, compact copy with each key replaced by its rank. */
+  /** Adds the newest cell to an equal one, if there is one. Cells with scores stay apart. */
+  void settle() {
+    if (index.length == 0) {
+      return;
+    }
+    int newest = size - 1;
+    int slot = slotOf(newest);
+    if (index[slot] == 0) {
+      index[slot] = size;
+      return;
+    }
+    for (double[] column : values) {
+      column[index[slot] - 1] += column[newest];
+    }
+    size--;
+  }
+
+  /** The slot that holds an equal cell, or else the free one where it belongs. */
+  private int slotOf(int cell) {
+    int hash = 0;
+    for (int[] column : keys) {
+      if (column.length > 0) {
+        hash = (hash + column[cell]) * 0x9e3779b9;
+        hash ^= hash >>> 15;
+      }
+    }
+    int slot = hash & (index.length - 1);
+    while (index[slot] != 0 && differ(index[slot] - 1, cell)) {
+      slot = (slot + 1) & (index.length - 1);
+    }
+    return slot;
+  }
+
+  /** A sorted copy with each key replaced by its rank. */
   CellBuffer ranked(int[] groupRanks, int[] crossedRanks, int[] classRanks) {
     CellBuffer copy = new CellBuffer(shape);
     copy.size = size;
@@ -47,57 +78,33 @@ final class CellBuffer {
       }
       copy.keys[key] = to;
     }
-    copy.compact(0);
+    copy.sort();
     return copy;
   }
 
-  private void compact() {
-    compact(capacity);
-  }
-
-  /** Sorts into new arrays, at least {@code room} long, so that a copy may share the old ones. */
-  private void compact(int room) {
-    boolean merge = shape.scored().isEmpty();
+  /** Sorts into new arrays, so that a copy may share the old ones. */
+  private void sort() {
     int[] order = CountingSort.identity(size);
-    for (int key = merge ? Shape.KEYS - 1 : Shape.CROSSED; key >= 0; key--) {
+    for (int key = shape.scored().isEmpty() ? Shape.KEYS - 1 : Shape.CROSSED; key >= 0; key--) {
       if (shape.hasKey(key)) {
         order = CountingSort.by(keys[key], order);
       }
     }
-    int[] target = new int[size];
-    int cells = 0;
-    for (int i = 0; i < size; i++) {
-      if (!merge || i == 0 || differ(order[i], order[i - 1])) {
-        cells++;
-      }
-      target[order[i]] = cells - 1;
-    }
-    capacity = Math.max(room, cells);
     for (int key = 0; key < Shape.KEYS; key++) {
-      if (shape.hasKey(key)) {
-        keys[key] = moved(keys[key], target);
+      int[] sorted = new int[keys[key].length];
+      for (int cell = 0; cell < sorted.length; cell++) {
+        sorted[cell] = keys[key][order[cell]];
       }
+      keys[key] = sorted;
     }
     for (int value = 0; value < values.length; value++) {
-      values[value] = summed(values[value], target);
+      double[] sorted = new double[size];
+      for (int cell = 0; cell < size; cell++) {
+        // Adding 0 turns a score of -0 into 0, which it ties with.
+        sorted[cell] = values[value][order[cell]] + 0.0;
+      }
+      values[value] = sorted;
     }
-    size = cells;
-  }
-
-  private int[] moved(int[] from, int[] target) {
-    int[] to = new int[capacity];
-    for (int cell = 0; cell < target.length; cell++) {
-      to[target[cell]] = from[cell];
-    }
-    return to;
-  }
-
-  private double[] summed(double[] from, int[] target) {
-    double[] to = new double[capacity];
-    for (int cell = 0; cell < target.length; cell++) {
-      to[target[cell]] += from[cell];
-    }
-    return to;
   }
 
   private boolean differ(int a, int b) {
@@ -116,6 +123,10 @@ final class CellBuffer {
     }
     for (int value = 0; value < values.length; value++) {
       values[value] = Arrays.copyOf(values[value], room);
+    }
+    index = new int[shape.scored().isEmpty() ? 2 * room : 0];
+    for (int cell = 0; cell < size && index.length > 0; cell++) {
+      index[slotOf(cell)] = cell + 1;
     }
   }
 }

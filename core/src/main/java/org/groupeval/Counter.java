@@ -73,6 +73,7 @@ final class Counter {
     for (int k = 0; k < row.referenceScores.length; k++) {
       cells.values[cells.shape.scoreColumn(1, k)][cell] = row.referenceScores[k];
     }
+    cells.settle();
   }
 
   void addAll(GroupedCounts part) {
@@ -112,6 +113,7 @@ final class Counter {
       for (int value = 0; value < buffer.values.length; value++) {
         buffer.values[value][cell] = from.values()[value][source];
       }
+      buffer.settle();
     }
   }
 

@@ -30,6 +30,9 @@ public final class Main {
   /** Runs a command, and exits with 0, or with 2 on bad input or usage. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // Spares picocli loading converters and Groovy support that no flag needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(
         run(args, System.in, new java.io.FileOutputStream(java.io.FileDescriptor.out), System.err));
   }

@@ -146,6 +146,34 @@ class CommandsTest {
   }
 
   @Test
+  void countingInADatabaseGivesIdenticalResults() throws Exception {
+    Path file = Project.file("examples/predictions.csv");
+    List<String> columns = List.of("patient", "truth", "small", "large");
+    StringBuilder counted = new StringBuilder("patient,truth,small,large,n\n");
+    try (var database = java.sql.DriverManager.getConnection("jdbc:sqlite::memory:")) {
+      database.createStatement().execute("CREATE TABLE predictions (patient, truth, small, large)");
+      var insert = database.prepareStatement("INSERT INTO predictions VALUES (?, ?, ?, ?)");
+      for (Map<String, String> row : Project.rows(file)) {
+        for (int i = 0; i < columns.size(); i++) {
+          insert.setString(i + 1, row.get(columns.get(i)));
+        }
+        insert.execute();
+      }
+      var lines =
+          database
+              .createStatement()
+              .executeQuery(Project.blocks("docs/command-line.md", "sql").get(0));
+      while (lines.next()) {
+        for (int i = 1; i <= 5; i++) {
+          counted.append(lines.getString(i)).append(i < 5 ? ',' : '\n');
+        }
+      }
+    }
+    String words = "compare - --group patient --truth truth --predicted small --reference large";
+    assertThat(Cli.json(counted.toString(), words + " --count n")).isEqualTo(Cli.json(file, words));
+  }
+
+  @Test
   void costsComeFromAFile(@TempDir Path folder) throws IOException {
     Path costs =
         Files.writeString(folder.resolve("costs.csv"), "truth,predicted,cost\nx,y,10\ny,x,1\n");

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class Html {
   private static final String STYLE =
       """
-      body{font:16px/1.5 system-ui,sans-serif;color:#1c2530;background:#fff;max-width:52rem;margin:2rem auto;padding:0 1rem;overflow-wrap:anywhere}
+      body{font:16px/1.5 system-ui,sans-serif;color:#1c2530;background:#fff;max-width:52rem;margin:2rem auto;padding:0 1rem;overflow-wrap:break-word}
       h1{font-size:1.6rem}h2{font-size:1.2rem;margin-top:2rem;border-bottom:1px solid #ccd3da}
       table{border-collapse:collapse;width:100%;font-variant-numeric:tabular-nums}
       th,td{padding:.25rem .6rem;text-align:left;border-bottom:1px solid #e4e8ec}
-      .number{text-align:right;white-space:nowrap}.difference{font-weight:600}
+      td:first-child{min-width:6rem}.number{text-align:right;white-space:nowrap}.difference{font-weight:600}
       .verdict,.shown,.warning{padding:.6rem .9rem;border-left:4px solid #56626e;background:#f1f3f5}
       .shown{border-color:#1b7f4b;background:#eaf6ef}.warning{border-color:#c77700;background:#fff6e6}
       .note,figcaption{font-size:.9rem;color:#4a5560}figure{margin:1.5rem 0;break-inside:avoid}img{width:100%;height:auto}

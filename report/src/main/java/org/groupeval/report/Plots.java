@@ -108,8 +108,7 @@ final class Plots {
             graphics.setRenderingHint(
                 RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             bounds = new Rectangle2D.Double(left - 1, baseline - 11, layout.getAdvance() + 2, 14);
-            graphics.setColor(new Color(255, 255, 255, 215));
-            graphics.fill(bounds);
+
             graphics.setColor(INK);
             graphics.fill(layout.getOutline(AffineTransform.getTranslateInstance(left, baseline)));
           }

@@ -19,7 +19,7 @@ record WekaSpeed(Path root, SpeedTable table) {
     Processes.run(
         Map.of("GROUPEVAL_WEKA_HOME", installed.toString()),
         List.of(root.resolve("bin/weka").toString(), "org.groupeval.weka.GroupedEvaluation", "-h"));
-    for (String work : List.of("J48", "LMT")) {
+    for (String work : List.of("J48", "LMT", "LMT-wide")) {
       double[][] seconds = new double[2][ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
         seconds[0][round] = time(installed, "", work)[0];

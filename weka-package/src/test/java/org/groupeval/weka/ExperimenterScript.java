@@ -54,6 +54,7 @@ public final class ExperimenterScript {
     Screen.text("Add a data set");
     Screen.click("OK");
     Screen.fill("group", "subject", "x", "5", "runs", "2", "results", "results.arff");
+    Screen.click("Use relative paths");
     for (String dataset : datasets) {
       Screen.click("Add new...");
       Screen.chooseFile(dataset);

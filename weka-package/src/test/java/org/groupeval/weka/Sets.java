@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.groupeval.testing.Project;
 import weka.classifiers.trees.RandomForest;
@@ -52,7 +51,9 @@ final class Sets {
   /** A folder under target/, emptied, where a test leaves pictures to look at. */
   static Path screenshots(String name) throws IOException {
     Path folder = Files.createDirectories(Project.file("weka-package/target/screenshots/" + name));
-    Arrays.stream(folder.toFile().listFiles()).forEach(File::delete);
+    for (File file : folder.toFile().listFiles()) {
+      Files.delete(file.toPath());
+    }
     return folder;
   }
 }

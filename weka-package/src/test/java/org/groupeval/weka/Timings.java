@@ -11,6 +11,7 @@ import weka.classifiers.Evaluation;
 import weka.classifiers.trees.J48;
 import weka.classifiers.trees.LMT;
 import weka.classifiers.trees.RandomForest;
+import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.WekaPackageManager;
 import weka.core.converters.ConverterUtils;
@@ -30,8 +31,21 @@ public final class Timings {
           case "LMT" ->
               medians(
                   2, 3, List.of(() -> crossValidate(new LMT(), new Instances(plain, 0, 900), 3)));
+          case "LMT-wide" ->
+              medians(1, 1, List.of(() -> crossValidate(new LMT(), widened(plain), 3)));
           default -> forest(data);
         });
+  }
+
+  /** With 34 more features, of noise. */
+  private static Instances widened(Instances data) {
+    Instances wide = new Instances(data);
+    Random random = new Random(1);
+    for (int added = 0; added < 34; added++) {
+      wide.insertAttributeAt(new Attribute("noise" + added), 0);
+      wide.forEach(row -> row.setValue(0, random.nextGaussian()));
+    }
+    return wide;
   }
 
   private static Instances withoutGroup(Instances data) {

@@ -96,11 +96,10 @@ class WindowsIT {
   void setupRunAndAnalyse() throws Exception {
     Path folder = Sets.screenshots("experimenter");
     Installed weka = Installed.weka();
-    weka.onScreen(
-            folder,
-            ExperimenterScript.class.getName(),
-            Sets.SAMPLE.toString(),
-            Project.file("examples/screening.arff").toString())
+    for (String name : List.of("sample.arff", "screening.arff")) {
+      Files.copy(Project.file("examples/" + name), folder.resolve(name));
+    }
+    weka.onScreen(folder, ExperimenterScript.class.getName(), "sample.arff", "screening.arff")
         .succeeded();
     assertThat(folder.resolve("analysis.txt"))
         .hasContent(Run.shell(folder, "bin/demo experiment").succeeded())

@@ -1,8 +1,10 @@
 package org.groupeval.weka.gui;
 
 import java.awt.BorderLayout;
+import java.util.Optional;
 import javax.swing.JMenuBar;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import weka.gui.GUIChooser;
 
@@ -12,6 +14,7 @@ import weka.gui.GUIChooser;
  */
 public final class ExperimenterMenuEntry extends JPanel implements GUIChooser.GUIChooserMenuPlugin {
   private static final long serialVersionUID = 1L;
+  private static final int WINDOW_WIDTH = 1160;
 
   /** For Weka's plugin manager. */
   public ExperimenterMenuEntry() {
@@ -22,6 +25,11 @@ public final class ExperimenterMenuEntry extends JPanel implements GUIChooser.GU
   public void addNotify() {
     if (getComponentCount() == 0) {
       add(new GroupedExperimenter());
+      // Weka sets a size that is too narrow for the 80 columns of an analysis.
+      SwingUtilities.invokeLater(
+          () ->
+              Optional.ofNullable(SwingUtilities.getWindowAncestor(this))
+                  .ifPresent(window -> window.setSize(WINDOW_WIDTH, window.getHeight())));
     }
     super.addNotify();
   }
