@@ -10,7 +10,9 @@ import org.groupeval.InputException;
 import org.groupeval.weka.internal.GroupedRows;
 import org.groupeval.weka.internal.Predicted;
 import org.groupeval.weka.internal.ResultColumns;
+import org.groupeval.weka.internal.Schemes;
 import org.jspecify.annotations.NullMarked;
+import weka.classifiers.Classifier;
 import weka.classifiers.evaluation.NominalPrediction;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -27,6 +29,11 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
   public String globalInfo() {
     return "Evaluates a classifier on a grouped split, without showing it the group, and adds each"
         + " group's counts to Weka's usual results. Use it with GroupedResultProducer.";
+  }
+
+  @Override
+  public void setClassifier(Classifier classifier) {
+    super.setClassifier(Schemes.forRowsWithoutGroup(classifier));
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /** A finished process. */
 public record Run(int exit, String out, String err) {
-  private static final int PATIENCE_MINUTES = 5;
+  private static final int PATIENCE_MINUTES = 3;
 
   /** The java of the running JVM. */
   public static String java() {

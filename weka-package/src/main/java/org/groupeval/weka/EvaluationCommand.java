@@ -164,7 +164,7 @@ final class EvaluationCommand {
             Objects.requireNonNull(flags.path(flag)),
             group,
             flags.text("crossed", ""),
-            like == null ? flags.text("c", "last") : like.classAttribute().name(),
+            like == null ? flags.text("c", "") : like.classAttribute().name(),
             like);
     warnings.addAll(file.warnings());
     return file.data();

@@ -10,6 +10,7 @@ import org.groupeval.weka.internal.Flags;
 import org.groupeval.weka.internal.GroupColumns;
 import org.groupeval.weka.internal.GroupedRows;
 import org.groupeval.weka.internal.SavedModel;
+import org.groupeval.weka.internal.Schemes;
 import org.groupeval.weka.internal.Work;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.AbstractClassifier;
@@ -212,7 +213,7 @@ public final class GroupedEvaluation implements CommandlineRunnable {
     return Work.attempt(
         name + " could not be trained",
         () -> {
-          Classifier model = AbstractClassifier.makeCopy(template);
+          Classifier model = AbstractClassifier.makeCopy(Schemes.forRowsWithoutGroup(template));
           model.buildClassifier(new Instances(data));
           return new SavedModel(model, data.stringFreeStructure());
         });

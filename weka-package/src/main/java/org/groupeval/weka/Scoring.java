@@ -16,6 +16,7 @@ import org.groupeval.InputException;
 import org.groupeval.Metric;
 import org.groupeval.Settings;
 import org.groupeval.Warning;
+import org.groupeval.internal.Text;
 import org.groupeval.weka.internal.Alignment;
 import org.groupeval.weka.internal.Costs;
 import org.groupeval.weka.internal.GroupMark;
@@ -61,7 +62,7 @@ final class Scoring {
       GroupedRows test,
       @Nullable CostMatrix costs,
       String how) {
-    this.how = how;
+    this.how = "Class: " + Text.quote(header.classAttribute().name()) + ". " + how;
     specifications = classifiers.stream().map(Schemes::specification).toList();
     List<String> declared = GroupedRows.labels(header.classAttribute());
     labels =

@@ -3,8 +3,12 @@ package weka.classifiers.meta;
 import java.io.InvalidObjectException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Random;
+import org.groupeval.InputException;
+import org.groupeval.weka.internal.GroupColumns;
 import org.groupeval.weka.internal.GroupMark;
 import org.jspecify.annotations.NullMarked;
+import weka.core.Instances;
 import weka.filters.unsupervised.attribute.RemoveByName;
 
 /**
@@ -32,6 +36,17 @@ public class HideGroup extends FilteredClassifier {
   @Override
   protected String defaultFilterString() {
     return RemoveByName.class.getName() + " -E " + MARKED;
+  }
+
+  /** Refuses data with no mark, where it would hide nothing. */
+  @Override
+  protected Instances setUp(Instances data, Random random) throws Exception {
+    if (GroupColumns.marked(GroupColumns.names(data)).isEmpty()) {
+      throw new InputException(
+          "No attribute is marked as the group, so HideGroup has nothing to hide. Apply the"
+              + " MarkGroup filter first.");
+    }
+    return super.setUp(data, random);
   }
 
   private Object writeReplace() throws java.io.ObjectStreamException {

@@ -164,6 +164,16 @@ class ExperimentTest {
   }
 
   @Test
+  void anUnfinishedExperimentIsRefused() throws Exception {
+    new StoredResults(stored())
+        .requireAllOf(experiment("", List.of(Sets.SAMPLE), new J48(), new NaiveBayes()));
+    Experiment larger =
+        experiment("", List.of(Sets.SAMPLE), new J48(), new NaiveBayes(), new ZeroR());
+    assertThatThrownBy(() -> new StoredResults(stored()).requireAllOf(larger))
+        .hasMessageContaining("2 of its 3 runs");
+  }
+
+  @Test
   void theStockTesterStillWorks() throws Exception {
     PairedCorrectedTTester stock = new PairedCorrectedTTester();
     stock.setOptions(Utils.splitOptions("-D 1 -R 2 -F 3 -G 4,5,6"));

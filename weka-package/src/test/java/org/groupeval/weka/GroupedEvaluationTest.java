@@ -19,6 +19,7 @@ import org.groupeval.Splitter;
 import org.groupeval.Warning;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
+import org.groupeval.weka.internal.Schemes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,9 +30,11 @@ import weka.classifiers.CostMatrix;
 import weka.classifiers.Evaluation;
 import weka.classifiers.bayes.NaiveBayes;
 import weka.classifiers.lazy.IBk;
+import weka.classifiers.meta.HideGroup;
 import weka.classifiers.trees.J48;
 import weka.core.Instances;
 import weka.core.Utils;
+import weka.filters.Filter;
 
 class GroupedEvaluationTest {
   private static final Splitter FOLDS = Splitter.folds(5, 1);
@@ -199,6 +202,58 @@ class GroupedEvaluationTest {
         .isBetween(0.5, json("-method naive " + columns).at("/results/0/lower").asDouble());
     assertThat(json("-plan -metric accuracy -benchmark 0.6 " + columns).get("power").asDouble())
         .isBetween(0.8, 0.82);
+  }
+
+  @Test
+  void filtersThatWouldMisleadAreRefused() throws Exception {
+    Instances data = Sets.marked();
+    Classifier byNumber =
+        Schemes.parse(
+            "weka.classifiers.meta.FilteredClassifier -F"
+                + " \"weka.filters.unsupervised.attribute.Remove -R 1\"");
+    assertThatThrownBy(() -> new GroupedEvaluation().evaluate(byNumber, data, FOLDS))
+        .hasMessageContaining("by number");
+    assertThatThrownBy(() -> new HideGroup().buildClassifier(Sets.read(Sets.SAMPLE)))
+        .hasMessageContaining("MarkGroup");
+    assertThat(new GroupedEvaluation().evaluate(new HideGroup(), data, FOLDS).counts().encode())
+        .isEqualTo(new GroupedEvaluation().evaluate(new J48(), data, FOLDS).counts().encode());
+    Instances numbered =
+        Sets.arff("@attribute group:id numeric\n@attribute y {a,b}\n@data\n1,a\n2,b\n99,a\n");
+    Filter bins = new weka.filters.unsupervised.attribute.Discretize();
+    bins.setInputFormat(numbered);
+    assertThatThrownBy(
+            () ->
+                new GroupedEvaluation()
+                    .evaluate(new J48(), Filter.useFilter(numbered, bins), FOLDS))
+        .hasMessageContaining("bins");
+  }
+
+  @Test
+  void aFilesOwnClassAndAClassNamedNaAreKept() throws Exception {
+    Instances data =
+        Sets.arff(
+            "@attribute id {p,q}\n"
+                + "@attribute y {NA,b}\n"
+                + "@attribute sex {f,m}\n"
+                + "@data\n"
+                + "p,NA,f\n"
+                + "p,b,m\n"
+                + "q,NA,f\n"
+                + "q,b,m\n");
+    data.setClassIndex(1);
+    weka.core.converters.ConverterUtils.DataSink.write(
+        folder.resolve("train.xrff").toString(), data);
+    Path test = Files.writeString(folder.resolve("test.csv"), "id,y,sex\nr,NA,f\ns,b,m\ns,?,m\n");
+    JsonNode json =
+        json(
+            "-t "
+                + folder.resolve("train.xrff")
+                + " -T "
+                + test
+                + " -group id -metric sensitivity -positive NA -W"
+                + " weka.classifiers.bayes.NaiveBayes");
+    assertThat(List.of(json.get("rows").asDouble(), json.at("/results/0/estimate").asDouble()))
+        .containsExactly(2.0, 1.0);
   }
 
   @Test

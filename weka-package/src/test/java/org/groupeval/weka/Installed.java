@@ -70,7 +70,10 @@ record Installed(Path home, String version) {
                     .getCodeSource()
                     .getLocation()
                     .getPath()));
-    for (File jar : Project.file("weka-package/target/weka").toFile().listFiles()) {
+    for (File jar :
+        Project.file("weka-package/target/weka")
+            .toFile()
+            .listFiles(file -> file.getName().endsWith(".jar"))) {
       classPath.add(
           jar.getName().equals("weka-stable.jar") && version.equals("3.8.6")
               ? Project.file("weka-package/target/old-weka/weka-stable-3.8.6.jar").toString()

@@ -94,7 +94,10 @@ class InstalledPackageIT {
           .doesNotContain("org.groupeval", "HideGroup");
       assertThat(
               Installed.bare("current")
-                  .run(folder, "weka.classifiers.meta.FilteredClassifier -l model -T marked.arff")
+                  .run(
+                      folder,
+                      scheme.split(" ")[0].replace("HideGroup", "FilteredClassifier")
+                          + " -l model -T marked.arff")
                   .succeeded())
           .contains("Correctly Classified");
     }
@@ -116,7 +119,8 @@ class InstalledPackageIT {
                       + Sets.SAMPLE
                       + " -D \"weka.experiment.InstancesResultListener -O out.arff\" -P"
                       + " weka.experiment.CrossValidationResultProducer -- -X 3 -W"
-                      + " weka.experiment.ClassifierSplitEvaluator"))
+                      + " weka.experiment.ClassifierSplitEvaluator -- -W"
+                      + " weka.classifiers.trees.J48"))
           .succeeded();
       wekas.get(1).java(folder, "weka.experiment.Experiment", "-l", "stock.exp", "-r").succeeded();
       assertThat(Sets.read(folder.resolve("out.arff"))).hasSize(3);

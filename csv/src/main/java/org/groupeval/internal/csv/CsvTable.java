@@ -52,6 +52,11 @@ public record CsvTable(
 
     /** A column's name. */
     String label(List<String> columns);
+
+    /** A column's known values, which are values even if they look like NA. */
+    default Set<String> declared(String column) {
+      return Set.of();
+    }
   }
 
   /** Reads a file by the names of its group and class columns. */
@@ -94,13 +99,17 @@ public record CsvTable(
               .filter(
                   column ->
                       !names.get(column).isEmpty() && !names.get(column).matches("Unnamed: \\d+"))
-              .mapToObj(column -> new Reading(file.column(names.get(column))))
+              .mapToObj(
+                  column ->
+                      new Reading(
+                          file.column(names.get(column)), roles.declared(names.get(column))))
               .toList();
+      Set<String> classes = roles.declared(names.get(classColumn));
       List<String> groups = new ArrayList<>();
       List<@Nullable String> labels = new ArrayList<>();
       while (file.next()) {
         groups.add(file.id(groupColumns));
-        labels.add(file.label(classColumn, Set.of()));
+        labels.add(file.label(classColumn, classes));
         readings.forEach(reading -> reading.add(file));
       }
       List<Warning> warnings = new ArrayList<>(file.warnings());
@@ -120,22 +129,25 @@ public record CsvTable(
   /** A column as it is being read. */
   private static final class Reading {
     private final int index;
+    private final Set<String> declared;
     private final List<@Nullable String> texts = new ArrayList<>();
     private final DoubleStream.Builder numbers = DoubleStream.builder();
     private @Nullable String firstText;
     private int present;
     private int numeric;
 
-    Reading(int index) {
+    Reading(int index, Set<String> declared) {
+      this.declared = declared;
       this.index = index;
     }
 
     void add(CsvFile file) {
       Field field = file.anyField(index);
-      double number = field.missing() ? Double.NaN : file.parse(file.line(), index, field.text);
-      texts.add(field.missing() ? null : field.text);
+      boolean missing = field.missing() && !declared.contains(field.text);
+      double number = missing ? Double.NaN : file.parse(file.line(), index, field.text);
+      texts.add(missing ? null : field.text);
       numbers.add(number);
-      present += field.missing() ? 0 : 1;
+      present += missing ? 0 : 1;
       numeric += Double.isNaN(number) ? 0 : 1;
       if (firstText == null && numeric < present) {
         firstText = file.place(file.line(), index) + Text.quote(field.text) + " is not a number";

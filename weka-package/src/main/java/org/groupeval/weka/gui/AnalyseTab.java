@@ -3,6 +3,7 @@ package org.groupeval.weka.gui;
 import java.awt.BorderLayout;
 import java.awt.Container;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -15,6 +16,7 @@ import org.groupeval.report.Format;
 import org.groupeval.weka.GroupedTester;
 import org.groupeval.weka.internal.Schemes;
 import org.groupeval.weka.internal.StoredResults;
+import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 import weka.experiment.Experiment;
 import weka.gui.experiment.ResultsPanel;
@@ -37,6 +39,9 @@ final class AnalyseTab extends ResultsPanel {
           "Save the selected analysis as CSV, LaTeX, HTML, JSON or text.",
           this::export);
   private int analyses;
+
+  /** The experiment whose results are being loaded, if they come from one. */
+  private transient volatile @Nullable Experiment source;
 
   AnalyseTab() {
     form.choice(
@@ -69,11 +74,26 @@ final class AnalyseTab extends ResultsPanel {
     m_FromExpBut.doClick();
   }
 
+  @Override
+  protected void setInstancesFromExp(Experiment experiment) {
+    source = experiment;
+    try {
+      super.setInstancesFromExp(experiment);
+    } finally {
+      source = null;
+    }
+  }
+
   /** Weka calls this from the thread that loaded the rows. */
   @Override
   public void setInstances(Instances rows) {
+    Optional<Experiment> experiment = Optional.ofNullable(source);
     Dialogs.inBackground(
-        () -> new StoredResults(rows),
+        () -> {
+          StoredResults results = new StoredResults(rows);
+          experiment.ifPresent(results::requireAllOf);
+          return results;
+        },
         results -> {
           m_Instances = rows;
           List<String> names = Schemes.shortNames(results.schemes());

@@ -91,6 +91,7 @@ final class ExplorerRun {
   }
 
   private static Classifier copy(Classifier classifier) {
+    Schemes.forRowsWithoutGroup(classifier);
     return Work.attempt(
         "Cannot copy the classifier", () -> AbstractClassifier.makeCopy(classifier));
   }
@@ -140,7 +141,9 @@ final class ExplorerRun {
     Optional<File> file =
         testFile()
             .filter(
-                found -> !(loader instanceof weka.core.converters.CSVLoader) || !groupIsNumeric());
+                found ->
+                    !(loader instanceof weka.core.converters.CSVLoader csv)
+                        || !(groupIsNumeric() || isCustomised(csv)));
     if (file.isPresent()) {
       DataFile read =
           DataFile.read(
@@ -158,6 +161,15 @@ final class ExplorerRun {
           loader.reset();
           return new Instances(loader.getDataSet());
         });
+  }
+
+  /**
+   * Whether the user has told Weka's loader things about the file that our reader would not know.
+   */
+  private static boolean isCustomised(weka.core.converters.CSVLoader csv) {
+    return !csv.getMissingValue().equals("?")
+        || csv.getNoHeaderRowPresent()
+        || !csv.getDateAttributes().isEmpty();
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +35,8 @@ public record DataFile(Instances data, List<Warning> warnings) {
   /**
    * Reads a file.
    *
-   * @param classSpec "first", "last", a number from 1, or a name
+   * @param classSpec "first", "last", a number from 1, or a name; empty for the file's own class,
+   *     or else the last
    * @param like the training header, whose types a CSV file should follow; null if there is none
    */
   public static DataFile read(
@@ -50,7 +52,7 @@ public record DataFile(Instances data, List<Warning> warnings) {
                 ? new ArffLoader()
                 : ConverterUtils.getLoaderForFile(file.toFile());
     if (loader == null) {
-      return csv(file, group, crossed, classSpec, like);
+      return csv(file, group, crossed, classSpec.isEmpty() ? "last" : classSpec, like);
     }
     Instances data =
         Work.attempt(
@@ -59,7 +61,11 @@ public record DataFile(Instances data, List<Warning> warnings) {
               loader.setFile(file.toFile());
               return loader.getDataSet();
             });
-    data.setClassIndex(GroupColumns.position(GroupColumns.names(data), classSpec));
+    if (!classSpec.isEmpty() || data.classIndex() < 0) {
+      data.setClassIndex(
+          GroupColumns.position(
+              GroupColumns.names(data), classSpec.isEmpty() ? "last" : classSpec));
+    }
     return new DataFile(data, List.of());
   }
 
@@ -79,6 +85,15 @@ public record DataFile(Instances data, List<Warning> warnings) {
                 return GroupColumns.find(columns, group).indices().stream()
                     .map(columns::get)
                     .collect(Collectors.joining(","));
+              }
+
+              @Override
+              public Set<String> declared(String column) {
+                int[] trained =
+                    like == null ? new int[0] : Choices.matches(column, GroupColumns.names(like));
+                return like != null && trained.length == 1 && like.attribute(trained[0]).isNominal()
+                    ? Set.copyOf(GroupedRows.labels(like.attribute(trained[0])))
+                    : Set.of();
               }
 
               @Override

@@ -4,6 +4,7 @@ import java.beans.PropertyDescriptor;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.groupeval.InputException;
@@ -156,6 +157,8 @@ public final class Experiments {
           "An experiment needs at least one data set and one classifier. Add "
               + (experiment.getDatasets().isEmpty() ? "a data set." : "a classifier."));
     }
+    Arrays.stream((Classifier[]) experiment.getPropertyArray())
+        .forEach(Schemes::forRowsWithoutGroup);
     for (Object dataset : experiment.getDatasets().toArray()) {
       File file = (File) dataset;
       if (!(experiment instanceof RemoteExperiment) && !file.isFile()) {

@@ -127,6 +127,15 @@ public record GroupColumns(String name, List<Integer> indices) {
                 + Text.quote(name)
                 + ". Fill it in, or remove the row.");
       }
+      if (part.startsWith("'") && part.matches("'(\\(.+-.+[\\])]|All)'")) {
+        throw new InputException(
+            "The ids in "
+                + Text.quote(name)
+                + " have been put into bins, such as "
+                + part
+                + ", which merges groups. Undo Discretize, and apply NumericToNominal to that"
+                + " attribute first.");
+      }
       parts.add(part);
     }
     return GroupIds.join(parts);

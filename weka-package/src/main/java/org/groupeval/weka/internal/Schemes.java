@@ -3,12 +3,14 @@ package org.groupeval.weka.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.internal.Text;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
+import weka.classifiers.meta.HideGroup;
 import weka.core.OptionHandler;
 import weka.core.Utils;
 
@@ -31,6 +33,23 @@ public final class Schemes {
               Stream.concat(Arrays.stream(words).skip(1), Arrays.stream(moreOptions))
                   .toArray(String[]::new));
         });
+  }
+
+  /**
+   * A classifier as it should run on rows that have lost their group attribute already.
+   *
+   * @throws InputException if it removes attributes by number, which would then hit other ones
+   */
+  public static Classifier forRowsWithoutGroup(Classifier classifier) {
+    if (Pattern.compile("attribute\\.Remove( -V)? -R \\S*(\\d|first)")
+        .matcher(specification(classifier))
+        .find()) {
+      throw new InputException(
+          "The classifier's Remove filter picks attributes by number, but the group attribute is"
+              + " taken out before the classifier runs, so it would remove the wrong ones. Leave"
+              + " the filter out if it only hides the group; otherwise use RemoveByName.");
+    }
+    return classifier instanceof HideGroup wrapper ? wrapper.getClassifier() : classifier;
   }
 
   /** A classifier's options. */

@@ -3,6 +3,7 @@ package org.groupeval.weka.internal;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +23,7 @@ import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.experiment.Experiment;
 import weka.experiment.InstanceQuery;
 
 /** The result rows of a grouped experiment, checked and pooled. */
@@ -80,11 +82,17 @@ public final class StoredResults {
     InstanceQuery query = new InstanceQuery();
     query.setDatabaseURL(url);
     try {
-      Instances index =
-          query.retrieveInstances(
+      query.connectToDatabase();
+      List<String> tables = new ArrayList<>();
+      // Not by retrieveInstances: Weka's settings for SQLite do not know this column's type.
+      try (var index =
+          query.select(
               "SELECT Result_table FROM Experiment_index WHERE Experiment_type ="
-                  + " 'weka.experiment.GroupedResultProducer'");
-      List<String> tables = index.stream().map(row -> "Results" + row.toString(0)).toList();
+                  + " 'weka.experiment.GroupedResultProducer'")) {
+        while (index.next()) {
+          tables.add("Results" + index.getInt(1));
+        }
+      }
       if (table == null && tables.size() != 1) {
         throw new InputException(
             "The database has "
@@ -143,6 +151,31 @@ public final class StoredResults {
   /** Each classifier's class and options, in the order of the rows. */
   public List<String> schemes() {
     return List.copyOf(schemes);
+  }
+
+  /**
+   * Refuses results that lack part of their experiment: Holm's adjustment must count every
+   * candidate.
+   */
+  public void requireAllOf(Experiment experiment) {
+    int runs =
+        folds.values().stream()
+            .flatMap(byScheme -> byScheme.values().stream())
+            .mapToInt(Map::size)
+            .sum();
+    int planned =
+        Experiments.runs(experiment)
+            * experiment.getDatasets().size()
+            * experiment.getPropertyArrayLength();
+    if (runs < planned) {
+      throw new InputException(
+          "The experiment did not finish: it has results for "
+              + runs
+              + " of its "
+              + planned
+              + " runs. See the Run tab's log for why, mend or remove what failed, and run it"
+              + " again.");
+    }
   }
 
   /** The classes that occur in the truth. */
