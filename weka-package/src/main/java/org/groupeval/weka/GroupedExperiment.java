@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.internal.Progress;
@@ -158,12 +157,12 @@ public final class GroupedExperiment implements CommandlineRunnable {
     remote.setSplitByDataSet(experiment.getDatasets().size() > 1);
     hosts.forEach(remote::addRemoteHost);
     CompletableFuture<String> outcome = new CompletableFuture<>();
-    AtomicReference<String> failure = new AtomicReference<>("");
+    CompletableFuture<String> failure = new CompletableFuture<>();
     remote.addRemoteExperimentListener(
         event -> {
           progress.show(event.m_messageString);
-          if (event.m_messageString.contains("failed") && failure.get().isEmpty()) {
-            failure.set(event.m_messageString);
+          if (event.m_messageString.contains("failed")) {
+            failure.complete(event.m_messageString);
           }
           if (event.m_experimentFinished) {
             outcome.complete(event.m_messageString);
@@ -175,7 +174,7 @@ public final class GroupedExperiment implements CommandlineRunnable {
       throw new InputException(
           outcome.get()
               + " The first failure: "
-              + failure.get()
+              + failure.getNow("unknown.")
               + " Check that each engine runs, with this package, and reaches the data and the"
               + " database.");
     }

@@ -1,14 +1,17 @@
 package org.groupeval.weka;
 
+import java.awt.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.swing.JButton;
+import javax.swing.JFrame;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
 import weka.classifiers.Classifier;
+import weka.experiment.Experiment;
 import weka.gui.GUIChooserApp;
 import weka.gui.experiment.AlgorithmListPanel;
 
@@ -46,7 +49,32 @@ public final class ExperimenterScript {
           Screen.chooseFile("analysis.tex");
           Screen.click("Forest plot");
           Screen.picture(Screen.button("Save picture..."), "forest");
+          inStockAdvancedMode();
         });
+  }
+
+  /** Runs the saved experiment again in Weka's own Experimenter. */
+  private static void inStockAdvancedMode() throws Exception {
+    Screen.edit(
+        () -> Arrays.stream(Window.getWindows()).forEach(window -> window.setVisible(false)));
+    Files.delete(Path.of("results.arff"));
+    Files.writeString(
+        Path.of("producers.txt"),
+        weka.gui.GenericObjectEditor.getClassnames("weka.experiment.ResultProducer").toString());
+    Screen.edit(
+        () -> {
+          JFrame frame = new JFrame();
+          frame.add(new weka.gui.experiment.Experimenter());
+          frame.setSize(1024, 768);
+          frame.setVisible(true);
+          Screen.within(frame, weka.gui.experiment.SetupModePanel.class)
+              .findFirst()
+              .orElseThrow()
+              .switchToAdvanced(Experiment.read("saved.exp"));
+        });
+    Screen.tab("Run");
+    Screen.click("Start");
+    Screen.text("There were 0 errors");
   }
 
   private static void setUp(String[] datasets) throws Exception {

@@ -213,7 +213,7 @@ public final class ExplorerScript {
         });
     Screen.click("More options...");
     Screen.click("Evaluation metrics...");
-    Screen.picture(
+    javax.swing.JTable metrics =
         Screen.await(
             javax.swing.JTable.class,
             table ->
@@ -221,8 +221,10 @@ public final class ExplorerScript {
                     .anyMatch(
                         row ->
                             "Group-aware intervals".equals(table.getValueAt(row, 2))
-                                && (Boolean) table.getValueAt(row, 1))),
-        "metrics");
+                                && (Boolean) table.getValueAt(row, 1)));
+    Screen.edit(
+        () -> metrics.scrollRectToVisible(metrics.getCellRect(metrics.getRowCount() - 1, 0, true)));
+    Screen.picture(metrics, "metrics");
     Screen.edit(
         () ->
             Arrays.stream(Window.getWindows())

@@ -105,6 +105,14 @@ class WindowsIT {
         .hasContent(Run.shell(folder, "bin/demo experiment").succeeded())
         .content()
         .contains("synthetic-sample", "synthetic-screening", "2 runs");
+    assertThat(folder.resolve("producers.txt")).content().contains("GroupedResultProducer");
+    assertThat(folder.resolve("analysis.txt"))
+        .hasContent(
+            weka.run(
+                    folder,
+                    "org.groupeval.weka.GroupedTester -results results.arff -metric macro-f1"
+                        + " -margin 0.04")
+                .succeeded());
     assertThat(folder.resolve("analysis.tex")).content().contains("\\begin{tabular}");
   }
 }

@@ -77,7 +77,6 @@ final class Dialogs {
             },
             "groupeval");
     thread.setDaemon(true);
-    thread.setPriority(Thread.MIN_PRIORITY);
     thread.start();
     return thread;
   }
