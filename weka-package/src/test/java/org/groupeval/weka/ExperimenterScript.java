@@ -60,7 +60,8 @@ public final class ExperimenterScript {
     Files.delete(Path.of("results.arff"));
     Files.writeString(
         Path.of("producers.txt"),
-        weka.gui.GenericObjectEditor.getClassnames("weka.experiment.ResultProducer").toString());
+        weka.core.PluginManager.getPluginNamesOfTypeList("weka.experiment.ResultProducer")
+            .toString());
     Screen.edit(
         () -> {
           JFrame frame = new JFrame();
