@@ -143,6 +143,15 @@ class FilesAsSavedTest {
   }
 
   @Test
+  void negativeNumbersInAccountingFormatsKeepTheirSign() throws IOException {
+    JsonNode json =
+        Cli.json(
+            "g,t,s\na,x,1\na,y,(2.5)\nb,x,-1\nb,y,3-\n",
+            "evaluate - --group g --truth t --score s --positive x");
+    assertThat(json.at("/results/0/estimate").asDouble()).isEqualTo(1);
+  }
+
+  @Test
   void whatCannotBeReadSaysWhy() throws IOException {
     byte[] zipped = gzip(utf8(CLEAN));
     Cli.assertRefused(Cli.run(Arrays.copyOf(zipped, zipped.length - 12), WORDS), "cut off");

@@ -27,7 +27,7 @@ public record CsvTable(
     List<@Nullable String> labels,
     List<Column> features,
     List<Warning> warnings) {
-  private static final double MOSTLY = 0.9;
+  private static final double MOSTLY = 0.5;
 
   /**
    * A feature.

@@ -20,6 +20,7 @@ final class NumberStyle {
       Pattern.compile(
           "[-+]?[1-9]\\d{0,2}([., '\u2019\u202f])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)[.,]\\d+)?");
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
+  private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.,]+\\)|[\\d.,]+-");
   private static final char UNKNOWN = 0;
 
   private final Layout layout;
@@ -38,6 +39,10 @@ final class NumberStyle {
     String text = field.replace('\u2212', '-');
     if (text.endsWith("%") && text.indexOf('%') == text.length() - 1) {
       return parse(text.substring(0, text.length() - 1).strip()) / 100;
+    }
+    // Accounting formats write -5 as (5) or 5-.
+    if (ACCOUNTING.matcher(text).matches()) {
+      return -parse(text.replaceAll("[()-]", ""));
     }
     if (INFINITE.matcher(text).matches()) {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
