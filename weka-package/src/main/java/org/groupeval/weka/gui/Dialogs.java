@@ -48,14 +48,14 @@ final class Dialogs {
     }
   }
 
+  /** A failure, wrapped for people to read. */
+  static String describe(Throwable error) {
+    return Text.wrap(
+        error instanceof InputException ? String.valueOf(error.getMessage()) : error.toString());
+  }
+
   static void error(Component parent, Throwable error) {
-    JTextArea text =
-        new JTextArea(
-            Text.wrap(
-                    error instanceof InputException
-                        ? String.valueOf(error.getMessage())
-                        : error.toString())
-                .strip());
+    JTextArea text = new JTextArea(describe(error).strip());
     text.setName("message");
     text.setEditable(false);
     text.setOpaque(false);

@@ -13,13 +13,11 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.groupeval.Analysis;
 import org.groupeval.Goal;
-import org.groupeval.InputException;
 import org.groupeval.Method;
 import org.groupeval.Plan;
 import org.groupeval.Settings;
 import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Request;
-import org.groupeval.internal.Text;
 import org.groupeval.report.Chart;
 import org.groupeval.weka.internal.CommonFlags;
 import org.groupeval.weka.internal.Flags;
@@ -174,11 +172,7 @@ final class PlanWindow {
         this::display,
         error -> {
           display(null);
-          answer.setText(
-              Text.wrap(
-                  error instanceof InputException
-                      ? String.valueOf(error.getMessage())
-                      : error.toString()));
+          answer.setText(Dialogs.describe(error));
         });
   }
 

@@ -41,7 +41,7 @@ public final class Alignment {
         IntStream.range(0, header.numAttributes())
             .map(
                 index ->
-                    index == header.classIndex() || isId(header.attribute(index), test)
+                    index == header.classIndex() || isId(header.attribute(index).name(), test)
                         ? -1
                         : match(header.attribute(index), source))
             .toArray();
@@ -70,11 +70,11 @@ public final class Alignment {
   }
 
   /** Whether a model's attribute is one of the test rows' ids. */
-  public static boolean isId(Attribute attribute, GroupedRows test) {
-    return GroupMark.isOn(attribute.name())
+  public static boolean isId(String attribute, GroupedRows test) {
+    return GroupMark.isOn(attribute)
         || Stream.of(test.groupName(), test.crossedName())
             .flatMap(name -> CsvFile.groupNames(name).stream())
-            .anyMatch(attribute.name()::equalsIgnoreCase);
+            .anyMatch(attribute::equalsIgnoreCase);
   }
 
   private static int match(Attribute wanted, Instances source) {

@@ -11,7 +11,6 @@ import org.groupeval.InputException;
 import org.groupeval.internal.WholeFile;
 import weka.classifiers.Classifier;
 import weka.classifiers.meta.FilteredClassifier;
-import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
 
@@ -58,8 +57,8 @@ public record SavedModel(Classifier model, Instances header) {
     return file.toString().endsWith(".gz");
   }
 
-  /** The attributes that the learner itself was given, after any filters around it. */
-  public List<Attribute> seen() {
+  /** The names of the attributes that the learner itself was given, after any filters around it. */
+  public List<String> seen() {
     Instances seen = header;
     Classifier inner = model;
     while (inner instanceof FilteredClassifier filtered
@@ -68,8 +67,6 @@ public record SavedModel(Classifier model, Instances header) {
       inner = filtered.getClassifier();
     }
     // A binarised id is named "id=value".
-    return GroupColumns.names(seen).stream()
-        .map(name -> new Attribute(name.replaceFirst("=.*", "")))
-        .toList();
+    return GroupColumns.names(seen).stream().map(name -> name.replaceFirst("=.*", "")).toList();
   }
 }
