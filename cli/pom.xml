@@ -28,8 +28,8 @@
       <artifactId>groupeval-report</artifactId>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
+      <groupId>commons-cli</groupId>
+      <artifactId>commons-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.groupeval</groupId>
@@ -64,11 +64,6 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
-                <filter>
-                  <!-- Copies of the one Apache text, which is added once below. -->
-                  <artifact>*:*</artifact>
-                  <excludes><exclude>META-INF/LICENSE</exclude></excludes>
-                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -80,8 +75,22 @@
                   <file>${root.dir}/THIRD-PARTY.md</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LGPL-3.0.txt</resource>
+                  <file>${root.dir}/licenses/LGPL-3.0.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/GPL-3.0.txt</resource>
+                  <file>${root.dir}/weka-package/LICENSE</file>
+                </transformer>
+                <!-- Several libraries use each of these names, and every text must be kept. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
-                  <file>${root.dir}/LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>

@@ -5,6 +5,7 @@
   <files>
     <file><source>${root.dir}/Description.props</source></file>
     <file><source>${root.dir}/THIRD-PARTY.md</source></file>
+    <file><source>${root.dir}/licenses/LGPL-3.0.txt</source></file>
     <file><source>${project.basedir}/PluginManager.props</source></file>
     <file><source>${project.basedir}/LICENSE</source></file>
     <file>

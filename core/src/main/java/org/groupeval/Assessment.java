@@ -21,6 +21,7 @@ public final class Assessment extends Analysis {
 
   private final Settings settings;
   private final List<Warning> given;
+  private final List<Warning> found;
   private final List<Warning> warnings;
 
   Assessment(
@@ -30,17 +31,41 @@ public final class Assessment extends Analysis {
       Settings settings,
       String name,
       List<Warning> given) {
+    this(
+        counts,
+        design,
+        model,
+        settings,
+        name,
+        given,
+        findOddities(counts, design, model, settings, name));
+  }
+
+  private Assessment(
+      GroupedCounts counts,
+      Design design,
+      int model,
+      Settings settings,
+      String name,
+      List<Warning> given,
+      List<Warning> found) {
     this.counts = counts;
     this.design = design;
     this.model = model;
     this.settings = settings;
     this.name = name;
     this.given = given;
-    List<Warning> all = new ArrayList<>(given);
+    this.found = found;
+    warnings = Stream.concat(given.stream(), found.stream()).distinct().toList();
+  }
+
+  private static List<Warning> findOddities(
+      GroupedCounts counts, Design design, int model, Settings settings, String name) {
+    List<Warning> all = new ArrayList<>();
     describeGroups(design, settings, all);
     describeRows(counts, model, name, all);
     all.addAll(LabelCheck.check(counts.cells, counts.notes, model, name));
-    warnings = all.stream().distinct().toList();
+    return all;
   }
 
   /** With the default settings. */
@@ -161,7 +186,8 @@ public final class Assessment extends Analysis {
         model,
         settings,
         name,
-        Stream.concat(given.stream(), more.stream()).toList());
+        Stream.concat(given.stream(), more.stream()).toList(),
+        found);
   }
 
   /** With a name for the model, for reports. */

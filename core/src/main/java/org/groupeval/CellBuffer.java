@@ -7,6 +7,11 @@ import java.util.Arrays;
  * filled cells and not the rows.
  */
 final class CellBuffer {
+  /** Holds any class number up to the limit; three of them leave 21 bits for the group. */
+  private static final int CLASS_BITS = 14;
+
+  private static final long MIXER = 0x9e3779b97f4a7c15L;
+
   final Shape shape;
   final int[][] keys = new int[Shape.KEYS][0];
   final double[][] values;
@@ -15,6 +20,9 @@ final class CellBuffer {
 
   /** A hash table of cell numbers from 1; empty where cells have scores. */
   private int[] index = {};
+
+  /** Each cell's group and classes in one number, which is quicker to compare than columns. */
+  private long[] packed = {};
 
   CellBuffer(Shape shape) {
     this.shape = shape;
@@ -36,6 +44,7 @@ final class CellBuffer {
       return;
     }
     int newest = size - 1;
+    packed[newest] = pack(newest);
     int slot = slotOf(newest);
     if (index[slot] == 0) {
       index[slot] = size;
@@ -49,18 +58,24 @@ final class CellBuffer {
 
   /** The slot that holds an equal cell, or else the free one where it belongs. */
   private int slotOf(int cell) {
-    int hash = 0;
-    for (int[] column : keys) {
-      if (column.length > 0) {
-        hash = (hash + column[cell]) * 0x9e3779b9;
-        hash ^= hash >>> 15;
+    long key = packed[cell];
+    int[] crossed = keys[Shape.CROSSED];
+    long hash = (key + (crossed.length == 0 ? 0 : crossed[cell] * MIXER)) * MIXER;
+    int slot = (int) (hash >>> Long.numberOfLeadingZeros(index.length - 1L));
+    for (int other; (other = index[slot] - 1) >= 0; slot = (slot + 1) & (index.length - 1)) {
+      if (packed[other] == key && (crossed.length == 0 || crossed[other] == crossed[cell])) {
+        break;
       }
     }
-    int slot = hash & (index.length - 1);
-    while (index[slot] != 0 && differ(index[slot] - 1, cell)) {
-      slot = (slot + 1) & (index.length - 1);
-    }
     return slot;
+  }
+
+  private long pack(int cell) {
+    long key = keys[Shape.GROUP][cell];
+    for (int column = Shape.TRUTH; column < Shape.KEYS; column++) {
+      key = (key << CLASS_BITS) + (keys[column].length == 0 ? 0 : keys[column][cell] + 1);
+    }
+    return key;
   }
 
   /** A sorted copy with each key replaced by its rank. */
@@ -107,15 +122,6 @@ final class CellBuffer {
     }
   }
 
-  private boolean differ(int a, int b) {
-    for (int[] column : keys) {
-      if (column.length > 0 && column[a] != column[b]) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private void resize(int room) {
     capacity = room;
     for (int key = 0; key < Shape.KEYS; key++) {
@@ -124,6 +130,7 @@ final class CellBuffer {
     for (int value = 0; value < values.length; value++) {
       values[value] = Arrays.copyOf(values[value], room);
     }
+    packed = Arrays.copyOf(packed, shape.scored().isEmpty() ? room : 0);
     index = new int[shape.scored().isEmpty() ? 2 * room : 0];
     for (int cell = 0; cell < size && index.length > 0; cell++) {
       index[slotOf(cell)] = cell + 1;

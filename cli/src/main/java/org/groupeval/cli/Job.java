@@ -3,35 +3,55 @@ package org.groupeval.cli;
 import java.util.List;
 import org.groupeval.Analysis;
 import org.groupeval.Comparison;
+import org.groupeval.Goal;
+import org.groupeval.InputException;
+import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.internal.Progress;
 import org.groupeval.internal.Request;
 import org.groupeval.report.Chart;
+import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
 
-/** What the commands share. */
-abstract class Job {
-  @Mixin Columns columns = new Columns();
-  @Mixin Statistics statistics = new Statistics();
-  @Mixin Output output = new Output();
+/** One run of a command. Each returns what is to be printed. */
+final class Job {
+  private final Arguments arguments;
+  private final Console console;
+  private final @Nullable String file;
+  private final Columns columns;
+  private final References references;
+  private final Statistics statistics;
+  private final Destination destination;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  Job(Arguments arguments, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+    file = arguments.file();
+    columns = new Columns(arguments);
+    references = new References(arguments);
+    statistics = new Statistics(arguments);
+    destination =
+        new Destination(
+                Format.named(arguments.text(Flag.FORMAT, "text")),
+                arguments.path(Flag.OUTPUT),
+                arguments.path(Flag.CHARTS),
+                arguments.text(Flag.CHART_FORMAT, "png"))
+            .besides(file == null ? null : Arguments.path(file));
+  }
 
-  abstract void run(Console console);
+  String compare() {
+    if (!references.any()) {
+      throw new InputException(
+          "compare needs the reference model's column. Give --reference, or --reference-score for"
+              + " auc.");
+    }
+    return evaluate();
+  }
 
-  /** Reads the file, then writes the report on it. */
-  final void report(String file, References references, Console console) {
-    Request request = statistics.request(columns, references);
-    request.check(references.any());
-    Destination destination = output.destination(file);
-    List<Analysis> analyses =
-        new Predictions(columns, references, statistics, request).read(file, console.in());
+  String evaluate() {
+    Request request = checkedRequest();
+    List<Analysis> analyses = read(request);
     Report.Builder builder =
         references.any()
             ? Report.onCandidates(analyses.stream().map(Comparison.class::cast).toList())
@@ -41,8 +61,70 @@ abstract class Job {
       progress.showSoon("Working out the intervals");
       report = request.fill(builder, analyses.get(0).classes()).command(console.command()).build();
     }
-    console
-        .out()
-        .print(destination.deliver(destination.format().render(report), () -> Chart.of(report)));
+    return destination.deliver(destination.format().render(report), () -> Chart.of(report));
+  }
+
+  String plan() {
+    Double variance = arguments.number(Flag.VARIANCE);
+    if ((file == null) == (variance == null)) {
+      throw new InputException(
+          "plan needs either a pilot file with its columns, or --variance with --expected and"
+              + " --group-size, and not both.");
+    }
+    Plan plan = variance == null ? planFromPilot() : planFromVariance(variance);
+    return destination.deliver(
+        destination.format().render(plan, console.command()), () -> List.of(Chart.of(plan)));
+  }
+
+  private Plan planFromPilot() {
+    Request request = checkedRequest();
+    Goal goal = goal(request);
+    List<Analysis> analyses = read(request);
+    if (analyses.size() > 1) {
+      throw new InputException(
+          "A plan is for one candidate. Give one, and divide --alpha by the number of candidates"
+              + " that the study will test.");
+    }
+    return analyses.get(0).plan(goal);
+  }
+
+  private Plan planFromVariance(double variance) {
+    if (references.any()
+        || Command.PLAN.flags().stream()
+            .anyMatch(
+                flag -> flag.section == Flag.Section.COLUMNS && !arguments.all(flag).isEmpty())) {
+      throw new InputException(
+          "Columns belong to a pilot file, and a plan from --variance has none. Leave them out.");
+    }
+    return Plan.fromVariance(
+        variance, goal(statistics.requestWithoutData(columns)), statistics.settings());
+  }
+
+  private Goal goal(Request request) {
+    Long groups = arguments.whole(Flag.GROUPS);
+    if (groups != null && groups != groups.intValue()) {
+      throw new InputException(
+          Flag.GROUPS + " is far too large. Give the number of patients or subjects.");
+    }
+    return request.goal(
+        arguments.number(Flag.WIDTH),
+        arguments.number(Flag.POWER),
+        arguments.number(Flag.EXPECTED),
+        arguments.number(Flag.GROUP_SIZE),
+        groups == null ? null : groups.intValue());
+  }
+
+  private Request checkedRequest() {
+    Request request = statistics.request(columns);
+    request.check(references.any());
+    return request;
+  }
+
+  private List<Analysis> read(Request request) {
+    if (file == null) {
+      throw new InputException("Name the file of predictions, or - for standard input.");
+    }
+    return new Predictions(columns, references, statistics.settings(), request)
+        .read(file, console.in());
   }
 }

@@ -5,23 +5,15 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.List;
+import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.special.Erf;
 import org.groupeval.InputException;
+import org.groupeval.internal.Choices;
 import org.groupeval.internal.Shell;
 import org.groupeval.internal.Version;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
 /** The entry point of {@code groupeval}. */
-@Command(
-    name = "groupeval",
-    mixinStandardHelpOptions = true,
-    version = "groupeval " + Version.NUMBER,
-    description = "Intervals, tests and study sizes for predictions whose rows come in groups.",
-    footer = "%nRun 'groupeval COMMAND --help' for a command's options.")
 public final class Main {
   private static final int BAD_INPUT = 2;
 
@@ -30,38 +22,28 @@ public final class Main {
   /** Runs a command, and exits with 0, or with 2 on bad input or usage. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    // Spares picocli loading converters and Groovy support that no flag needs.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.setProperty("picocli.disable.closures", "true");
+    loadDistributionsAhead();
     System.exit(
         run(args, System.in, new java.io.FileOutputStream(java.io.FileDescriptor.out), System.err));
+  }
+
+  /** Commons Math takes some 30 ms to load its tables, which another core can do meanwhile. */
+  private static void loadDistributionsAhead() {
+    Thread loader =
+        new Thread(() -> Beta.regularizedBeta(0.5, 20, Erf.erfInv(0.5)), "groupeval loader");
+    loader.setDaemon(true);
+    loader.start();
   }
 
   static int run(String[] args, InputStream in, OutputStream stdout, OutputStream stderr) {
     PrintWriter out = new PrintWriter(stdout, false, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(stderr, true, StandardCharsets.UTF_8);
     try {
-      execute(
-          args,
-          new Console(
-              in,
-              out,
-              Shell.line(Stream.concat(Stream.of("groupeval"), Arrays.stream(args)).toList())));
+      out.print(execute(args, in));
       if (out.checkError()) {
         throw new InputException("The output could not be written. Check that the disk has room.");
       }
       return 0;
-    } catch (CommandLine.UnmatchedArgumentException e) {
-      err.println(
-          "groupeval: "
-              + e.getMessage()
-              + "."
-              + (e.getSuggestions().isEmpty()
-                  ? ""
-                  : " Did you mean " + String.join(" or ", e.getSuggestions()) + "?")
-              + " See --help.");
-    } catch (CommandLine.ParameterException e) {
-      err.println("groupeval: " + e.getMessage() + ". See --help.");
     } catch (InputException e) {
       err.println("groupeval: " + e.getMessage());
     } catch (OutOfMemoryError e) {
@@ -74,28 +56,26 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private static void execute(String[] args, Console console) {
-    CommandLine line = new CommandLine(new Main());
-    Map<String, Job> jobs = new LinkedHashMap<>();
-    jobs.put("evaluate", new Evaluate());
-    jobs.put("compare", new Compare());
-    jobs.put("plan", new PlanStudy());
-    // Reading a command's annotations takes tens of milliseconds, so only the one asked for is
-    // read.
-    if (args.length > 0 && jobs.containsKey(args[0])) {
-      jobs.keySet().retainAll(Set.of(args[0]));
-    }
-    jobs.forEach(line::addSubcommand);
-    line.setExpandAtFiles(false)
-        .setOut(console.out())
-        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
-    CommandLine.ParseResult parsed = line.parseArgs(args);
-    if (CommandLine.printHelpIfRequested(parsed)) {
-      return;
-    }
-    if (!parsed.hasSubcommand()) {
+  private static String execute(String[] args, InputStream in) {
+    if (args.length == 0) {
       throw new InputException("Name a command: evaluate, compare or plan. See --help.");
     }
-    ((Job) parsed.subcommand().commandSpec().userObject()).run(console);
+    if (List.of("-h", "--help", "help").contains(args[0])) {
+      return Command.overview();
+    }
+    if (List.of("-V", "--version").contains(args[0])) {
+      return "groupeval " + Version.NUMBER + "\n";
+    }
+    Command command = Choices.constant("command", args[0], Command.values());
+    Arguments arguments = new Arguments(command, Arrays.copyOfRange(args, 1, args.length));
+    if (arguments.helpAsked()) {
+      return command.help();
+    }
+    Job job = new Job(arguments, new Console(in, "groupeval " + Shell.line(List.of(args))));
+    return switch (command) {
+      case EVALUATE -> job.evaluate();
+      case COMPARE -> job.compare();
+      case PLAN -> job.plan();
+    };
   }
 }

@@ -1,8 +1,6 @@
 package org.groupeval.cli;
 
 import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -35,7 +33,7 @@ final class Predictions {
   private final @Nullable ModelColumns reference;
   private final Set<String> declared;
 
-  Predictions(Columns columns, References references, Statistics statistics, Request request) {
+  Predictions(Columns columns, References references, Settings settings, Request request) {
     if (columns.group == null || columns.truth == null) {
       throw new InputException(
           columns.group == null
@@ -44,7 +42,7 @@ final class Predictions {
     }
     this.columns = columns;
     this.request = request;
-    settings = statistics.settings();
+    this.settings = settings;
     group = columns.group;
     truth = columns.truth;
     candidates = ModelColumns.candidates(columns, request);
@@ -74,20 +72,8 @@ final class Predictions {
     try (CsvFile file =
         path.equals("-")
             ? CsvFile.open("standard input", standardInput, wanted, columns.encoding)
-            : CsvFile.open(path(path), wanted, columns.encoding)) {
+            : CsvFile.open(Arguments.path(path), wanted, columns.encoding)) {
       return new Pass(file).analyses();
-    }
-  }
-
-  static Path path(String text) {
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw new InputException(
-          Text.quote(text)
-              + " is not a file name that this system can use. Rename the file, or give it as"
-              + " standard input with -.",
-          e);
     }
   }
 

@@ -134,15 +134,66 @@ class CommandsTest {
         "evaluate - COLS --positive z | no true class 'z'",
         "evaluate - COLS --metric auc | needs scores",
         "evaluate - --group g --truth t --score p | --positive",
-        "evaluate - COLS --margin 0.1 | Unknown option",
+        "evaluate - COLS --margin 0.1 | Use compare",
+        "compare - COLS --reference t --power 0.9 | Use plan",
+        "evaluate - COLS --metrc=f1 | The nearest is '--metric'",
+        "evaluate - COLS --level | --level needs a value",
+        "evaluate - --group --truth t --predicted p | --group needs a value",
+        "evaluate - COLS --level high | must be a number",
+        "evaluate - COLS --level 0.9 --level 0.95 | more than once",
+        "evaluate - COLS --seed 1.5 | whole number",
+        "evaluate - COLS --encoding klingon | no encoding",
+        "evaluate - COLS --metric f1 mcc | Give one file",
+        "evaluate COLS | Name the file",
+        "evaluate - --group g --truth t --class-score p | LABEL=COL",
+        "evaluate - --group g --truth t --class-score a=p --class-score a=t | twice",
+        "plan --variance 1 --expected 0.9 --benchmark 0.8 --group-size 1,000 | thousands",
+        "plan --variance 1 --expected 0.9 --benchmark 0.8 --group-size 5 --weight w | pilot",
+        "plan --variance 1 --expected 0.9 --benchmark 0.8 --groups 4294967306 | too large",
         "evaluate absent.csv COLS | There is no file",
         "evaluate - COLS --output absent/out.txt | folder does not exist",
         "compare - COLS | --reference",
         "plan --variance 1 --expected 0.7 --benchmark 0.8 --group-size 5 | No study size",
-        "evalute | Did you mean"
+        "evalute | The nearest is 'evaluate'"
       })
   void badUsageGetsOneMessage(String words, String message) {
     Cli.assertRefused(Cli.run(SMALL, words.replace(" COLS", Cli.COLUMNS)), message);
+  }
+
+  @Test
+  void valuesMayStartWithAMinusOrHoldAnEqualsSign() throws IOException {
+    String signs = "g,t,p\n1,-1,-1\n1,-1,1\n2,-1,-1\n2,-1,-1\n2,1,1\n";
+    assertThat(
+            Cli.json(signs, "evaluate -" + Cli.COLUMNS + " --positive -1 --metric=recall")
+                .at("/results/0/estimate")
+                .asDouble())
+        .isEqualTo(0.75);
+    String incomes = "g,t,low,high\n1,<=50K,9,1\n1,>50K,2,8\n2,<=50K,7,3\n2,>50K,4,6\n";
+    assertThat(
+            Cli.json(
+                    incomes,
+                    "evaluate - --group g --truth t --metric macro-auc --class-score <=50K=low"
+                        + " --class-score >50K=high")
+                .at("/results/0/estimate")
+                .asDouble())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void helpAndManualNameEveryFlag() throws IOException {
+    String manual =
+        Files.readString(Project.file("docs/command-line.md"))
+            + Files.readString(Project.file("docs/planning.md"));
+    String help = Cli.run("", "plan --help").succeeded();
+    assertThat(help.lines()).allMatch(line -> line.length() <= 80);
+    for (Flag flag : Flag.values()) {
+      assertThat(help).contains("\n  " + flag + " ");
+      assertThat(manual).contains(flag + " ");
+    }
+    assertThat(Cli.run("", "evaluate -h").succeeded())
+        .contains("--benchmark")
+        .doesNotContain("--margin");
+    assertThat(Cli.run("", "--help").succeeded()).contains("evaluate", "compare", "plan");
   }
 
   @Test

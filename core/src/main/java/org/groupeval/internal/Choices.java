@@ -50,6 +50,16 @@ public final class Choices {
 
   /** The error for a name that is not on offer, with the nearest one that is. */
   public static InputException unknown(String what, String name, List<String> names) {
+    return misspelt(
+        what,
+        name,
+        names,
+        "Choose from " + Text.list(names.stream().map(Text::quote).toList(), 20) + ".");
+  }
+
+  /** As {@link #unknown}, with other advice than the list of names. */
+  public static InputException misspelt(
+      String what, String name, List<String> names, String advice) {
     String hint =
         names.stream()
             .filter(known -> !known.isEmpty())
@@ -57,15 +67,7 @@ public final class Choices {
             .map(nearest -> " The nearest is " + Text.quote(nearest) + ".")
             .orElse("");
     return new InputException(
-        "There is no "
-            + what
-            + " "
-            + Text.quote(name)
-            + "."
-            + hint
-            + " Choose from "
-            + Text.list(names.stream().map(Text::quote).toList(), 20)
-            + ".");
+        "There is no " + what + " " + Text.quote(name) + "." + hint + " " + advice);
   }
 
   private static int distance(String first, String second) {

@@ -3,6 +3,7 @@ package org.groupeval.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.groupeval.InputException;
 
 /** Numbers for people, the same in every locale. */
 public final class Numbers {
@@ -64,6 +65,39 @@ public final class Numbers {
       digits.insert(at, ',');
     }
     return digits.toString();
+  }
+
+  /** The number that a user typed as the value of {@code what}, with a decimal point or comma. */
+  public static double typed(String what, String text) {
+    if (!text.strip().matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")) {
+      throw new InputException(
+          "The value of " + what + " must be a number, but is " + Text.quote(text) + ".");
+    }
+    if (text.strip().matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
+      throw new InputException(
+          "The value of "
+              + what
+              + ", "
+              + Text.quote(text)
+              + ", could be a decimal number or have a thousands separator. Write it without the"
+              + " comma, or with a point.");
+    }
+    return Double.parseDouble(text.replace(',', '.'));
+  }
+
+  /** The whole number that a user typed as the value of {@code what}. */
+  public static long typedWhole(String what, String text) {
+    try {
+      return Long.parseLong(text.strip());
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          "The value of "
+              + what
+              + " must be a whole number in plain digits, but is "
+              + Text.quote(text)
+              + ".",
+          e);
+    }
   }
 
   /** A p-value with enough digits to see on which side of alpha it lies. */

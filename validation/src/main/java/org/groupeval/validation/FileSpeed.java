@@ -27,26 +27,23 @@ record FileSpeed(Path root, SpeedTable table) {
     Path million = write("million", 1_000_000, 1_000, 10, false);
     Path tenMillion = write("ten-million", 10_000_000, 1_000, 10, false);
     Path wide = write("wide", 1_000_000, 100_000, 1_000, true);
-    double[] times = SpeedTable.medians(1, 7, ours("", "evaluate", million), bare(million));
+    Runnable script = ours("", "evaluate", million);
+    List<String> jarWords =
+        new ArrayList<>(
+            List.of(Processes.JAVA, "-jar", root.resolve("cli/target/groupeval.jar").toString()));
+    jarWords.addAll(words("evaluate", million));
+    Runnable jar = () -> Processes.run(Map.of(), jarWords);
+    double[] times = SpeedTable.medians(1, 7, script, bare(million));
     String work = "1,000,000 rows, 1,000 groups, 10 classes, default report";
     table.row(work, times[0], "Java that reads and counts", times[1], 1.5);
     if (hasSurvey()) {
+      List<String> rWords =
+          List.of("Rscript", "-e", R_SCRIPT.strip().replace('\n', ';'), million.toString());
+      double[] beside =
+          SpeedTable.medians(0, 5, script, jar, () -> Processes.run(Map.of(), rWords));
+      table.row(work, beside[0], "R's survey, macro-F1", beside[2], 1.0 / 15);
       table.row(
-          work,
-          times[0],
-          "R's survey, macro-F1",
-          SpeedTable.medians(
-              0,
-              3,
-              () ->
-                  Processes.run(
-                      Map.of(),
-                      List.of(
-                          "Rscript",
-                          "-e",
-                          R_SCRIPT.strip().replace('\n', ';'),
-                          million.toString())))[0],
-          1.0 / 15);
+          "The same by plain java -jar", beside[1], "R's survey, macro-F1", beside[2], Double.NaN);
     } else {
       table.skipped(work, "R's survey package is not installed");
     }
@@ -86,19 +83,14 @@ record FileSpeed(Path root, SpeedTable table) {
     }
   }
 
+  private static List<String> words(String command, Path file) {
+    return List.of(
+        command, file.toString(), "--group", "group", "--truth", "truth", "--predicted", "a");
+  }
+
   private Runnable ours(String heap, String command, Path file, String... more) {
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                root.resolve("bin/groupeval").toString(),
-                command,
-                file.toString(),
-                "--group",
-                "group",
-                "--truth",
-                "truth",
-                "--predicted",
-                "a"));
+    List<String> words = new ArrayList<>(List.of(root.resolve("bin/groupeval").toString()));
+    words.addAll(words(command, file));
     words.addAll(List.of(more));
     return () -> Processes.run(Map.of("JAVA_OPTS", heap), words);
   }

@@ -8,16 +8,13 @@ import java.io.Reader;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** FastCSV's records, one at a time, without a new string for each value that has come before. */
 final class Records extends CsvCallbackHandler<Records> {
   static final int LONGEST_LINE = 1_000_000;
   static final int MOST_COLUMNS = 100_000;
-  private static final int CACHE = 1 << 14;
-  private static final int LONGEST_CACHED = 64;
 
-  private final @Nullable Field[] cache = new Field[CACHE];
+  private final FieldCache cache = new FieldCache();
   private final Iterator<Records> iterator;
   private Field[] fields = {};
   private boolean[] skipped = {};
@@ -88,7 +85,7 @@ final class Records extends CsvCallbackHandler<Records> {
     atEnd = count > 0 && buffer[offset + count - 1] == Replay.END;
     endInQuotes = atEnd && quoted;
     fields[width] =
-        width < skipped.length && skipped[width] ? Field.EMPTY : cached(buffer, offset, count);
+        width < skipped.length && skipped[width] ? Field.EMPTY : cache.field(buffer, offset, count);
     width++;
     for (int i = 0; i < count; i++) {
       if (!Field.blank(buffer[offset + i])) {
@@ -96,24 +93,6 @@ final class Records extends CsvCallbackHandler<Records> {
         break;
       }
     }
-  }
-
-  private Field cached(char[] buffer, int offset, int count) {
-    if (count > LONGEST_CACHED) {
-      return new Field(Arrays.copyOfRange(buffer, offset, offset + count));
-    }
-    int hash = count;
-    for (int i = 0; i < count; i++) {
-      hash = 131 * hash + buffer[offset + i];
-    }
-    int slot = (hash * 0x9e3779b9) >>> (Integer.SIZE - Integer.numberOfTrailingZeros(CACHE));
-    Field field = cache[slot];
-    if (field == null
-        || !Arrays.equals(field.raw, 0, field.raw.length, buffer, offset, offset + count)) {
-      field = new Field(Arrays.copyOfRange(buffer, offset, offset + count));
-      cache[slot] = field;
-    }
-    return field;
   }
 
   @Override

@@ -130,11 +130,7 @@ public final class Flags {
   /** A flag's number, with a decimal point or comma, or null. */
   public @Nullable Double number(String name) {
     String text = text(name);
-    if (text != null && !text.strip().matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")) {
-      throw new InputException(
-          "The value of " + name + " must be a number, but is " + Text.quote(text) + ".");
-    }
-    return text == null ? null : Double.valueOf(text.replace(',', '.'));
+    return text == null ? null : Numbers.typed(name, text);
   }
 
   /** A flag's number, or a default. */

@@ -1,0 +1,85 @@
+package org.groupeval.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import org.groupeval.cli.Flag.Section;
+import org.groupeval.internal.Text;
+
+/** The commands, with their flags and help. */
+enum Command {
+  EVALUATE(
+      "Intervals for one model, and a test against a benchmark.",
+      """
+      Usage: groupeval evaluate FILE --group COL --truth COL --predicted COL [...]
+      """),
+  COMPARE(
+      "Paired intervals and tests for one or more candidates against a reference.",
+      """
+      Usage: groupeval compare FILE --group COL --truth COL --predicted COL
+               --reference COL [--metric NAME --margin X] [...]
+      """),
+  PLAN(
+      "How many groups a study needs, from a pilot or from a given variance.",
+      """
+      Usage: groupeval plan FILE --group COL --truth COL --predicted COL
+               --metric NAME (--benchmark X | --reference COL --margin X) [...]
+         or: groupeval plan --variance V --expected X --group-size M
+               (--benchmark X | --margin X) [...]
+      """);
+
+  private final String purpose;
+  private final String synopsis;
+
+  Command(String purpose, String synopsis) {
+    this.purpose = purpose;
+    this.synopsis = synopsis;
+  }
+
+  boolean takes(Flag flag) {
+    return switch (flag.section) {
+      case COMPARISON -> this != EVALUATE;
+      case STUDY -> this == PLAN;
+      default -> true;
+    };
+  }
+
+  List<Flag> flags() {
+    return Arrays.stream(Flag.values()).filter(this::takes).toList();
+  }
+
+  static String overview() {
+    StringBuilder text =
+        new StringBuilder(
+            """
+            Usage: groupeval COMMAND [...]
+            Intervals, tests and study sizes for predictions whose rows come in groups.
+
+            """);
+    for (Command command : values()) {
+      text.append(Text.wrap("  %-10s".formatted(command), command.purpose));
+    }
+    return text + "\nRun 'groupeval COMMAND --help' for its options, or 'groupeval --version'.\n";
+  }
+
+  String help() {
+    StringBuilder text =
+        new StringBuilder(synopsis)
+            .append(Text.wrap(purpose))
+            .append("FILE is CSV with a line for each row, gzipped or not; - is standard input.\n");
+    Section section = null;
+    for (Flag flag : flags()) {
+      if (flag.section != section) {
+        section = flag.section;
+        text.append('\n').append(Text.capitalised(Text.id(section))).append(":\n");
+      }
+      text.append(flag.help());
+    }
+    return text.toString();
+  }
+
+  /** As it is typed. */
+  @Override
+  public String toString() {
+    return Text.id(this);
+  }
+}
