@@ -16,6 +16,27 @@ class EdgeCasesTest {
   private static final Metric ACCURACY = Metric.accuracy();
 
   @Test
+  void cellsStayApartAtTheLimitOfClasses() {
+    GroupedCounts.Builder builder = GroupedCounts.builder();
+    for (int label = 0; label < Counter.MOST_CLASSES; label++) {
+      builder.row("x", "c" + label).predicted("c" + label).reference("c" + label).add();
+    }
+    String[] labels = {"c0", "c1", "c1807", "c1808", "c8191", "c8192", "c9999", null};
+    for (String group : List.of("y", "z")) {
+      for (int truth = 0; truth < 7; truth++) {
+        for (String predicted : labels) {
+          for (String reference : labels) {
+            for (int twice = 0; twice < 2; twice++) {
+              builder.row(group, labels[truth]).predicted(predicted).reference(reference).add();
+            }
+          }
+        }
+      }
+    }
+    assertThat(builder.build().cells.size()).isEqualTo(Counter.MOST_CLASSES + 2 * 7 * 8 * 8);
+  }
+
+  @Test
   void nineteenOfTwenty() {
     Assessment assessment = Assessment.of(Data.letters("ab".repeat(10), "ab".repeat(9) + "aa"));
     Interval interval = assessment.interval(ACCURACY);

@@ -1,5 +1,7 @@
 package org.groupeval.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -20,19 +22,15 @@ public final class Main {
   private Main() {}
 
   /** Runs a command, and exits with 0, or with 2 on bad input or usage. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
-    loadDistributionsAhead();
-    System.exit(
-        run(args, System.in, new java.io.FileOutputStream(java.io.FileDescriptor.out), System.err));
-  }
-
-  /** Commons Math takes some 30 ms to load its tables, which another core can do meanwhile. */
-  private static void loadDistributionsAhead() {
-    Thread loader =
-        new Thread(() -> Beta.regularizedBeta(0.5, 20, Erf.erfInv(0.5)), "groupeval loader");
-    loader.setDaemon(true);
+    // Commons Math takes some 30 ms to load its tables, which another core can do meanwhile.
+    Thread loader = new Thread(() -> Beta.regularizedBeta(0.5, 20, Erf.erfInv(0.5)));
     loader.start();
+    int status = run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    // Java 17 can crash if it writes its class archive while a thread is loading classes.
+    loader.join();
+    System.exit(status);
   }
 
   static int run(String[] args, InputStream in, OutputStream stdout, OutputStream stderr) {

@@ -46,6 +46,20 @@ class RunnableJarIT {
   }
 
   @Test
+  void theJarKeepsItsLibrariesLicences() throws IOException {
+    try (var jar =
+        java.nio.file.FileSystems.newFileSystem(Project.file("cli/target/groupeval.jar"))) {
+      assertThat(jar.getPath("META-INF/LICENSE"))
+          .content()
+          .contains("Apache License", "MIT License");
+      assertThat(jar.getPath("META-INF/NOTICE.txt"))
+          .content()
+          .contains("Commons Math", "Commons CLI");
+      assertThat(jar.getPath("META-INF/LGPL-3.0.txt")).content().contains("LESSER");
+    }
+  }
+
+  @Test
   void pastTheLimitsASmallHeapStillGivesARefusal() throws IOException {
     Files.write(
         folder.resolve("ids.csv"),

@@ -109,6 +109,9 @@ final class TextSource extends Reader {
 
   private void decode() throws IOException {
     fill();
+    if (guessing && copyAscii()) {
+      return;
+    }
     int before = bytes.position();
     CoderResult result = decoder.decode(bytes, chars.clear(), drained);
     guessing &= bytes.position() - before == chars.position();
@@ -125,6 +128,25 @@ final class TextSource extends Reader {
       }
     }
     chars.flip();
+  }
+
+  /** The decoder's own path for ASCII is slow until Java has compiled its callers. */
+  private boolean copyAscii() {
+    byte[] from = bytes.array();
+    char[] to = chars.array();
+    int start = bytes.position();
+    int count = bytes.remaining();
+    int seen = 0;
+    for (int i = 0; i < count; i++) {
+      seen |= from[start + i];
+      to[i] = (char) from[start + i];
+    }
+    if (seen < 0) {
+      return false;
+    }
+    bytes.position(start + count);
+    chars.clear().limit(count);
+    return true;
   }
 
   private void fill() throws IOException {
