@@ -47,10 +47,6 @@ enum Catalog {
     return Arrays.stream(values()).flatMap(Catalog::ownNames).toList();
   }
 
-  static boolean needsClass(String name) {
-    return entry(spelt(name)).definition.overall() == null;
-  }
-
   static Metric metric(String name, @Nullable String positive) {
     String spelt = spelt(name);
     return entry(spelt).build(spelt, positive);

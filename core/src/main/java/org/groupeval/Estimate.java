@@ -2,6 +2,7 @@ package org.groupeval;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.groupeval.internal.MethodLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,13 +37,7 @@ final class Estimate {
 
   private void requireOnOffer() {
     Method method = settings.method();
-    if (method == Method.CONSERVATIVE
-        && (target.metric().needsScores() || target.own().design.crossed())) {
-      throw new InputException(
-          "The conservative method is not on offer for "
-              + (target.metric().needsScores() ? "AUC" : "two crossed groupings")
-              + ". Use jackknife.");
-    }
+    MethodLimits.check(method, target.metric().needsScores(), target.own().design.crossed());
     if (!target.joint() && (method == Method.CONSERVATIVE || method == Method.NAIVE)) {
       throw new InputException(
           "A paired "

@@ -1,10 +1,8 @@
 package org.groupeval;
 
 import java.util.List;
-import org.groupeval.internal.Choices;
 import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Text;
-import org.jspecify.annotations.Nullable;
 
 /** A claim to test, about one metric. Choose it before you see the results. */
 public final class Hypothesis {
@@ -58,26 +56,6 @@ public final class Hypothesis {
   /** The candidate is within the margin of the reference, either way. */
   public static Hypothesis equivalent(Metric metric, double margin) {
     return new Hypothesis(Kind.EQUIVALENCE, metric, margin(metric, margin));
-  }
-
-  /**
-   * The paired test that users call {@code name}: "noninferiority", "superiority" or "equivalence".
-   *
-   * @param margin null for superiority, and needed for the others
-   */
-  public static Hypothesis paired(String name, Metric metric, @Nullable Double margin) {
-    Kind kind =
-        Choices.constant(
-            "test", name, new Kind[] {Kind.NONINFERIORITY, Kind.SUPERIORITY, Kind.EQUIVALENCE});
-    if ((kind == Kind.SUPERIORITY) != (margin == null)) {
-      throw new InputException(
-          margin == null
-              ? "A test of "
-                  + kind
-                  + " needs a margin: the largest difference that does not matter, such as 0.02."
-              : "A test of superiority takes no margin. Leave it out, or test noninferiority.");
-    }
-    return margin == null ? superior(metric) : new Hypothesis(kind, metric, margin(metric, margin));
   }
 
   private static double margin(Metric metric, double margin) {

@@ -1,22 +1,18 @@
 package org.groupeval;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.groupeval.internal.Labels;
 import org.groupeval.internal.Text;
 
 /** Catches predictions that are spelt otherwise than the truth, which would score a silent 0. */
 final class LabelCheck {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d{1,30}[.,]?\\d{0,30}|[.,]\\d{1,30})([eE][-+]?\\d{1,3})?");
-
   private LabelCheck() {}
 
   /** Throws where the labels cannot be meant; returns warnings where they are only odd. */
@@ -62,9 +58,9 @@ final class LabelCheck {
   }
 
   private static void refuseScores(List<String> strays, List<String> truth, String name) {
-    List<String> fractions = strays.stream().filter(LabelCheck::isFraction).toList();
+    List<String> fractions = strays.stream().filter(Labels::isFraction).toList();
     if (!fractions.isEmpty()
-        && (fractions.size() > truth.size() || truth.stream().noneMatch(LabelCheck::isFraction))) {
+        && (fractions.size() > truth.size() || truth.stream().noneMatch(Labels::isFraction))) {
       throw new InputException(
           "The predictions of "
               + name
@@ -77,25 +73,15 @@ final class LabelCheck {
   }
 
   private static List<Warning> lookAlikes(List<String> strays, List<String> truth, String name) {
-    Map<String, String> byLooks = new HashMap<>();
-    List<String> twins = new ArrayList<>();
-    for (String label : truth) {
-      String twin = byLooks.putIfAbsent(looks(label), label);
-      if (twin != null) {
-        twins.add(Text.quote(twin) + " / " + Text.quote(label));
-      }
-    }
-    if (!twins.isEmpty()) {
+    Optional<Warning> twins = Labels.lookAlikes(truth);
+    if (twins.isPresent()) {
       // Spelling tells true classes apart here, so a stray may be a class of its own too.
-      return List.of(
-          new Warning(
-              Warning.Code.ODD_LABELS,
-              "These true labels look alike, and count as different classes: "
-                  + Text.list(twins, 3)
-                  + ". If they are one class, spell them the same."));
+      return List.of(twins.get());
     }
+    Map<String, String> byLooks =
+        truth.stream().collect(Collectors.toMap(Labels::looks, label -> label));
     for (String stray : strays) {
-      String twin = byLooks.get(looks(stray));
+      String twin = byLooks.get(Labels.looks(stray));
       if (twin != null) {
         throw new InputException(
             "The labels do not match: the predictions of "
@@ -115,7 +101,7 @@ final class LabelCheck {
     boolean allWrong =
         truth.size() == 1
             && predicted.size() == 1
-            && NUMBER.matcher(truth.get(0)).matches() == NUMBER.matcher(predicted.get(0)).matches();
+            && Labels.isNumber(truth.get(0)) == Labels.isNumber(predicted.get(0));
     if (!allWrong) {
       throw new InputException(
           "The labels do not match: the truth has "
@@ -127,18 +113,5 @@ final class LabelCheck {
               + ". Use the same labels in both or, if every row really is wrong, declare the"
               + " classes.");
     }
-  }
-
-  private static boolean isFraction(String label) {
-    return NUMBER.matcher(label).matches() && number(label).scale() > 0;
-  }
-
-  private static String looks(String label) {
-    String bare = java.text.Normalizer.normalize(label.strip(), java.text.Normalizer.Form.NFKC);
-    return NUMBER.matcher(bare).matches() ? number(bare).toString() : bare.toLowerCase(Locale.ROOT);
-  }
-
-  private static BigDecimal number(String label) {
-    return new BigDecimal(label.replace(',', '.')).stripTrailingZeros();
   }
 }

@@ -1,6 +1,5 @@
 package org.groupeval;
 
-import org.groupeval.internal.Choices;
 import org.groupeval.internal.Text;
 
 /** How intervals, bounds and p-values are worked out. */
@@ -18,11 +17,6 @@ public enum Method {
    * Wide and safe, for few groups or a rare class: random group weights, plus one worst-case group.
    */
   CONSERVATIVE;
-
-  /** The method that users call {@code name}, such as "jackknife". */
-  public static Method named(String name) {
-    return Choices.constant("method", name, values());
-  }
 
   /** The name that users type. */
   @Override

@@ -191,17 +191,6 @@ public final class Metric {
     return Catalog.metric(name, positive);
   }
 
-  /**
-   * As {@link #named(String, String)}, but with no positive class a one-class metric is given for
-   * each of {@code classes}.
-   */
-  public static List<Metric> named(String name, @Nullable String positive, List<String> classes) {
-    if (positive == null && Catalog.needsClass(name)) {
-      return classes.stream().map(label -> named(name, label)).toList();
-    }
-    return List.of(named(name, positive));
-  }
-
   /** Its name, such as "f1". */
   public String name() {
     return name;

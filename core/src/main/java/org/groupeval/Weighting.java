@@ -1,6 +1,5 @@
 package org.groupeval;
 
-import org.groupeval.internal.Choices;
 import org.groupeval.internal.Text;
 
 /** Which question a score answers. */
@@ -9,11 +8,6 @@ public enum Weighting {
   ROWS,
   /** Each group counts equally: how well for a typical group. */
   GROUPS;
-
-  /** The weighting that users call {@code name}: "rows" or "groups". */
-  public static Weighting named(String name) {
-    return Choices.constant("weighting", name, values());
-  }
 
   /** The name that users type. */
   @Override

@@ -10,7 +10,6 @@ import org.groupeval.Report;
 import org.groupeval.internal.Progress;
 import org.groupeval.internal.Request;
 import org.groupeval.report.Chart;
-import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,7 @@ final class Job {
     statistics = new Statistics(arguments);
     destination =
         new Destination(
-                Format.named(arguments.text(Flag.FORMAT, "text")),
+                Destination.formatNamed(arguments.text(Flag.FORMAT, "text")),
                 arguments.path(Flag.OUTPUT),
                 arguments.path(Flag.CHARTS),
                 arguments.text(Flag.CHART_FORMAT, "png"))

@@ -3,10 +3,9 @@ package org.groupeval.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.groupeval.Method;
 import org.groupeval.Metric;
 import org.groupeval.Settings;
-import org.groupeval.Weighting;
+import org.groupeval.internal.Choices;
 import org.groupeval.internal.Request;
 import org.groupeval.internal.csv.CsvFile;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,8 @@ record Statistics(Arguments arguments) {
   Settings settings() {
     Settings usual = Settings.withDefaults();
     return usual
-        .with(Method.named(arguments.text(Flag.METHOD, usual.method().toString())))
-        .with(Weighting.named(arguments.text(Flag.WEIGHTING, usual.weighting().toString())))
+        .with(Choices.method(arguments.text(Flag.METHOD, usual.method().toString())))
+        .with(Choices.weighting(arguments.text(Flag.WEIGHTING, usual.weighting().toString())))
         .withLevel(arguments.number(Flag.LEVEL, usual.level()))
         .withAlpha(arguments.number(Flag.ALPHA, usual.alpha()))
         .withSeed(Objects.requireNonNullElse(arguments.whole(Flag.SEED), usual.seed()));

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.groupeval.InputException;
+import org.groupeval.Method;
+import org.groupeval.Weighting;
 
 /** Finds what a user meant among the names on offer. */
 public final class Choices {
@@ -15,6 +17,16 @@ public final class Choices {
   public static <E extends Enum<E>> E constant(String what, String name, E[] constants) {
     List<String> ids = Arrays.stream(constants).map(Text::id).toList();
     return constants[index(what, name, ids)];
+  }
+
+  /** The method that users call {@code name}. */
+  public static Method method(String name) {
+    return constant("method", name, Method.values());
+  }
+
+  /** The weighting that users call {@code name}. */
+  public static Weighting weighting(String name) {
+    return constant("weighting", name, Weighting.values());
   }
 
   /** Where a name stands: an exact match, or else the only one in another letter case. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.groupeval.Goal;
 import org.groupeval.Hypothesis;
+import org.groupeval.Hypothesis.Kind;
 import org.groupeval.InputException;
 import org.groupeval.Metric;
 import org.groupeval.Report;
@@ -53,13 +54,21 @@ public record Request(
   /** The metrics asked for; a one-class metric without a positive class is given for each class. */
   public List<Metric> metrics(List<String> classes) {
     return metricNames.stream()
-        .flatMap(
-            name ->
-                own(name)
-                    .map(List::of)
-                    .orElseGet(() -> Metric.named(name, positive, classes))
-                    .stream())
+        .flatMap(name -> own(name).map(List::of).orElseGet(() -> builtIn(name, classes)).stream())
         .toList();
+  }
+
+  private List<Metric> builtIn(String name, List<String> classes) {
+    if (positive == null && needsClass(name)) {
+      return classes.stream().map(label -> Metric.named(name, label)).toList();
+    }
+    return List.of(Metric.named(name, positive));
+  }
+
+  /** MCC alone takes a class without needing one. */
+  private static boolean needsClass(String name) {
+    Metric metric = Metric.named(name, "");
+    return metric.positive().isPresent() && !metric.name().equals(Metric.mcc().name());
   }
 
   /** The one metric that a test or a plan is about. */
@@ -91,9 +100,29 @@ public record Request(
       hypotheses.add(Hypothesis.beats(single(), benchmark));
     }
     if (pairedTestAsked()) {
-      hypotheses.add(Hypothesis.paired(test == null ? "noninferiority" : test, single(), margin));
+      hypotheses.add(paired());
     }
     return hypotheses;
+  }
+
+  private Hypothesis paired() {
+    Metric metric = single();
+    Kind[] kinds = {Kind.NONINFERIORITY, Kind.SUPERIORITY, Kind.EQUIVALENCE};
+    Kind kind = test == null ? Kind.NONINFERIORITY : Choices.constant("test", test, kinds);
+    if ((kind == Kind.SUPERIORITY) != (margin == null)) {
+      throw new InputException(
+          margin == null
+              ? "A test of "
+                  + kind
+                  + " needs a margin: the largest difference that does not matter, such as 0.02."
+              : "A test of superiority takes no margin. Leave it out, or test noninferiority.");
+    }
+    if (margin == null) {
+      return Hypothesis.superior(metric);
+    }
+    return kind == Kind.EQUIVALENCE
+        ? Hypothesis.equivalent(metric, margin)
+        : Hypothesis.noninferior(metric, margin);
   }
 
   /** Adds the metrics and tests to a report on these classes. */

@@ -3,7 +3,6 @@ package org.groupeval.report;
 import org.groupeval.InputException;
 import org.groupeval.Plan;
 import org.groupeval.Report;
-import org.groupeval.internal.Choices;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +19,6 @@ public enum Format {
   /** Tables for a paper. Not for plans. */
   LATEX;
 
-  /** The format that users call {@code name}, such as "json". */
-  public static Format named(String name) {
-    return Choices.constant("format", name, values());
-  }
-
   /** Writes a report. */
   public String render(Report report) {
     return switch (this) {
@@ -34,6 +28,11 @@ public enum Format {
       case HTML -> Html.of(report);
       case LATEX -> Latex.of(report);
     };
+  }
+
+  /** Writes a plan. */
+  public String render(Plan plan) {
+    return render(plan, null);
   }
 
   /**

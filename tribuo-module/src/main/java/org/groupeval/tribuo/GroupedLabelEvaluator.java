@@ -17,12 +17,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
-import org.groupeval.Method;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
-import org.groupeval.Weighting;
+import org.groupeval.internal.Choices;
 import org.groupeval.internal.Progress;
+import org.groupeval.internal.SplitWarnings;
 import org.tribuo.DataSource;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -109,8 +109,8 @@ public final class GroupedLabelEvaluator
 
   private Settings settings() {
     return Settings.withDefaults()
-        .with(Method.named(method))
-        .with(Weighting.named(weighting))
+        .with(Choices.method(method))
+        .with(Choices.weighting(weighting))
         .withLevel(level)
         .withAlpha(alpha)
         .withSeed(seed);
@@ -199,12 +199,12 @@ public final class GroupedLabelEvaluator
             && !Collections.disjoint(
                 new HashSet<>(LabelRows.ids(fold.train(), crossed)),
                 LabelRows.ids(fold.test(), crossed))) {
-          warnings.add(Warning.sharedCrossedGroups(crossed));
+          warnings.add(SplitWarnings.sharedCrossedGroups(crossed));
         }
       }
     }
     if (splitter.crossValidates()) {
-      warnings.add(Warning.crossValidation());
+      warnings.add(SplitWarnings.crossValidation());
     }
     return new GroupedResult(
         rows(LabelRows.labels(data.getOutputs()), List.copyOf(byRow.values())),

@@ -18,6 +18,7 @@ import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
+import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
@@ -106,7 +107,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
     Set<String> groups = rows.rows().stream().map(LabelRows.Row::group).collect(Collectors.toSet());
     int all = groups.size();
     groups.retainAll(new HashSet<>(LabelRows.ids(training, rows.groupName())));
-    return groups.isEmpty() ? List.of() : List.of(Warning.sharedGroups(groups.size(), all));
+    return groups.isEmpty() ? List.of() : List.of(SplitWarnings.sharedGroups(groups.size(), all));
   }
 
   /** The default report, or why there is none. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.groupeval.Warning;
+import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
 import org.groupeval.internal.csv.CsvFile;
 import org.tribuo.FeatureMap;
@@ -27,7 +28,7 @@ final class TribuoWarnings {
       String name = feature.getName();
       if (columns.stream()
           .anyMatch(column -> name.equals(column) || name.startsWith(column + "@"))) {
-        return Optional.of(Warning.groupAsFeature(key));
+        return Optional.of(SplitWarnings.groupAsFeature(key));
       }
     }
     return Optional.empty();

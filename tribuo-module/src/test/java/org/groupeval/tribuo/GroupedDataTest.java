@@ -53,7 +53,10 @@ class GroupedDataTest {
     assertThat(result.counts().groups()).containsExactly("A/007", "A/7", "B/7");
     assertThat(result.counts().classes()).containsExactly("hId", "hid");
     assertThat(Run.unwrapped(result.toString()))
-        .contains("1 row with no true class", "missing in 'x'");
+        .contains(
+            "1 row with no true class",
+            "missing in 'x'",
+            "count as different classes: 'hId' / 'hid'");
     assertThat(
             GroupedLabelEvaluator.groupedBy("site,id")
                 .withCrossed("reader")

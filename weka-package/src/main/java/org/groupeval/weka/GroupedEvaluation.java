@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
-import org.groupeval.Warning;
+import org.groupeval.internal.SplitWarnings;
 import org.groupeval.weka.internal.Flags;
 import org.groupeval.weka.internal.GroupColumns;
 import org.groupeval.weka.internal.GroupedRows;
@@ -129,7 +129,7 @@ public final class GroupedEvaluation implements CommandlineRunnable {
           scoring,
           "Split " + (i + 1) + " of " + splits.size() + ": training ");
     }
-    scoring.warn(splitter.crossValidates() ? List.of(Warning.crossValidation()) : List.of());
+    scoring.warn(splitter.crossValidates() ? List.of(SplitWarnings.crossValidation()) : List.of());
     return finish(scoring);
   }
 

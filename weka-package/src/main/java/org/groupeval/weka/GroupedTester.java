@@ -18,8 +18,8 @@ import org.groupeval.Hypothesis;
 import org.groupeval.InputException;
 import org.groupeval.Report;
 import org.groupeval.Settings;
-import org.groupeval.Warning;
 import org.groupeval.internal.Request;
+import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
 import org.groupeval.report.Batch;
 import org.groupeval.report.Chart;
@@ -154,7 +154,9 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
         .test(hypothesis(flags))
         .detail(stored.describe(dataset, base))
         .warnings(
-            stored.severalModels(dataset, base) ? List.of(Warning.crossValidation()) : List.of())
+            stored.severalModels(dataset, base)
+                ? List.of(SplitWarnings.crossValidation())
+                : List.of())
         .build();
   }
 
@@ -206,7 +208,11 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
   /** Refused: verdicts against every baseline in turn would not keep their error rate. */
   @Override
   public int[][] multiResultsetWins(int ignored, int[][] notSignificant) {
-    throw new InputException(
+    throw noRanking();
+  }
+
+  private static InputException noRanking() {
+    return new InputException(
         "This tester does not rank or count wins, because testing against every baseline in turn"
             + " would not keep the error rate. Choose one baseline.");
   }
@@ -214,13 +220,13 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
   /** Refused, as {@link #multiResultsetWins} is. */
   @Override
   public String multiResultsetSummary(int ignored) {
-    return Arrays.deepToString(multiResultsetWins(ignored, new int[0][]));
+    throw noRanking();
   }
 
   /** Refused, as {@link #multiResultsetWins} is. */
   @Override
   public String multiResultsetRanking(int ignored) {
-    return multiResultsetSummary(ignored);
+    throw noRanking();
   }
 
   /** Refused: those are the statistics of a t-test on folds, which this tester replaces. */

@@ -16,6 +16,7 @@ import org.groupeval.InputException;
 import org.groupeval.Metric;
 import org.groupeval.Settings;
 import org.groupeval.Warning;
+import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
 import org.groupeval.weka.internal.Alignment;
 import org.groupeval.weka.internal.Costs;
@@ -136,7 +137,7 @@ final class Scoring {
   /** Each row's distribution over {@link #labels}, which also goes into Weka's evaluation. */
   private double[][] distributions(SavedModel saved, GroupedRows test, Evaluation evaluation) {
     if (saved.seen().stream().anyMatch(attribute -> Alignment.isId(attribute, test))) {
-      warnings.add(Warning.groupAsFeature(test.groupName()));
+      warnings.add(SplitWarnings.groupAsFeature(test.groupName()));
     }
     int[] places =
         GroupedRows.labels(saved.header().classAttribute()).stream()

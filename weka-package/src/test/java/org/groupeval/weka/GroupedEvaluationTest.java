@@ -129,6 +129,21 @@ class GroupedEvaluationTest {
         .contains("10 of the 10 test groups also had rows in training", "Weka prints ?");
   }
 
+  @ParameterizedTest
+  @CsvSource({"Rest, 'Rest'' / ''rest'", "rest., 'rest'' / ''rest.'"})
+  void aTrainingCsvWithTwoSpellingsOfAClassIsFlagged(String spelling, String twins)
+      throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("spelt.csv"),
+            "who,x,y\nann,1,rest\nann,9,run\nbob,2,rest\nbob,8,run\nbob,1," + spelling + "\n");
+    assertThat(
+            json("-t " + file + " -group who -x 2 -W weka.classifiers.rules.ZeroR")
+                .get("warnings")
+                .toString())
+        .contains("odd-labels", twins);
+  }
+
   @Test
   void csvFilesWithOtherSubjectsAndSavedModelsJustWork() throws Exception {
     Path train =

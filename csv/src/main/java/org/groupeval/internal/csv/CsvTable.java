@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
+import org.groupeval.internal.Labels;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -114,6 +116,8 @@ public record CsvTable(
       }
       List<Warning> warnings = new ArrayList<>(file.warnings());
       readings.forEach(reading -> reading.warn(warnings));
+      Labels.lookAlikes(labels.stream().filter(Objects::nonNull).distinct().toList())
+          .ifPresent(warnings::add);
       String groupName =
           Arrays.stream(groupColumns).mapToObj(names::get).collect(Collectors.joining(","));
       return new CsvTable(

@@ -28,6 +28,11 @@ public record Destination(
     }
   }
 
+  /** The format that users call {@code name}. */
+  public static Format formatNamed(String name) {
+    return Choices.constant("format", name, Format.values());
+  }
+
   /** Refuses to overwrite a file that is being read. */
   public Destination besides(@Nullable Path input) {
     if (file != null

@@ -13,6 +13,7 @@ import org.groupeval.internal.Text;
 import org.groupeval.report.Batch;
 import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
+import org.groupeval.report.internal.Destination;
 import org.groupeval.weka.GroupedTester;
 import org.groupeval.weka.internal.Schemes;
 import org.groupeval.weka.internal.StoredResults;
@@ -138,7 +139,7 @@ final class AnalyseTab extends ResultsPanel {
                   .toArray(String[]::new));
           tester.setInstances(m_Instances);
           int baseline = Integer.parseInt(form.get("baseline"));
-          Format format = Format.named(form.get("format"));
+          Format format = Destination.formatNamed(form.get("format"));
           String name = ++analyses + " - " + form.get("metric") + ", " + form.get("test");
           Dialogs.inBackground(
               () -> tester.analyse(baseline),

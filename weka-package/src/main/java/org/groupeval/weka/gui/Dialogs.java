@@ -29,6 +29,7 @@ import org.groupeval.InputException;
 import org.groupeval.internal.Text;
 import org.groupeval.internal.WholeFile;
 import org.groupeval.report.Format;
+import org.groupeval.report.internal.Destination;
 import org.jspecify.annotations.Nullable;
 
 /** Messages, file choosers and background work. */
@@ -144,7 +145,7 @@ final class Dialogs {
                 WholeFile.write(
                     file,
                     renderer.apply(
-                        Format.named(
+                        Destination.formatNamed(
                             Map.of("txt", "text", "tex", "latex")
                                 .getOrDefault(ending(file), ending(file))))));
   }

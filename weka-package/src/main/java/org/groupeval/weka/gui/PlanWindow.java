@@ -16,6 +16,7 @@ import org.groupeval.Goal;
 import org.groupeval.Method;
 import org.groupeval.Plan;
 import org.groupeval.Settings;
+import org.groupeval.internal.Choices;
 import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Request;
 import org.groupeval.report.Chart;
@@ -164,7 +165,7 @@ final class PlanWindow {
         CommonFlags.goal(
             flags, CommonFlags.request(flags, pilot.result().expectedCost().orElse(null)));
     Analysis analysis = pilot.report().analyses().get(0);
-    Settings settings = analysis.settings().with(Method.named(form.get("method")));
+    Settings settings = analysis.settings().with(Choices.method(form.get("method")));
     work.setEnabled(false);
     answer.setText("Working...");
     Dialogs.inBackground(

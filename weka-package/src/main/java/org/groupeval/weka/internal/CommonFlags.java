@@ -5,14 +5,12 @@ import static org.groupeval.weka.internal.Flags.flag;
 import java.util.List;
 import org.groupeval.Goal;
 import org.groupeval.InputException;
-import org.groupeval.Method;
 import org.groupeval.Metric;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
-import org.groupeval.Weighting;
+import org.groupeval.internal.Choices;
 import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Request;
-import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
 import org.jspecify.annotations.Nullable;
 import weka.core.Option;
@@ -109,8 +107,8 @@ public final class CommonFlags {
   public static Settings settings(Flags flags) {
     Settings usual = Settings.withDefaults();
     return usual
-        .with(Method.named(flags.text("method", usual.method().toString())))
-        .with(Weighting.named(flags.text("weighting", usual.weighting().toString())))
+        .with(Choices.method(flags.text("method", usual.method().toString())))
+        .with(Choices.weighting(flags.text("weighting", usual.weighting().toString())))
         .withLevel(flags.number("level", usual.level()))
         .withAlpha(flags.number("alpha", usual.alpha()));
   }
@@ -139,7 +137,7 @@ public final class CommonFlags {
   /** Where the flags send the results. */
   public static Destination destination(Flags flags) {
     return new Destination(
-        Format.named(flags.text("format", "text")),
+        Destination.formatNamed(flags.text("format", "text")),
         flags.path("output"),
         flags.path("charts"),
         flags.text("chart-format", "png"));

@@ -3,9 +3,8 @@ package org.groupeval.weka.internal;
 import static org.groupeval.weka.internal.Flags.flag;
 
 import java.util.List;
-import org.groupeval.InputException;
-import org.groupeval.Method;
 import org.groupeval.Splitter;
+import org.groupeval.internal.MethodLimits;
 import org.groupeval.internal.Request;
 import org.groupeval.internal.Shell;
 import org.groupeval.weka.GroupedEvaluation;
@@ -71,12 +70,8 @@ public final class EvaluationFlags {
         CommonFlags.request(flags, costs == null ? null : Costs.metric(costs, labels));
     request.check(hasReference);
     request.requireKnownPositive(labels);
-    if (CommonFlags.settings(flags).method() == Method.CONSERVATIVE
-        && (request.needsScores() || flags.has("crossed"))) {
-      throw new InputException(
-          "The conservative method is not on offer for AUC or for two crossed groupings. Use"
-              + " jackknife.");
-    }
+    MethodLimits.check(
+        CommonFlags.settings(flags).method(), request.needsScores(), flags.has("crossed"));
     return request;
   }
 }

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.groupeval.Method;
 import org.groupeval.Settings;
 import org.groupeval.Weighting;
+import org.groupeval.internal.Choices;
 
 /**
  * The mark of a group attribute: a name like {@code group:subject}. It is in the name because ARFF
@@ -44,8 +45,8 @@ public final class GroupMark {
     while (option.find()) {
       settings =
           option.group(1).equals("method")
-              ? settings.with(Method.named(option.group(2)))
-              : settings.with(Weighting.named(option.group(2)));
+              ? settings.with(Choices.method(option.group(2)))
+              : settings.with(Choices.weighting(option.group(2)));
     }
     return settings;
   }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
+import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
@@ -128,9 +129,9 @@ public record GroupedRows(
     shared.retainAll(new HashSet<>(training.groups));
     List<Warning> warnings =
         new ArrayList<>(
-            shared.isEmpty() ? List.of() : List.of(Warning.sharedGroups(shared.size(), all)));
+            shared.isEmpty() ? List.of() : List.of(SplitWarnings.sharedGroups(shared.size(), all)));
     if (!Collections.disjoint(new HashSet<>(training.crossed), crossed)) {
-      warnings.add(Warning.sharedCrossedGroups(crossedName));
+      warnings.add(SplitWarnings.sharedCrossedGroups(crossedName));
     }
     return warnings;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.groupeval.Warning;
+import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
@@ -60,7 +61,7 @@ final class SharedGroups {
                     + " groups had rows in both training and test. So these scores are optimistic"
                     + " for new groups, and no interval mends that."));
       }
-      warnings.add(Warning.crossValidation());
+      warnings.add(SplitWarnings.crossValidation());
     } else if (IntStream.range(0, trained.length)
         .allMatch(k -> close(trained[k], classWeights.getOrDefault(k, 0.0)))) {
       warnings.add(

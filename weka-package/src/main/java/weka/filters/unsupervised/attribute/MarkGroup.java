@@ -5,6 +5,7 @@ import java.util.List;
 import org.groupeval.Method;
 import org.groupeval.Settings;
 import org.groupeval.Weighting;
+import org.groupeval.internal.Choices;
 import org.groupeval.weka.internal.GroupColumns;
 import org.groupeval.weka.internal.GroupMark;
 import org.jspecify.annotations.NullMarked;
@@ -69,7 +70,7 @@ public class MarkGroup extends SimpleStreamFilter
 
   /** Sets the method: "jackknife", "conservative", "sandwich" or "naive". */
   public void setMethod(String name) {
-    method = Method.named(name);
+    method = Choices.method(name);
   }
 
   /** What counts equally in the Start button's intervals. */
@@ -85,7 +86,7 @@ public class MarkGroup extends SimpleStreamFilter
 
   /** Sets what counts equally: "rows" or "groups". */
   public void setWeighting(String name) {
-    weighting = Weighting.named(name);
+    weighting = Choices.weighting(name);
   }
 
   @Override

@@ -1,0 +1,66 @@
+package org.groupeval.internal;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.groupeval.Warning;
+
+/** What class labels look like to a person. */
+public final class Labels {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d{1,30}[.,]?\\d{0,30}|[.,]\\d{1,30})([eE][-+]?\\d{1,3})?");
+
+  private Labels() {}
+
+  /** Whether a label is a number. */
+  public static boolean isNumber(String label) {
+    return NUMBER.matcher(label).matches();
+  }
+
+  /** Whether a label is a number that is not whole. */
+  public static boolean isFraction(String label) {
+    return isNumber(label) && number(label).scale() > 0;
+  }
+
+  /** The same text for labels that differ only in letter case, a full stop or notation. */
+  public static String looks(String label) {
+    String bare = Normalizer.normalize(label.strip(), Normalizer.Form.NFKC);
+    if (isNumber(bare)) {
+      return number(bare).toString();
+    }
+    return (bare.endsWith(".") ? bare.substring(0, bare.length() - 1) : bare)
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** A warning if some of these distinct classes look like one. */
+  public static Optional<Warning> lookAlikes(Collection<String> classes) {
+    Map<String, String> byLooks = new HashMap<>();
+    List<String> twins = new ArrayList<>();
+    for (String label : classes.stream().sorted().toList()) {
+      String twin = byLooks.putIfAbsent(looks(label), label);
+      if (twin != null) {
+        twins.add(Text.quote(twin) + " / " + Text.quote(label));
+      }
+    }
+    if (twins.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            Warning.Code.ODD_LABELS,
+            "These true labels look alike, and count as different classes: "
+                + Text.list(twins, 3)
+                + ". If they are one class, spell them the same."));
+  }
+
+  private static BigDecimal number(String label) {
+    return new BigDecimal(label.replace(',', '.')).stripTrailingZeros();
+  }
+}
