@@ -66,7 +66,9 @@ public abstract sealed class Analysis permits Assessment, Comparison {
 
   /** Tests a claim. In a comparison, a benchmark is tested on the candidate. */
   public final Verdict test(Hypothesis hypothesis) {
-    return Verdict.of(about(hypothesis).estimate(hypothesis.metric()), hypothesis);
+    Analysis tested = about(hypothesis);
+    Estimate estimate = tested.estimate(hypothesis.metric());
+    return Verdict.of(estimate, hypothesis).warned(tested.warnings(), estimate.warnings());
   }
 
   /** Plans a study with these results as its pilot. */

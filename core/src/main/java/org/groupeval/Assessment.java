@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groupeval.internal.Choices;
+import org.groupeval.internal.Labels;
 import org.groupeval.internal.Text;
 
 /** Group-aware intervals and tests for one model. */
@@ -109,6 +111,7 @@ public final class Assessment extends Analysis {
                         ? "."
                         : ", or use the conservative method.")));
       }
+      Labels.lookAlikeIds(grouping.ids()).ifPresent(warnings::add);
       if (Math.round(design.cells().totalRows()) == grouping.size()) {
         warnings.add(
             new Warning(
@@ -117,6 +120,16 @@ public final class Assessment extends Analysis {
                     + column
                     + " has one row, so the ids look like row ids. If several rows come from one"
                     + " patient or subject, group by that."));
+      } else if (design.cells().totalRows() < 2.0 * grouping.size()
+          && grouping.ids().stream().filter(Labels::isFraction).count() > grouping.size() / 2) {
+        warnings.add(
+            new Warning(
+                Warning.Code.ROW_IDS,
+                "The ids"
+                    + column
+                    + " are decimal numbers that seldom repeat, such as "
+                    + Text.quote(grouping.ids().get(grouping.size() - 1))
+                    + ", so they look like a measurement. Group by the patient or subject."));
       }
     }
     if (design.inner() != null) {
@@ -238,7 +251,19 @@ public final class Assessment extends Analysis {
   }
 
   Score score(Metric metric) {
+    metric.positive().ifPresent(this::requireKnown);
     return new Score(design, model, metric, name);
+  }
+
+  /** Where the classes are declared, any other is a misspelling and not just an absent class. */
+  private void requireKnown(String label) {
+    List<String> declared = counts.notes.declared();
+    if (!declared.isEmpty()
+        && !declared.contains(label)
+        && !counts.cells.classes().contains(label)) {
+      throw Choices.unknown(
+          "class", label, Stream.concat(declared.stream(), classes().stream()).distinct().toList());
+    }
   }
 
   @Override

@@ -65,7 +65,7 @@ public final class Comparison extends Analysis {
 
   /** With more warnings, about things that only the caller can know. */
   public Comparison withWarnings(Collection<Warning> more) {
-    return new Comparison(candidate.withWarnings(more), reference);
+    return new Comparison(candidate.withWarnings(more), reference.withWarnings(more));
   }
 
   @Override

@@ -75,9 +75,8 @@ final class Estimate {
     if (bounds == null) {
       return new Interval(target.metric(), settings, null, whyUndefined(), Findings.NONE);
     }
-    double naiveError = target.joint() ? naive().standardError() : Double.NaN;
-    double designEffect =
-        Math.pow(target.denoised(target.sandwich().standardError()) / naiveError, 2);
+    double naiveError = naiveError();
+    double designEffect = designEffect(naiveError);
     Interval.Values values =
         new Interval.Values(
             target.value(),
@@ -87,6 +86,19 @@ final class Estimate {
             naiveError,
             designEffect);
     return new Interval(target.metric(), settings, values, null, findings(bounds, designEffect));
+  }
+
+  /** The interval's warnings, without working out its ends. */
+  List<Warning> warnings() {
+    return bounds == null ? List.of() : findings(bounds, designEffect(naiveError())).warnings();
+  }
+
+  private double naiveError() {
+    return target.joint() ? naive().standardError() : Double.NaN;
+  }
+
+  private double designEffect(double naiveError) {
+    return Math.pow(target.denoised(target.sandwich().standardError()) / naiveError, 2);
   }
 
   private Findings findings(Bounds bounds, double designEffect) {

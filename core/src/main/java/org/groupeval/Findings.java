@@ -24,14 +24,15 @@ record Findings(List<Finding> all) {
   enum Kind {
     THIN(
         Warning.Code.THIN_SUPPORT,
-        "Thin support: fewer than 8 effective groups stand behind ",
-        ". Intervals that rest on this may be too narrow. Test on more groups, or use the"
-            + " conservative method (not on offer for AUC, crossed groups or the Experimenter)."),
+        "Thin support: just a few groups account for ",
+        ". Brackets give the effective number of groups; below 8, intervals may be too narrow. Test"
+            + " on more groups, or use the conservative method (not on offer for AUC, crossed"
+            + " groups or Weka's Experimenter)."),
     THIN_CONSERVATIVE(
         Warning.Code.THIN_SUPPORT,
-        "Thin support: fewer than 8 effective groups stand behind ",
-        ". The conservative method allows for that, at the price of width; more groups would narrow"
-            + " it."),
+        "Thin support: just a few groups account for ",
+        ". Brackets give the effective number of groups, here below 8. The conservative method"
+            + " allows for that, at the price of width; more groups would narrow it."),
     NEVER_PREDICTED(
         Warning.Code.ZERO_TERM,
         "Never predicted: ",
@@ -75,7 +76,9 @@ record Findings(List<Finding> all) {
 
   static Finding thin(Support.Thin thin, String whose, Method method) {
     String amount =
-        thin.groups() == 0 ? "none" : Numbers.fixed(Math.floor(10 * thin.groups() + 1e-9) / 10, 1);
+        thin.groups() == 0
+            ? "none at all"
+            : Numbers.fixed(Math.floor(10 * thin.groups() + 1e-9) / 10, 1);
     return new Finding(
         method == Method.CONSERVATIVE ? Kind.THIN_CONSERVATIVE : Kind.THIN,
         thin.what() + whose + " (" + amount + ")",

@@ -233,7 +233,10 @@ public final class Metric {
     }
     if (positive != null && !cells.classes().contains(positive)) {
       return Fit.undefined(
-          "the class " + Text.quote(positive) + " is in neither the truth nor the predictions");
+          "the class "
+              + Text.quote(positive)
+              + " is in neither the truth nor the predictions, which have "
+              + Text.quoted(cells.classes()));
     }
     return fitter.fit(cells, model);
   }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param groupSize the mean group size at which V holds
  * @param weightedSize the size of the group of a typical row
  * @param correlation how alike the rows of a group are; NaN where that cannot be told
+ * @param thin whether few groups hold the hits or errors that the metric rests on
  * @param target null where the variance was given
  */
 record Pilot(
@@ -21,6 +22,7 @@ record Pilot(
     double groupSize,
     double weightedSize,
     double correlation,
+    boolean thin,
     @Nullable Target target,
     List<Warning> warnings) {
   static Pilot given(double variance, Goal goal, Settings settings) {
@@ -34,7 +36,8 @@ record Pilot(
           "A plan from a given variance needs the group size at which that variance holds. Give the"
               + " mean number of rows in a group.");
     }
-    return new Pilot(settings, variance, goal.groupSize, Double.NaN, Double.NaN, null, List.of());
+    return new Pilot(
+        settings, variance, goal.groupSize, Double.NaN, Double.NaN, false, null, List.of());
   }
 
   static Pilot of(Analysis analysis, Goal goal) {
@@ -66,7 +69,7 @@ record Pilot(
         known
             ? Range.SHARE.clip((Math.pow(error / target.naiveError(), 2) - 1) / (weightedSize - 1))
             : Double.NaN;
-    // The plan has its own word on a small pilot, which is thin in every way.
+    // The plan has its own words on a small or thin pilot.
     List<Warning> warnings =
         Stream.concat(analysis.warnings().stream(), interval.warnings().stream())
             .filter(
@@ -80,6 +83,8 @@ record Pilot(
         rows / design.main().size(),
         weightedSize,
         correlation,
+        interval.warnings().stream()
+            .anyMatch(warning -> warning.code() == Warning.Code.THIN_SUPPORT),
         target,
         warnings);
   }
@@ -108,6 +113,26 @@ record Pilot(
     return variance
         * (1 + (size * weightedSize / groupSize - 1) * correlation)
         / (1 + (weightedSize - 1) * correlation);
+  }
+
+  /**
+   * The groups that say anything of the metric. For sensitivity, those with no positive row do not.
+   */
+  static int informing(Target target) {
+    Grouping main = target.own().design.main();
+    boolean[] informs = new boolean[main.size()];
+    int count = 0;
+    for (Score score : target.scores()) {
+      double[] slopes = score.slopes();
+      Grouping groups = score.design.main();
+      for (int cell = 0; cell < slopes.length; cell++) {
+        if (slopes[cell] != 0 && !informs[groups.groupOf(cell)]) {
+          informs[groups.groupOf(cell)] = true;
+          count++;
+        }
+      }
+    }
+    return count;
   }
 
   /** The groups of the smaller grouping for each main one: 1 unless crossed. */

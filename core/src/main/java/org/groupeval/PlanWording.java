@@ -1,6 +1,7 @@
 package org.groupeval;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.groupeval.internal.Numbers;
@@ -119,6 +120,31 @@ record PlanWording(Plan plan, Plan.Answer answer) {
         + ").";
   }
 
+  /** How common the class of a one-class metric is, since the plan counts groups without it too. */
+  private String mix(Target target) {
+    Design design = target.own().design;
+    Cells cells = design.cells();
+    int label = plan.metric().positive().map(cells.classes()::indexOf).orElse(-1);
+    if (label < 0) {
+      return "";
+    }
+    double[] rows = new double[cells.size()];
+    Arrays.setAll(rows, cell -> cells.truth()[cell] == label ? cells.rows()[cell] : 0);
+    long holders = Arrays.stream(design.main().sums(rows)).filter(sum -> sum > 0).count();
+    return ": "
+        + Text.quote(cells.classes().get(label))
+        + " in "
+        + Numbers.significant(100 * Cells.sum(rows) / cells.totalRows(), 2)
+        + "% of the rows"
+        + (holders < design.main().size()
+            ? ", and in "
+                + holders
+                + " of "
+                + design.main().size()
+                + " groups. The plan counts all groups, with it or without"
+            : "");
+  }
+
   private String assumptions() {
     Pilot pilot = answer.pilot();
     Target target = pilot.target();
@@ -135,6 +161,9 @@ record PlanWording(Plan plan, Plan.Answer answer) {
             + " (rows times the squared standard error), "
             + source
             + ".";
+    if (target != null) {
+      text += " The study must have the pilot's mix of classes" + mix(target) + ".";
+    }
     if (plan.variance() != pilot.variance()) {
       text +=
           " V was carried over to the new group size with a correlation of "

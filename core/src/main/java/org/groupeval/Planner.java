@@ -37,6 +37,9 @@ final class Planner {
   }
 
   Plan plan() {
+    if (effect != null && pilot.target() != null && !Double.isNaN(goal.expected)) {
+      compareWithPilot(pilot.target());
+    }
     if (effect != null && goal.groups == 0) {
       requireReachable(effect);
     }
@@ -73,6 +76,40 @@ final class Planner {
             smallest,
             sizeNeeded),
         warnings);
+  }
+
+  /**
+   * Catches an expected value that the pilot speaks against, such as a score typed for a
+   * difference.
+   */
+  private void compareWithPilot(Target target) {
+    Score reference = target.reference();
+    if (reference != null) {
+      Interval alone = new Estimate(new Target(reference, null), pilot.settings()).interval();
+      Range range = goal.metric().range();
+      if (alone.lower() + expected > range.most() || alone.upper() + expected < range.least()) {
+        throw new InputException(
+            "The expected value is the difference between the two models, not a score, and it"
+                + " cannot be "
+                + Numbers.plain(expected)
+                + " when the reference scores "
+                + Numbers.score(reference.value())
+                + ". Give 0 if you expect them to be equal, or leave it out.");
+      }
+    }
+    Interval piloted = new Estimate(target, pilot.settings()).interval();
+    if (goal.metric().sign() > 0 ? expected > piloted.upper() : expected < piloted.lower()) {
+      warnings.add(
+          new Warning(
+              Warning.Code.HOPEFUL_PLAN,
+              "The expected value, "
+                  + Numbers.plain(expected)
+                  + ", is better than the whole of the pilot's interval, "
+                  + Numbers.score(piloted.lower())
+                  + " to "
+                  + Numbers.score(piloted.upper())
+                  + ". Unless the model has been improved, this study is too small."));
+    }
   }
 
   /** NaN where there is no claim, or no expected value. */
@@ -208,15 +245,26 @@ final class Planner {
     if (pilot.target() == null) {
       return null;
     }
-    int piloted = pilot.target().own().design.fewestGroups();
+    int all = pilot.target().own().design.fewestGroups();
+    int piloted = Math.max(2, Math.min(all, Pilot.informing(pilot.target())));
     if (piloted < SMALL_PILOT) {
       warnings.add(
           new Warning(
               Warning.Code.SMALL_PILOT,
               "The pilot has only "
                   + piloted
-                  + " groups, so its variance, and with it this plan, is rough. Lean towards the"
+                  + " groups"
+                  + (piloted < all ? " that bear on " + goal.metric() : "")
+                  + ", so its variance, and with it this plan, is rough. Lean towards the"
                   + " top of the range, or plan again once more groups are in."));
+    } else if (pilot.thin()) {
+      warnings.add(
+          new Warning(
+              Warning.Code.SMALL_PILOT,
+              "Few of the pilot's groups hold the errors, or the right answers, that "
+                  + goal.metric()
+                  + " rests on, so the plan is rougher than its range says. Lean towards the top of"
+                  + " the range, or plan again once more groups are in."));
     }
     double df = piloted - 1;
     return new Plan.GroupRange(

@@ -218,7 +218,8 @@ public final class Report {
                       || !other.metric().equals(hypothesis.metric()))) {
         throw new InputException(
             "A report tests one metric, against one benchmark and one margin at most. Choose the"
-                + " test before you see the results.");
+                + " test before you see the results. If several claims must all hold, such as"
+                + " sensitivity and specificity, make a report for each.");
       }
       hypotheses.add(hypothesis);
       return this;

@@ -56,7 +56,9 @@ final class ResultLines {
               role,
               targets.get(i).own().name,
               interval,
-              verdicts == null ? null : verdicts.get(i)));
+              verdicts == null
+                  ? null
+                  : verdicts.get(i).warned(analyses.get(i).warnings(), interval.warnings())));
       interval.findings().all().stream()
           .filter(finding -> !repeated || !finding.kind().namesModel())
           .forEach(findings::add);

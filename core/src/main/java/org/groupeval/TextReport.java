@@ -23,7 +23,7 @@ final class TextReport {
     if (!verdicts.isEmpty()) {
       out.append(verdicts.size() == 1 ? "\nVerdict\n" : "\nVerdicts\n");
       verdicts.forEach(verdict -> out.append(Text.wrap(verdicts.size() == 1 ? "" : "- ", verdict)));
-      out.append(ResultWords.anyNotShown(report) ? Text.wrap(ResultWords.NOT_SHOWN) : "");
+      ResultWords.belowVerdicts(report).forEach(note -> out.append(Text.wrap(note)));
     }
     return out.append(warnings(report.warnings())).toString();
   }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ public final class Verdict {
   private final @Nullable String reason;
   private final double adjustedP;
   private final int candidates;
+  private final List<Warning> warnings;
 
   private Verdict(
       Hypothesis hypothesis,
@@ -48,6 +50,18 @@ public final class Verdict {
       @Nullable String reason,
       double adjustedP,
       int candidates) {
+    this(hypothesis, alpha, sides, reason, adjustedP, candidates, List.of());
+  }
+
+  private Verdict(
+      Hypothesis hypothesis,
+      double alpha,
+      List<OneSide> sides,
+      @Nullable String reason,
+      double adjustedP,
+      int candidates,
+      List<Warning> warnings) {
+    this.warnings = warnings;
     this.hypothesis = hypothesis;
     this.alpha = alpha;
     this.sides = sides;
@@ -126,6 +140,12 @@ public final class Verdict {
     return List.of(verdicts);
   }
 
+  /** With the warnings about the data, and those about the tested metric. */
+  Verdict warned(List<Warning> aboutData, List<Warning> aboutMetric) {
+    List<Warning> all = Stream.concat(aboutData.stream(), aboutMetric.stream()).toList();
+    return new Verdict(hypothesis, alpha, sides, reason, adjustedP, candidates, all);
+  }
+
   private static double agreeing(double p, double alpha, boolean rejected) {
     return rejected ? Math.min(p, Math.nextDown(alpha)) : Math.max(p, alpha);
   }
@@ -179,9 +199,21 @@ public final class Verdict {
         .orElseThrow(() -> new InputException(String.valueOf(reason)));
   }
 
-  /** The verdict in a sentence or two, with its bound and p-value. */
+  /** What could make the verdict misleading, such as groups that were also trained on. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** The {@link #message}, then any {@link #warnings}. */
   @Override
   public String toString() {
+    return warnings.isEmpty()
+        ? message()
+        : message() + TextReport.warnings(warnings).stripTrailing();
+  }
+
+  /** The verdict in a sentence or two, with its bound and p-value. */
+  public String message() {
     if (reason != null) {
       return "No test of whether " + hypothesis + ". " + reason;
     }

@@ -17,7 +17,7 @@ public record Warning(Code code, String message) {
     THIN_SUPPORT,
     /** The design effect is below 0.25. */
     GROUPS_TOO_ALIKE,
-    /** Every group has one row. */
+    /** Every group has one row, or the ids look like a measurement. */
     ROW_IDS,
     /** Groups occur in both the training and the test rows. */
     SHARED_GROUPS,
@@ -39,6 +39,8 @@ public record Warning(Code code, String message) {
     UNCLASSIFIED,
     /** A class is predicted but never true, or two labels look like one class. */
     ODD_LABELS,
+    /** Two group ids look like one group. */
+    ODD_IDS,
     /** The host prints another number, by another definition. */
     HOST_DIFFERS,
     /** One of two groupings is nested in the other. */
@@ -47,7 +49,7 @@ public record Warning(Code code, String message) {
     SIZE_MATTERS,
     /** Something about how a file was read. */
     FILE_READING,
-    /** A plan rests on few groups. */
+    /** A plan rests on few groups, or on thin support. */
     SMALL_PILOT,
     /** A plan may promise more than the study will give. */
     HOPEFUL_PLAN,
@@ -59,5 +61,11 @@ public record Warning(Code code, String message) {
     public String toString() {
       return Text.id(this);
     }
+  }
+
+  /** The message. */
+  @Override
+  public String toString() {
+    return message;
   }
 }

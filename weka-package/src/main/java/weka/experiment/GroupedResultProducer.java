@@ -16,7 +16,6 @@ import org.groupeval.internal.Text;
 import org.groupeval.weka.internal.CommonFlags;
 import org.groupeval.weka.internal.Experiments;
 import org.groupeval.weka.internal.Flags;
-import org.groupeval.weka.internal.GroupColumns;
 import org.groupeval.weka.internal.GroupedRows;
 import org.groupeval.weka.internal.ResultColumns;
 import org.jspecify.annotations.NullMarked;
@@ -188,17 +187,32 @@ public class GroupedResultProducer
     List<Splitter.Split> splits = rows.splits(splitter(run));
     for (int fold = 0; fold < splits.size(); fold++) {
       Object[] key = key(rows, run, fold);
+      Instances train = rows.training(splits.get(fold));
+      GroupedRows test = rows.select(splits.get(fold).test());
       if (listener().isResultRequired(this, key)) {
-        Object[] result =
-            evaluator()
-                .result(rows.training(splits.get(fold)), rows.select(splits.get(fold).test()));
+        Object[] result = evaluator().result(train, test);
         listener()
             .acceptResult(
                 this,
                 key,
                 around(CrossValidationResultProducer.getTimestamp(), result, (double) splits.size())
                     .toArray());
+      } else if (listener() instanceof DatabaseResultListener database) {
+        requireSameRows(database, key, GroupedSplitEvaluator.checksum(train, test));
       }
+    }
+  }
+
+  /** A database knows a data set by its name alone, so it would pass off old results as new. */
+  private void requireSameRows(DatabaseResultListener database, Object[] key, String checksum)
+      throws Exception {
+    Object[] stored = database.getResultFromTable(database.getResultsTableName(this), this, key);
+    if (!checksum.equals(stored[List.of(getResultNames()).indexOf(ResultColumns.TEST_ROWS)])) {
+      throw new InputException(
+          "The database has results for the data set "
+              + Text.quote(String.valueOf(key[0]))
+              + " from other rows than it has now. Use a new database, or give the changed data set"
+              + " a new relation name.");
     }
   }
 
@@ -219,17 +233,9 @@ public class GroupedResultProducer
 
   private GroupedRows rows() {
     Instances data = Objects.requireNonNull(instances, "No data set has been set.");
-    List<String> names = GroupColumns.names(data);
-    String fallback = GroupColumns.marked(names).isEmpty() ? group : "";
+    String found = Experiments.group(data, group);
     try {
-      return GroupedRows.of(
-          data,
-          Arrays.stream(group.split(";"))
-              .map(String::strip)
-              .filter(name -> GroupColumns.exists(names, name))
-              .findFirst()
-              .orElse(fallback),
-          "");
+      return GroupedRows.of(data, found, "");
     } catch (InputException e) {
       throw new InputException(
           "Data set " + Text.quote(data.relationName()) + ": " + e.getMessage(), e);

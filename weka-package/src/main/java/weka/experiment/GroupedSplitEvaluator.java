@@ -63,12 +63,12 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
   }
 
   Object[] result(Instances train, GroupedRows test) throws Exception {
+    String checksum = checksum(train, test);
     Object[] usual = super.getResult(train, test.features());
     List<String> labels = GroupedRows.labels(train.classAttribute());
     GroupedCounts.Builder counts =
         GroupedCounts.builder().groupName(test.groupName()).declareClasses(labels);
     var predictions = m_Evaluation.predictions();
-    CRC32 rows = new CRC32();
     for (int row = 0; row < test.groups().size(); row++) {
       Instance instance = test.features().instance(row);
       counts
@@ -77,9 +77,6 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
               Predicted.label(((NominalPrediction) predictions.get(row)).distribution(), labels))
           .weight(instance.weight())
           .add();
-      ByteBuffer values = ByteBuffer.allocate(Double.BYTES * instance.numAttributes());
-      Arrays.stream(instance.toDoubleArray()).forEach(values::putDouble);
-      rows.update(values.array());
     }
     // Weka writes text results into SQL unescaped, and a model's summary can quote the user's
     // labels.
@@ -90,8 +87,20 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
                     value instanceof String text
                         ? text.replace('\'', '`').replace('\\', '/')
                         : value);
-    return Stream.concat(
-            safe, Stream.of(counts.build().encode(), "rows-" + Long.toHexString(rows.getValue())))
-        .toArray();
+    return Stream.concat(safe, Stream.of(counts.build().encode(), checksum)).toArray();
+  }
+
+  static String checksum(Instances train, GroupedRows test) {
+    return "rows-" + checksum(test.features()) + "-" + checksum(train);
+  }
+
+  private static String checksum(Instances rows) {
+    CRC32 sum = new CRC32();
+    ByteBuffer values = ByteBuffer.allocate(Double.BYTES * (rows.numAttributes() + 1));
+    for (Instance row : rows) {
+      values.clear().asDoubleBuffer().put(row.toDoubleArray()).put(row.weight());
+      sum.update(values);
+    }
+    return Long.toHexString(sum.getValue());
   }
 }

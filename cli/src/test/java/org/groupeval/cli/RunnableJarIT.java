@@ -76,6 +76,17 @@ class RunnableJarIT {
     Cli.assertRefused(jar("-Xmx16m", "evaluate ids.csv" + Cli.COLUMNS), "memory");
   }
 
+  @Test
+  void theJavaPageRuns() throws IOException {
+    Run.shell(folder, "true").succeeded();
+    assertThat(
+            Docs.runJava(
+                "docs/java.md", folder, Project.file("cli/target/groupeval.jar").toString()))
+        .contains("youden");
+    assertThat(folder.resolve("report.html")).content().contains("youden", "data:image/png");
+    assertThat(folder.resolve("intervals.png")).isNotEmptyFile();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"docs/command-line.md", "docs/planning.md"})
   void theExamplesInTheDocsRun(String page) {

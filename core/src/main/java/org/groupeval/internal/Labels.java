@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groupeval.Warning;
 
-/** What class labels look like to a person. */
+/** What class labels and group ids look like to a person. */
 public final class Labels {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,30}[.,]?\\d{0,30}|[.,]\\d{1,30})([eE][-+]?\\d{1,3})?");
@@ -41,14 +44,7 @@ public final class Labels {
 
   /** A warning if some of these distinct classes look like one. */
   public static Optional<Warning> lookAlikes(Collection<String> classes) {
-    Map<String, String> byLooks = new HashMap<>();
-    List<String> twins = new ArrayList<>();
-    for (String label : classes.stream().sorted().toList()) {
-      String twin = byLooks.putIfAbsent(looks(label), label);
-      if (twin != null) {
-        twins.add(Text.quote(twin) + " / " + Text.quote(label));
-      }
-    }
+    List<String> twins = twins(classes, Labels::looks);
     if (twins.isEmpty()) {
       return Optional.empty();
     }
@@ -58,6 +54,34 @@ public final class Labels {
             "These true labels look alike, and count as different classes: "
                 + Text.list(twins, 3)
                 + ". If they are one class, spell them the same."));
+  }
+
+  /** A warning if some of these distinct group ids differ only in letter case. */
+  public static Optional<Warning> lookAlikeIds(Collection<String> ids) {
+    List<String> twins = twins(ids, id -> id.toLowerCase(Locale.ROOT));
+    if (twins.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            Warning.Code.ODD_IDS,
+            "These ids differ only in letter case, and count as different groups: "
+                + Text.list(twins, 3)
+                + ". If they are one group, intervals are too narrow and a split can put it in both"
+                + " training and test. Spell them the same."));
+  }
+
+  private static List<String> twins(Collection<String> texts, UnaryOperator<String> looks) {
+    Map<String, String> byLooks = new HashMap<>();
+    List<String> twins = new ArrayList<>();
+    for (String text : texts) {
+      String twin = byLooks.putIfAbsent(looks.apply(text), text);
+      if (twin != null) {
+        twins.add(
+            Stream.of(twin, text).sorted().map(Text::quote).collect(Collectors.joining(" / ")));
+      }
+    }
+    return twins.stream().sorted().toList();
   }
 
   private static BigDecimal number(String label) {

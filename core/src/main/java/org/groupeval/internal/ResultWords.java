@@ -6,6 +6,8 @@ import org.groupeval.Interval;
 import org.groupeval.Method;
 import org.groupeval.Report;
 import org.groupeval.Result;
+import org.groupeval.Verdict;
+import org.groupeval.Warning;
 
 /** The words and figures of a report's table, shared by every format. */
 public final class ResultWords {
@@ -18,10 +20,30 @@ public final class ResultWords {
           + ": how the interval would wrongly look if every row were taken as independent.";
 
   /** What a verdict of "not shown" means. */
-  public static final String NOT_SHOWN =
+  private static final String NOT_SHOWN =
       "'Not shown' does not show the opposite: the data may just be too few.";
 
   private ResultWords() {}
+
+  /** What goes right below the verdicts, where a reader who skips the warnings still sees it. */
+  public static List<String> belowVerdicts(Report report) {
+    List<String> notes = new ArrayList<>();
+    boolean shown =
+        report.results().stream()
+            .flatMap(result -> result.verdict().stream())
+            .anyMatch(Verdict::isShown);
+    if (shown
+        && report.warnings().stream()
+            .anyMatch(warning -> warning.code() == Warning.Code.SHARED_GROUPS)) {
+      notes.add(
+          "Caution: training and test seem to share groups, so 'shown' may not hold for new groups."
+              + " See the warnings.");
+    }
+    if (anyNotShown(report)) {
+      notes.add(NOT_SHOWN);
+    }
+    return notes;
+  }
 
   /** Whose line it is, within its metric. */
   public static String label(Report report, Result result) {
@@ -71,13 +93,13 @@ public final class ResultWords {
                             (report.analyses().size() > 1 || result.role() == Result.Role.CANDIDATE
                                     ? result.model() + ". "
                                     : "")
-                                + verdict)
+                                + verdict.message())
                     .stream())
         .toList();
   }
 
   /** Whether some claim was tested and not shown. */
-  public static boolean anyNotShown(Report report) {
+  private static boolean anyNotShown(Report report) {
     return report.results().stream()
         .flatMap(result -> result.verdict().stream())
         .anyMatch(verdict -> verdict.isDefined() && !verdict.isShown());
@@ -101,7 +123,8 @@ public final class ResultWords {
         .ifPresent(
             name ->
                 notes.add(
-                    "A difference is the candidate's score minus the reference's (" + name + ")."));
+                    "A difference is the candidate's score minus the reference's"
+                        + (name.equals("the reference") ? "." : " (" + name + ").")));
     if (report.results().stream().anyMatch(result -> !narrowing(result.interval()).isEmpty())) {
       notes.add(LEGEND);
     }

@@ -138,7 +138,7 @@ final class Fields {
             .put("pValue", defined.map(Verdict::pValue).orElse(null))
             .put("unadjustedPValue", defined.map(Verdict::unadjustedPValue).orElse(null))
             .put("rejected", verdict.isShown())
-            .put("message", verdict.toString());
+            .put("message", verdict.message());
     verdict.reason().ifPresent(reason -> fields.put("reason", reason));
     return fields;
   }

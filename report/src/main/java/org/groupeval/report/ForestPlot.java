@@ -19,7 +19,10 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 final class ForestPlot {
   static final int MOST_ROWS = 60;
   private static final int ROW_HEIGHT = 30;
-  private static final int LONGEST_LABEL = 44;
+  private static final int LONGEST_LABEL = 48;
+
+  private static final int LONGEST_HEADING = 40;
+  private static final double BOLD_WIDTH = 1.2;
 
   /** The share of the plot's width that one character of a label takes. */
   private static final double CHARACTER = 0.0098;
@@ -31,7 +34,7 @@ final class ForestPlot {
   private final Map<Double, String> thresholds = new LinkedHashMap<>();
 
   void heading(String text) {
-    rows.add(new Row(Plots.fitted(text, 80), null, null));
+    rows.add(new Row(Plots.fitted(text, LONGEST_HEADING), null, null));
   }
 
   void add(String label, Result result) {
@@ -39,7 +42,7 @@ final class ForestPlot {
     String outcome =
         !result.interval().isDefined()
             ? ": undefined"
-            : verdict == null ? "" : verdict.isShown() ? ": shown" : ": not shown";
+            : verdict == null ? "" : verdict.isShown() ? ": claim shown" : ": claim not shown";
     rows.add(
         new Row(
             Plots.fitted(label, LONGEST_LABEL - outcome.length()) + outcome,
@@ -73,8 +76,8 @@ final class ForestPlot {
         0.03
             + CHARACTER
                 * shown.stream()
-                    .filter(row -> row.interval() != null)
-                    .mapToInt(row -> row.label().length())
+                    .mapToDouble(
+                        row -> row.label().length() * (row.interval() == null ? BOLD_WIDTH : 1))
                     .max()
                     .orElse(0);
     double left = least - (most - least) * labels / (1 - labels);

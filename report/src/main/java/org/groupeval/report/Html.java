@@ -94,9 +94,7 @@ final class Html {
     for (int i = 0; i < verdicts.size(); i++) {
       tag("p", verdicts.get(i).isShown() ? "shown" : "verdict", sentences.get(i));
     }
-    if (ResultWords.anyNotShown(report)) {
-      tag("p", "note", ResultWords.NOT_SHOWN);
-    }
+    ResultWords.belowVerdicts(report).forEach(note -> tag("p", "note", note));
     tag(heading, "", "Intervals");
     out.append("<table>\n");
     row(

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
@@ -32,9 +31,6 @@ import org.tribuo.provenance.SimpleDataSourceProvenance;
  * classes, so a model trained on the result loads without groupeval.
  */
 public final class GroupedData {
-  /** The metadata that takes what the loader had to say to the report, one note a line. */
-  static final String NOTES = "groupeval.notes";
-
   private GroupedData() {}
 
   /**
@@ -61,8 +57,10 @@ public final class GroupedData {
         .forEach(key -> kept.put(key, table.features().get(Choices.index("column", key, names))));
     List<CsvTable.Column> features =
         table.features().stream().filter(column -> !kept.containsValue(column)).toList();
-    String notes = String.join("\n", notes(table, features));
-    notes.lines().forEach(note -> Logger.getLogger(GroupedData.class.getName()).warning(note));
+    List<Warning> warnings = LoadingNotes.about(table, features);
+    warnings.forEach(
+        warning -> Logger.getLogger(GroupedData.class.getName()).warning(warning.message()));
+    String notes = LoadingNotes.text(warnings);
     LabelFactory factory = new LabelFactory();
     MutableDataset<Label> data =
         new MutableDataset<>(
@@ -79,36 +77,12 @@ public final class GroupedData {
               .ifPresent(text -> example.setMetadataValue(entry.getKey(), text));
         }
         if (!notes.isEmpty()) {
-          example.setMetadataValue(NOTES, notes);
+          example.setMetadataValue(LoadingNotes.KEY, notes);
         }
         data.add(example);
       }
     }
     return data;
-  }
-
-  private static List<String> notes(CsvTable table, List<CsvTable.Column> features) {
-    List<String> notes = new ArrayList<>(table.warnings().stream().map(Warning::message).toList());
-    long unlabelled = table.labels().stream().filter(Objects::isNull).count();
-    if (unlabelled > 0) {
-      notes.add(
-          "Left out on loading: "
-              + Text.count((double) unlabelled, "row")
-              + " with no true class. Fill them in if they should count.");
-    }
-    List<String> gappy =
-        features.stream()
-            .filter(column -> column.numeric() && column.texts().contains(null))
-            .map(CsvTable.Column::name)
-            .toList();
-    if (!gappy.isEmpty()) {
-      notes.add(
-          "Values are missing in "
-              + Text.quoted(gappy)
-              + ", and Tribuo's models take a missing number as 0. Fill them in if 0 is"
-              + " misleading.");
-    }
-    return notes;
   }
 
   private static List<Feature> features(List<CsvTable.Column> columns, int row, Path file) {
@@ -154,12 +128,7 @@ public final class GroupedData {
         }
       }
       if (id == null) {
-        throw new InputException(
-            "Example "
-                + (moved.size() + 1)
-                + " has no feature "
-                + Text.quote(feature)
-                + ". Check the name, or load the file with GroupedData.loadCsv.");
+        throw notAFeature(data, example, moved.size() + 1, feature);
       }
       ArrayExample<Label> copy = new ArrayExample<>(example.getOutput(), rest);
       copy.setWeight(example.getWeight());
@@ -170,6 +139,24 @@ public final class GroupedData {
       moved.add(copy);
     }
     return moved;
+  }
+
+  private static InputException notAFeature(
+      Dataset<Label> data, Example<Label> example, int number, String feature) {
+    if (example.containsMetadata(feature)) {
+      return new InputException(
+          Text.quote(feature) + " is already metadata, and no feature. Leave this step out.");
+    }
+    if (data.getFeatureMap().get(feature) == null) {
+      return Choices.unknown(
+          "numeric feature", feature, data.getFeatureMap().keySet().stream().sorted().toList());
+    }
+    return new InputException(
+        "Example "
+            + number
+            + " has no feature "
+            + Text.quote(feature)
+            + ". Fill it in, or load the file with GroupedData.loadCsv.");
   }
 
   static void copyMetadata(Example<Label> from, Example<Label> to) {
@@ -189,8 +176,9 @@ public final class GroupedData {
 
   /** Splits by group, into views of the data. */
   public static List<Fold> split(Dataset<Label> data, String group, Splitter splitter) {
-    return splits(data, group, splitter).stream()
-        .map(split -> fold(data, split, splitter))
+    List<Splitter.Split> splits = splits(data, group, splitter);
+    return IntStream.range(0, splits.size())
+        .mapToObj(i -> fold(data, splits.get(i), new Lineage.Part(splitter, group, i)))
         .toList();
   }
 
@@ -203,10 +191,9 @@ public final class GroupedData {
         examples.stream().map(example -> example.getOutput().getLabel()).toList());
   }
 
-  static Fold fold(Dataset<Label> data, Splitter.Split split, Splitter splitter) {
+  static Fold fold(Dataset<Label> data, Splitter.Split split, Lineage.Part part) {
     return new Fold(
-        view(data, split.train(), "training rows of " + splitter),
-        view(data, split.test(), "test rows of " + splitter));
+        view(data, split.train(), part.tag(true)), view(data, split.test(), part.tag(false)));
   }
 
   private static Dataset<Label> view(Dataset<Label> data, int[] rows, String tag) {

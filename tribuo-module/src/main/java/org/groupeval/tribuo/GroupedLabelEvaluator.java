@@ -189,7 +189,8 @@ public final class GroupedLabelEvaluator
     try (Progress progress = new Progress()) {
       for (int i = 0; i < splits.size(); i++) {
         progress.show("Training on split " + (i + 1) + " of " + splits.size());
-        GroupedData.Fold fold = GroupedData.fold(data, splits.get(i), splitter);
+        GroupedData.Fold fold =
+            GroupedData.fold(data, splits.get(i), new Lineage.Part(splitter, group, i));
         Model<Label> model = trainer.train(fold.train());
         List<Prediction<Label>> predictions = model.predict(fold.test());
         int[] rows = splits.get(i).test();
@@ -216,7 +217,9 @@ public final class GroupedLabelEvaluator
     List<Prediction<Label>> predictions = tribuo.getPredictions();
     LabelRows rows = rows(model, predictions);
     List<Warning> warnings = warnings(model, predictions);
-    TribuoWarnings.splitByRow(tribuo.getProvenance().getTestDatasetProvenance())
+    DataProvenance test = tribuo.getProvenance().getTestDatasetProvenance();
+    TribuoWarnings.splitByRow(test)
+        .or(() -> Lineage.overlap(model.getProvenance().getDatasetProvenance(), test))
         .ifPresent(warnings::add);
     warnings.addAll(TribuoWarnings.differences(rows));
     if (rows.rows().stream().anyMatch(row -> row.weight() != rows.rows().get(0).weight())) {
@@ -231,7 +234,7 @@ public final class GroupedLabelEvaluator
   }
 
   private List<Warning> warnings(Model<Label> model, List<Prediction<Label>> predictions) {
-    List<Warning> warnings = new ArrayList<>(TribuoWarnings.fromLoading(predictions));
+    List<Warning> warnings = new ArrayList<>(LoadingNotes.of(predictions));
     Stream.of(group, crossed)
         .filter(key -> !key.isEmpty())
         .forEach(

@@ -10,6 +10,7 @@ import org.groupeval.Assessment;
 import org.groupeval.Comparison;
 import org.groupeval.Goal;
 import org.groupeval.GroupedCounts;
+import org.groupeval.Hypothesis;
 import org.groupeval.InputException;
 import org.groupeval.Interval;
 import org.groupeval.Metric;
@@ -84,6 +85,21 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   /** Tests whether the model is better than a benchmark. */
   public final Verdict beats(Metric metric, double benchmark) {
     return assessment().beats(metric, benchmark);
+  }
+
+  /** Tests a claim about this model alone; for two, see {@link #against}. */
+  public final Verdict test(Hypothesis hypothesis) {
+    return assessment().test(hypothesis);
+  }
+
+  /** Warnings about the data and the split. */
+  public final List<Warning> warnings() {
+    return assessment().warnings();
+  }
+
+  /** Starts a report on this model alone. */
+  public final Report.Builder report() {
+    return assessment().report();
   }
 
   /** Plans a study with these results as its pilot. */

@@ -10,9 +10,7 @@ import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
 import org.groupeval.internal.csv.CsvFile;
 import org.tribuo.FeatureMap;
-import org.tribuo.Prediction;
 import org.tribuo.VariableInfo;
-import org.tribuo.classification.Label;
 import org.tribuo.dataset.DatasetView;
 import org.tribuo.evaluation.TrainTestSplitter;
 import org.tribuo.provenance.DataProvenance;
@@ -52,15 +50,6 @@ final class TribuoWarnings {
                   + " that. Use GroupedData.holdout, or this evaluator's crossValidate."));
     }
     return Optional.empty();
-  }
-
-  static List<Warning> fromLoading(List<Prediction<Label>> predictions) {
-    return predictions.stream()
-        .limit(1)
-        .flatMap(prediction -> prediction.getExample().getMetadataValue(GroupedData.NOTES).stream())
-        .flatMap(notes -> notes.toString().lines())
-        .map(note -> new Warning(Warning.Code.FILE_READING, note))
-        .toList();
   }
 
   /** Why Tribuo's table has other numbers than ours, where it does. */

@@ -81,11 +81,11 @@ class GroupedDataTest {
     MutableDataset<Label> moved = GroupedData.moveToMetadata(data, "subject");
     assertThat(moved.getFeatureMap().keySet()).containsExactly("x");
     assertThat(Samples.codes(Samples.EVALUATOR.evaluate(Samples.tree().train(moved), moved)))
-        .isEmpty();
+        .containsExactly(Warning.Code.SHARED_GROUPS);
     data.forEach(
         example -> example.setMetadataValue("subject", example.iterator().next().getValue()));
     assertThat(Samples.codes(Samples.EVALUATOR.evaluate(Samples.tree().train(data), data)))
-        .containsExactly(Warning.Code.GROUP_AS_FEATURE);
+        .containsExactly(Warning.Code.GROUP_AS_FEATURE, Warning.Code.SHARED_GROUPS);
   }
 
   @Test

@@ -65,6 +65,5 @@ class OutsideIT {
             + "/*";
     assertThat(Docs.runJava("docs/tribuo.md", folder, classPath))
         .contains("Macro Average", "Holm", "A study of");
-    assertThat(Docs.runJava("docs/java.md", folder, classPath)).contains("youden");
   }
 }

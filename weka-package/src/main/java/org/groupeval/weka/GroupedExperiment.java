@@ -98,6 +98,7 @@ public final class GroupedExperiment implements CommandlineRunnable {
     if (destination.isEmpty()) {
       throw new InputException("Say where the results go, with -results.");
     }
+    Experiments.requireDatabase(experiment);
     try (Progress progress = new Progress()) {
       Work.attempt(
           "The experiment failed",

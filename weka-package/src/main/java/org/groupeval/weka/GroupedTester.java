@@ -16,6 +16,7 @@ import org.groupeval.Comparison;
 import org.groupeval.GroupedCounts;
 import org.groupeval.Hypothesis;
 import org.groupeval.InputException;
+import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.internal.Request;
@@ -48,6 +49,27 @@ import weka.experiment.PairedTTester;
 public final class GroupedTester extends PairedTTester implements CommandlineRunnable {
   private static final long serialVersionUID = 1L;
 
+  /** Less is on offer than in the Explorer, since an experiment stores counts alone. */
+  private static final Map<String, String> OWN_HELP =
+      Map.of(
+          "metric",
+              Metric.names().stream()
+                  .filter(name -> !Metric.named(name, "").needsScores())
+                  .collect(Collectors.joining(", ", "", ".")),
+          "positive", "The class of a one-class metric, such as f1, which needs one.",
+          "method", "jackknife (the default) or sandwich.");
+
+  private static final List<Option> OPTIONS =
+      CommonFlags.STATISTICS.stream()
+          .map(
+              option ->
+                  new Option(
+                      OWN_HELP.getOrDefault(option.name(), option.description()),
+                      option.name(),
+                      option.numArguments(),
+                      option.synopsis()))
+          .toList();
+
   private String[] options = {};
   private transient @Nullable StoredResults results;
 
@@ -63,12 +85,12 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
 
   @Override
   public Enumeration<Option> listOptions() {
-    return Collections.enumeration(CommonFlags.STATISTICS);
+    return Collections.enumeration(OPTIONS);
   }
 
   @Override
   public void setOptions(String[] words) {
-    Flags flags = new Flags(CommonFlags.STATISTICS, List.of(words));
+    Flags flags = new Flags(OPTIONS, List.of(words));
     hypothesis(flags);
     setSignificanceLevel(CommonFlags.settings(flags).alpha());
     options = words.clone();
@@ -130,12 +152,21 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
     Map<String, String> key = new LinkedHashMap<>();
     IntStream.range(0, schemes.size()).forEach(i -> key.put(getResultsetName(i), schemes.get(i)));
     Map<String, Report> reports = new LinkedHashMap<>();
-    results().datasets().forEach(dataset -> reports.put(dataset, report(dataset, baseline)));
+    List<String> datasets = results().datasets();
+    // Every filter adds its options to a relation's name.
+    List<String> plain =
+        datasets.stream()
+            .map(name -> name.replaceFirst("(?s)(?<=.)-weka\\.filters\\..*", ""))
+            .toList();
+    for (int i = 0; i < datasets.size(); i++) {
+      boolean unique = Collections.frequency(plain, plain.get(i)) == 1;
+      reports.put(unique ? plain.get(i) : datasets.get(i), report(datasets.get(i), baseline));
+    }
     return new Batch(reports, key);
   }
 
   private Report report(String dataset, int baseline) {
-    Flags flags = new Flags(CommonFlags.STATISTICS, List.of(options));
+    Flags flags = new Flags(OPTIONS, List.of(options));
     Settings settings = CommonFlags.settings(flags).withAlpha(getSignificanceLevel());
     StoredResults stored = results();
     String base = stored.schemes().get(baseline);
@@ -245,7 +276,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
                     "baseline",
                     "N",
                     "The baseline's place among the classifiers. Default: 1, the first.")),
-            CommonFlags.STATISTICS,
+            OPTIONS,
             CommonFlags.OUTPUT));
   }
 
@@ -268,7 +299,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
         CommonFlags.destination(flags)
             .besides(source.startsWith("jdbc:") ? null : flags.path("results"));
     setOptions(
-        CommonFlags.STATISTICS.stream()
+        OPTIONS.stream()
             .flatMap(
                 option ->
                     flags.all(option.name()).stream()

@@ -1,7 +1,5 @@
 package weka.classifiers.meta;
 
-import weka.classifiers.meta.FilteredClassifier;
-
 import java.io.InvalidObjectException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

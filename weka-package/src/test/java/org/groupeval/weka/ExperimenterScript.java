@@ -49,8 +49,26 @@ public final class ExperimenterScript {
           Screen.chooseFile("analysis.tex");
           Screen.click("Forest plot");
           Screen.picture(Screen.button("Save picture..."), "forest");
+          slipsKeepTheResults();
           inStockAdvancedMode();
         });
+  }
+
+  private static void slipsKeepTheResults() throws Exception {
+    String before = Files.readString(Path.of("results.arff"));
+    Screen.tab("Setup");
+    Screen.fill("group", "subjct");
+    Screen.tab("Run");
+    Screen.text("has no attribute 'subjct'");
+    Screen.click("OK");
+    Screen.fill("group", "subject");
+    Screen.tab("Run");
+    Screen.click("Start");
+    Screen.click("No");
+    Screen.button("Start");
+    if (!before.equals(Files.readString(Path.of("results.arff")))) {
+      throw new AssertionError("The results file was changed");
+    }
   }
 
   /** Runs the saved experiment again in Weka's own Experimenter. */

@@ -173,9 +173,14 @@ public final class ExplorerScript {
     Screen.click("Export report...");
     Screen.chooseFile("exported");
     Screen.click("Plan a study...");
-    Screen.fill("power", "0.9");
+    Screen.fill("power", "0.9", "expected", "0.86");
+    Screen.click("Plan");
+    Screen.text("difference between the two models, not a score");
+    Screen.fill("expected", "");
     Screen.click("Plan");
     Files.writeString(Path.of("plan.txt"), Screen.text("A study of"));
+    Files.writeString(
+        Path.of("plan-warnings.txt"), ((JTextArea) Screen.field("warnings")).getText());
     Screen.picture(Screen.button("Plan"), "plan");
     Screen.edit(
         () ->

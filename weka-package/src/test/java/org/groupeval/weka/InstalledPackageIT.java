@@ -21,6 +21,7 @@ import org.groupeval.Splitter;
 import org.groupeval.testing.Docs;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
+import org.groupeval.weka.internal.GroupedRows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -250,6 +251,29 @@ class InstalledPackageIT {
       analyses.add(json.at("/datasets/0/results").toString());
     }
     assertThat(analyses).hasSize(1);
+  }
+
+  @Test
+  void aDatabaseDoesNotPassOffOldResultsForChangedData() throws Exception {
+    Instances data = Sets.marked();
+    Path file = Files.writeString(folder.resolve("data.arff"), data.toString());
+    String run =
+        "org.groupeval.weka.GroupedExperiment -t data.arff -split-percentage 50 -W"
+            + " weka.classifiers.rules.OneR -results ";
+    Installed.weka().run(folder, run + "jdbc:sqlite:r.db").succeeded();
+    Installed.weka().run(folder, run + "jdbc:sqlite:r.db").succeeded();
+    // One row of each side of the holdout, in turn.
+    Splitter.Split split = GroupedRows.of(data, "", "").splits(Splitter.holdout(0.5, 1)).get(0);
+    for (int row : new int[] {split.train()[0], split.test()[0]}) {
+      Instances changed = new Instances(data);
+      changed.instance(row).setValue(1, 99);
+      Files.writeString(file, changed.toString());
+      Run again = Installed.weka().run(folder, run + "jdbc:sqlite:r.db");
+      assertThat(again.exit()).isEqualTo(2);
+      assertThat(again.err()).contains("from other rows than it has now");
+    }
+    assertThat(Installed.weka().run(folder, run + "jdbc:absent:r.db").err())
+        .contains("driver is on Weka's class path");
   }
 
   @ParameterizedTest

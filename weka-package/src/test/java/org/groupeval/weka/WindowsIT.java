@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.groupeval.Goal;
 import org.groupeval.Hypothesis;
 import org.groupeval.Metric;
+import org.groupeval.Plan;
 import org.groupeval.Splitter;
 import org.groupeval.internal.ResultWords;
 import org.groupeval.testing.Project;
@@ -65,14 +66,9 @@ class WindowsIT {
     Hypothesis claim = Hypothesis.noninferior(Metric.macroF1(), 0.04);
     assertThat(shown.apply("button"))
         .contains(Run.unwrapped(direct.report().test(claim).build().toString()));
-    assertThat(shown.apply("plan"))
-        .isEqualTo(
-            Run.unwrapped(
-                direct
-                    .comparison()
-                    .orElseThrow()
-                    .plan(Goal.toShow(claim).withPower(0.9))
-                    .toString()));
+    Plan plan = direct.comparison().orElseThrow().plan(Goal.toShow(claim).withPower(0.9));
+    assertThat(shown.apply("plan").strip()).isEqualTo(String.join(" ", plan.paragraphs()));
+    assertThat(shown.apply("plan-warnings")).contains(plan.warnings().get(0).message());
     GroupedResult supplied =
         new GroupedEvaluation()
             .evaluate(new J48(), Sets.subjects(data, subject -> subject < 10), test);

@@ -371,8 +371,8 @@ public final class CsvFile implements AutoCloseable {
     List<String> notes = new ArrayList<>();
     if (source.assumedCodePage()) {
       notes.add(
-          "The file is not UTF-8, so it was read as Windows-1252. That changes no number; if labels"
-              + " look wrong, save it as UTF-8.");
+          "The file is not UTF-8, so it was read as Windows-1252. If labels look wrong, save it as"
+              + " UTF-8.");
     }
     if (layout.rowsAbove() > 0) {
       notes.add(

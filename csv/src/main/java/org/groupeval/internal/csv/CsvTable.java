@@ -3,6 +3,7 @@ package org.groupeval.internal.csv;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -116,6 +117,7 @@ public record CsvTable(
       }
       List<Warning> warnings = new ArrayList<>(file.warnings());
       readings.forEach(reading -> reading.warn(warnings));
+      Labels.lookAlikeIds(new LinkedHashSet<>(groups)).ifPresent(warnings::add);
       Labels.lookAlikes(labels.stream().filter(Objects::nonNull).distinct().toList())
           .ifPresent(warnings::add);
       String groupName =

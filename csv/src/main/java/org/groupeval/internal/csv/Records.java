@@ -53,7 +53,15 @@ final class Records extends CsvCallbackHandler<Records> {
 
   /** Moves to the next record; throws {@link CsvParseException} or {@link UncheckedIOException}. */
   boolean next() {
-    return iterator.hasNext() && iterator.next() != null;
+    try {
+      return iterator.hasNext() && iterator.next() != null;
+    } catch (CsvParseException e) {
+      // FastCSV wraps everything, and a full heap must not pass for a damaged file.
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
   }
 
   Field field(int column) {

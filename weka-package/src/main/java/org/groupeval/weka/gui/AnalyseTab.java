@@ -2,11 +2,13 @@ package org.groupeval.weka.gui;
 
 import java.awt.BorderLayout;
 import java.awt.Container;
+import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.SwingUtilities;
 import org.groupeval.InputException;
 import org.groupeval.Method;
 import org.groupeval.internal.Text;
@@ -85,6 +87,26 @@ final class AnalyseTab extends ResultsPanel {
     }
   }
 
+  @Override
+  protected void setInstancesFromDBaseQuery() {
+    loading(super::setInstancesFromDBaseQuery);
+  }
+
+  @Override
+  protected void setInstancesFromFile(File file) {
+    loading(() -> super.setInstancesFromFile(file));
+  }
+
+  /** If loading fails, a test must not quietly go on with the results from before. */
+  private void loading(Runnable load) {
+    boolean ready = m_PerformBut.isEnabled();
+    SwingUtilities.invokeLater(() -> m_PerformBut.setEnabled(false));
+    load.run();
+    if (m_FromLab.getText().equals("Cancelled")) {
+      SwingUtilities.invokeLater(() -> m_PerformBut.setEnabled(ready));
+    }
+  }
+
   /** Weka calls this from the thread that loaded the rows. */
   @Override
   public void setInstances(Instances rows) {
@@ -140,7 +162,14 @@ final class AnalyseTab extends ResultsPanel {
           tester.setInstances(m_Instances);
           int baseline = Integer.parseInt(form.get("baseline"));
           Format format = Destination.formatNamed(form.get("format"));
-          String name = ++analyses + " - " + form.get("metric") + ", " + form.get("test");
+          String name =
+              ++analyses
+                  + " - "
+                  + form.get("metric")
+                  + ", "
+                  + form.get("test")
+                  + ", baseline "
+                  + (baseline + 1);
           Dialogs.inBackground(
               () -> tester.analyse(baseline),
               batch -> addResult(name, format, batch),

@@ -30,11 +30,11 @@ import org.groupeval.internal.Text;
 import org.groupeval.internal.WholeFile;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
-import org.jspecify.annotations.Nullable;
 
 /** Messages, file choosers and background work. */
 final class Dialogs {
-  private static @Nullable File lastFolder;
+  // Weka's own file choosers start here too.
+  private static File lastFolder = new File(System.getProperty("user.dir"));
 
   private Dialogs() {}
 

@@ -160,6 +160,10 @@ final class Form extends JPanel {
     set(flag, chosen);
   }
 
+  void relabel(String flag, String text) {
+    Objects.requireNonNull(labels.get(flag)).setText(text);
+  }
+
   void enable(String flag, boolean applies) {
     field(flag).setEnabled(applies);
     Objects.requireNonNull(labels.get(flag)).setEnabled(applies);

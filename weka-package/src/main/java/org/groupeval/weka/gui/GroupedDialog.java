@@ -193,10 +193,11 @@ final class GroupedDialog {
             "Run",
             "Check the settings, and start.",
             () -> {
-              ExplorerRun checked = run();
               memory.values.setProperty(
                   "reference-scheme", Schemes.specification((Classifier) reference.getValue()));
+              // Before the check, since mending the data means leaving the dialog.
               memory.keep(form);
+              ExplorerRun checked = run();
               close.run();
               start.accept(checked);
             });

@@ -12,6 +12,8 @@ final class GroupedExperimenter extends Experimenter {
   GroupedExperimenter() {
     SetupTab setup = new SetupTab();
     m_ResultsPanel = new AnalyseTab();
+    m_RunPanel = new RunTab();
+    m_TabbedPane.setComponentAt(RUN, m_RunPanel);
     m_RunPanel.setResultsPanel(m_ResultsPanel);
     m_TabbedPane.setComponentAt(SETUP, setup);
     m_TabbedPane.setComponentAt(ANALYSE, m_ResultsPanel);

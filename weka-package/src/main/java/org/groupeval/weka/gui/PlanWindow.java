@@ -6,6 +6,8 @@ import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
@@ -16,9 +18,11 @@ import org.groupeval.Goal;
 import org.groupeval.Method;
 import org.groupeval.Plan;
 import org.groupeval.Settings;
+import org.groupeval.Warning;
 import org.groupeval.internal.Choices;
 import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Request;
+import org.groupeval.internal.Text;
 import org.groupeval.report.Chart;
 import org.groupeval.weka.internal.CommonFlags;
 import org.groupeval.weka.internal.Flags;
@@ -31,6 +35,7 @@ final class PlanWindow {
   private final JPanel content = new JPanel(new BorderLayout());
   private final JPanel picture = new JPanel(new BorderLayout());
   private final JTextArea answer = Dialogs.output("Fill in the goal, and press Plan.");
+  private final JTextArea warnings = new JTextArea();
   private final JButton export =
       Dialogs.button(
           "Export plan...", "Save the plan as a page to hand in, or as numbers.", this::export);
@@ -85,8 +90,9 @@ final class PlanWindow {
         "0.8");
     form.text(
         "expected",
-        "Expected value",
-        "The true score, or difference, to assume. Leave it empty for this result's own.",
+        "Expected score",
+        "The true score to assume or, against a reference, the true difference: 0 if the two are"
+            + " equal. Leave it empty for this result's own.",
         "");
     form.text(
         "group-size",
@@ -119,6 +125,11 @@ final class PlanWindow {
     String goal = form.get("goal");
     List.of("benchmark", "margin", "width").forEach(flag -> form.enable(flag, goal.equals(flag)));
     List.of("power", "expected").forEach(flag -> form.enable(flag, !goal.equals("width")));
+    form.relabel(
+        "expected",
+        goal.equals("margin") || goal.equals("superiority")
+            ? "Expected difference"
+            : "Expected score");
     form.enable("positive", CommonFields.takesClass(form.get("metric")));
   }
 
@@ -131,7 +142,26 @@ final class PlanWindow {
     JPanel right = new JPanel(new BorderLayout());
     right.add(new JScrollPane(answer), BorderLayout.CENTER);
     right.add(picture, BorderLayout.SOUTH);
-    left.add(Dialogs.bar(work, export), BorderLayout.CENTER);
+    JPanel below = new JPanel(new BorderLayout());
+    below.add(Dialogs.bar(work, export), BorderLayout.NORTH);
+    warnings.setName("warnings");
+    warnings.setEditable(false);
+    warnings.setLineWrap(true);
+    warnings.setWrapStyleWord(true);
+    warnings.setBorder(BorderFactory.createEmptyBorder(6, 6, 6, 6));
+    JScrollPane scroller = new JScrollPane(warnings);
+    scroller.setBorder(BorderFactory.createTitledBorder("Warnings"));
+    below.add(scroller, BorderLayout.CENTER);
+    left.add(below, BorderLayout.CENTER);
+    if (!form.get("method").equals(pilot.report().settings().method().toString())) {
+      answer.append(
+          "\n\n"
+              + Text.wrap(
+                  "There is no plan for the "
+                      + pilot.report().settings().method()
+                      + " method here, so the plan uses jackknife. Take its answer as the least"
+                      + " that you need."));
+    }
     content.add(left, BorderLayout.WEST);
     content.add(right, BorderLayout.CENTER);
     JDialog window = Dialogs.window(parent, "Plan a study", content);
@@ -181,7 +211,19 @@ final class PlanWindow {
     plan = found;
     work.setEnabled(true);
     export.setEnabled(found != null);
-    answer.setText(found == null ? "" : found.toString());
+    answer.setText(
+        found == null
+            ? ""
+            : found.paragraphs().stream().map(Text::wrap).collect(Collectors.joining("\n")));
+    warnings.setText(
+        found == null
+            ? ""
+            : found.warnings().isEmpty()
+                ? "None."
+                : found.warnings().stream()
+                    .map(Warning::message)
+                    .collect(Collectors.joining("\n\n")));
+    warnings.setCaretPosition(0);
     answer.setCaretPosition(0);
     picture.removeAll();
     if (found != null) {
@@ -194,9 +236,6 @@ final class PlanWindow {
   private void export() {
     Plan shown = Objects.requireNonNull(plan);
     Dialogs.export(
-        content,
-        "plan",
-        List.of("html", "csv", "json", "txt"),
-        format -> format.render(shown, null));
+        content, "plan", List.of("html", "csv", "json", "txt"), format -> format.render(shown));
   }
 }

@@ -36,7 +36,8 @@ final class ResultWindow {
                 () -> new PlanWindow(outcome).show(content)),
             Dialogs.button(
                 "Export report...",
-                "Save a page to hand in (HTML), or the numbers (CSV, JSON).",
+                "Save a page to hand in (HTML, which shows a few group ids), or the numbers (CSV,"
+                    + " JSON).",
                 () ->
                     Dialogs.export(
                         content,

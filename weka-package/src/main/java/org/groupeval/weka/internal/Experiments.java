@@ -7,13 +7,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.groupeval.InputException;
 import org.groupeval.internal.Text;
 import org.groupeval.internal.WholeFile;
 import weka.classifiers.Classifier;
 import weka.classifiers.rules.ZeroR;
+import weka.core.Instances;
 import weka.core.Option;
 import weka.core.SerializationHelper;
+import weka.core.SerializedObject;
+import weka.core.converters.ConverterUtils;
 import weka.experiment.CSVResultListener;
 import weka.experiment.DatabaseResultListener;
 import weka.experiment.Experiment;
@@ -167,6 +171,53 @@ public final class Experiments {
       if (file.getAbsoluteFile().equals(new File(destination(experiment)).getAbsoluteFile())) {
         throw new InputException(
             "The results would overwrite the data set " + file + ". Name another file for them.");
+      }
+      if (file.isFile()) {
+        group(
+            Work.attempt(
+                "Cannot read " + file,
+                () -> new ConverterUtils.DataSource(file.getPath()).getStructure()),
+            producer(experiment).getGroup());
+      }
+    }
+  }
+
+  /** The first of the names, with ; between, that a data set has; empty for its marked group. */
+  public static String group(Instances header, String choices) {
+    List<String> names = GroupColumns.names(header);
+    return Arrays.stream(choices.split(";"))
+        .map(String::strip)
+        .filter(name -> GroupColumns.exists(names, name))
+        .findFirst()
+        .or(() -> GroupColumns.marked(names).isEmpty() ? Optional.empty() : Optional.of(""))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Data set "
+                        + Text.quote(header.relationName())
+                        + " has no "
+                        + (choices.isBlank() ? "marked group" : "attribute " + Text.quote(choices))
+                        + ". Its attributes are "
+                        + Text.quoted(names)
+                        + ". Name the group; where it differs between data sets, give the names"
+                        + " with ; between."));
+  }
+
+  /** Fails now, with advice, if the results go to a database that cannot be reached. */
+  public static void requireDatabase(Experiment experiment) {
+    if (experiment.getResultListener() instanceof DatabaseResultListener database) {
+      try {
+        DatabaseResultListener copy =
+            (DatabaseResultListener) new SerializedObject(database).getObject();
+        copy.connectToDatabase();
+        copy.disconnectFromDatabase();
+      } catch (Exception e) {
+        throw new InputException(
+            "Cannot reach the database ("
+                + e.getMessage()
+                + "). Check the URL, that its JDBC driver is on Weka's class path, and that Weka's"
+                + " props folder has its DatabaseUtils.props.",
+            e);
       }
     }
   }

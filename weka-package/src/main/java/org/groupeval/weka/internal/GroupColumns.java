@@ -125,7 +125,7 @@ public record GroupColumns(String name, List<Integer> indices) {
                 + number
                 + " has no group id in the attribute "
                 + Text.quote(name)
-                + ". Fill it in, or remove the row.");
+                + ". Fill it in, or remove the row. (The header is not counted as a row.)");
       }
       if (part.startsWith("'") && part.matches("'(\\(.+-.+[\\])]|All)'")) {
         throw new InputException(

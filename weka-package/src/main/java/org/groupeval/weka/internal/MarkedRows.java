@@ -81,8 +81,8 @@ final class MarkedRows {
         throw new InputException(
             "A test row has no group id in "
                 + Text.quote(columns.name())
-                + ": it is missing in the data, or InputMappedClassifier dropped an id that"
-                + " training never saw. Fill it in. If it is there: "
+                + ". Fill it in. If it is there, InputMappedClassifier dropped it, because the"
+                + " supplied test set lacks the mark or has ids that training never saw. "
                 + BUTTON
                 + ".");
       }

@@ -60,8 +60,9 @@ final class SharedGroups {
                     + groups
                     + " groups had rows in both training and test. So these scores are optimistic"
                     + " for new groups, and no interval mends that."));
+      } else {
+        warnings.add(SplitWarnings.crossValidation());
       }
-      warnings.add(SplitWarnings.crossValidation());
     } else if (IntStream.range(0, trained.length)
         .allMatch(k -> close(trained[k], classWeights.getOrDefault(k, 0.0)))) {
       warnings.add(

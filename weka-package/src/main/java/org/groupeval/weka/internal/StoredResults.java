@@ -44,7 +44,12 @@ public final class StoredResults {
           "These results were averaged over folds, which keeps one fold's counts and loses the"
               + " rest. Run the experiment again without AveragingResultProducer.");
     }
-    if (Choices.matches(ResultColumns.COUNTS, names).length == 0 || rows.isEmpty()) {
+    if (rows.isEmpty()) {
+      throw new InputException(
+          "These results have no rows. If the experiment has just run, the Run tab's log says why"
+              + " it failed.");
+    }
+    if (Choices.matches(ResultColumns.COUNTS, names).length == 0) {
       throw new InputException(
           "These results have no per-group counts. Run the experiment in the Grouped Experimenter,"
               + " or with GroupedResultProducer.");
@@ -275,7 +280,8 @@ public final class StoredResults {
               + Text.quote(scheme)
               + " has none on "
               + Text.quote(dataset)
-              + ". See the experiment's log for why it failed, then run it again or remove it.");
+              + ". If it failed there, see the log, then run it again or remove it. If a database"
+              + " holds an earlier experiment too, use a new one.");
     }
     return runs;
   }

@@ -1,0 +1,100 @@
+package org.groupeval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.groupeval.internal.SplitWarnings;
+import org.junit.jupiter.api.Test;
+
+/** Mistakes that come naturally, and would otherwise give a confident, wrong answer. */
+class SlipsTest {
+  /**
+   * 40 patients of 10 rows, of whom the first {@code ill} are ill. Both models get about 80% right.
+   */
+  private static GroupedCounts clinic(int ill, IntFunction<String> id) {
+    GroupedCounts.Builder builder = GroupedCounts.builder();
+    for (int patient = 0; patient < 40; patient++) {
+      String truth = patient < ill ? "ill" : "well";
+      String other = patient < ill ? "well" : "ill";
+      for (int row = 0; row < 10; row++) {
+        builder
+            .row(id.apply(patient), truth)
+            .predicted(row < patient % 5 ? other : truth)
+            .reference(9 - row < patient % 4 ? other : truth)
+            .add();
+      }
+    }
+    return builder.build();
+  }
+
+  private static GroupedCounts clinic(int ill) {
+    return clinic(ill, patient -> "p" + patient);
+  }
+
+  @Test
+  void aSensitivityPlanRestsOnTheIllPatientsAloneAndSaysSo() {
+    Goal goal = Goal.toShow(Hypothesis.beats(Metric.sensitivity("ill"), 0.75));
+    Plan plan = Assessment.of(clinic(20)).plan(goal);
+    // R: qchisq(c(0.9, 0.1), 19).
+    assertThat(plan.range())
+        .contains(
+            new Plan.GroupRange(
+                (int) Math.ceil(plan.groups() * 19 / 27.20357),
+                (int) Math.ceil(plan.groups() * 19 / 11.65091)));
+    assertThat(String.join(" ", plan.paragraphs()))
+        .contains("'ill' in 50% of the rows, and in 20 of 40 groups");
+    assertThat(Assessment.of(clinic(5)).plan(goal).warnings().toString())
+        .contains("only 5 groups that bear on sensitivity (ill)");
+    assertThat(Assessment.of(clinic(10)).plan(goal).warnings().toString())
+        .contains("rougher than its range says");
+  }
+
+  @Test
+  void aScoreTypedForADifferenceIsRefusedAndAHopefulOneIsFlagged() {
+    Comparison pilot = Comparison.of(clinic(20));
+    Goal goal = Goal.toShow(Hypothesis.noninferior(Metric.accuracy(), 0.1));
+    assertThatThrownBy(() -> pilot.plan(goal.withExpected(0.8)))
+        .hasMessageContaining("not a score");
+    assertThat(Data.codes(pilot.plan(goal.withExpected(0.1)).warnings()))
+        .contains(Warning.Code.HOPEFUL_PLAN);
+    assertThat(Data.codes(pilot.plan(goal.withExpected(-0.05)).warnings()))
+        .doesNotContain(Warning.Code.HOPEFUL_PLAN);
+  }
+
+  @Test
+  void oddIdsAreFlagged() {
+    assertThat(Assessment.of(clinic(20)).warnings()).isEmpty();
+    assertThat(
+            Data.codes(
+                Assessment.of(clinic(20, patient -> (patient % 2 == 0 ? "p" : "P") + patient / 2))
+                    .warnings()))
+        .containsExactly(Warning.Code.ODD_IDS);
+    assertThat(Assessment.of(clinic(20, patient -> "1." + patient + "1")).warnings()).isEmpty();
+    GroupedCounts.Builder measured = GroupedCounts.builder();
+    for (int row = 0; row < 50; row++) {
+      measured.add("0." + row % 48 + "5", "a", row % 3 == 0 ? null : "a");
+    }
+    assertThat(Data.codes(Assessment.of(measured.build()).warnings()))
+        .contains(Warning.Code.ROW_IDS);
+  }
+
+  @Test
+  void aLeakIsSaidBesideAShownVerdict() {
+    Assessment sound = Assessment.of(clinic(20));
+    Warning leak = SplitWarnings.sharedGroups(40, 40);
+    Hypothesis claim = Hypothesis.beats(Metric.accuracy(), 0.6);
+    assertThat(sound.report().test(claim).build().toString())
+        .contains("Shown")
+        .doesNotContain("Caution");
+    Report report = sound.withWarnings(List.of(leak)).report().test(claim).build();
+    assertThat(report.toString())
+        .containsSubsequence("Shown", "Caution", "Warnings")
+        .containsOnlyOnce("40 of the 40");
+    assertThat(report.results().get(0).verdict().orElseThrow().warnings()).containsExactly(leak);
+    assertThat(
+            Data.codes(Assessment.of(clinic(5)).beats(Metric.sensitivity("ill"), 0.5).warnings()))
+        .containsExactly(Warning.Code.THIN_SUPPORT);
+  }
+}

@@ -1,0 +1,73 @@
+package org.groupeval.tribuo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.groupeval.Warning;
+import org.groupeval.internal.Text;
+import org.groupeval.internal.csv.CsvTable;
+import org.tribuo.Prediction;
+import org.tribuo.classification.Label;
+
+/**
+ * Takes what the loader had to say to the report, in the examples' metadata. It is plain text, so
+ * that saved data loads without groupeval: a line for each warning, as "code: message".
+ */
+final class LoadingNotes {
+  static final String KEY = "groupeval.notes";
+
+  private LoadingNotes() {}
+
+  static List<Warning> about(CsvTable table, List<CsvTable.Column> features) {
+    List<String> notes = new ArrayList<>();
+    long unlabelled = table.labels().stream().filter(Objects::isNull).count();
+    if (unlabelled > 0) {
+      notes.add(
+          "Left out on loading: "
+              + Text.count((double) unlabelled, "row")
+              + " with no true class. Fill them in if they should count.");
+    }
+    List<String> gappy =
+        features.stream()
+            .filter(column -> column.numeric() && column.texts().contains(null))
+            .map(CsvTable.Column::name)
+            .toList();
+    if (!gappy.isEmpty()) {
+      notes.add(
+          "Values are missing in "
+              + Text.quoted(gappy)
+              + ", and Tribuo's models take a missing number as 0. Fill them in if 0 is"
+              + " misleading.");
+    }
+    return Stream.concat(
+            table.warnings().stream(),
+            notes.stream().map(note -> new Warning(Warning.Code.FILE_READING, note)))
+        .toList();
+  }
+
+  static String text(List<Warning> warnings) {
+    return warnings.stream()
+        .map(warning -> warning.code() + ": " + warning.message())
+        .collect(Collectors.joining("\n"));
+  }
+
+  static List<Warning> of(List<Prediction<Label>> predictions) {
+    return predictions.stream()
+        .limit(1)
+        .flatMap(prediction -> prediction.getExample().getMetadataValue(KEY).stream())
+        .flatMap(notes -> notes.toString().lines())
+        .map(LoadingNotes::warning)
+        .toList();
+  }
+
+  private static Warning warning(String line) {
+    return Arrays.stream(Warning.Code.values())
+        .filter(code -> line.startsWith(code + ": "))
+        .map(code -> new Warning(code, line.substring((code + ": ").length())))
+        .findFirst()
+        .orElse(new Warning(Warning.Code.FILE_READING, line));
+  }
+}

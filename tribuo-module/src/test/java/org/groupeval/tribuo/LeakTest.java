@@ -1,0 +1,102 @@
+package org.groupeval.tribuo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.groupeval.Metric;
+import org.groupeval.Splitter;
+import org.groupeval.Verdict;
+import org.groupeval.Warning;
+import org.groupeval.testing.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tribuo.Dataset;
+import org.tribuo.Model;
+import org.tribuo.Trainer;
+import org.tribuo.classification.Label;
+import org.tribuo.transform.TransformTrainer;
+import org.tribuo.transform.TransformationMap;
+import org.tribuo.transform.transformations.MeanStdDevTransformation;
+
+/** Slips that would flatter a model. */
+class LeakTest {
+  private static final Dataset<Label> DATA = Samples.sample();
+
+  @Test
+  void anyTwoViewsAreFlaggedExactlyWhenTheyShareAGroup() {
+    List<Dataset<Label>> views = new ArrayList<>(List.of(DATA));
+    for (Splitter splitter :
+        List.of(Splitter.holdout(0.5, 1), Splitter.holdout(0.5, 2), Splitter.folds(3, 1))) {
+      GroupedData.split(DATA, "subject", splitter)
+          .forEach(fold -> views.addAll(List.of(fold.train(), fold.test())));
+    }
+    for (Dataset<Label> training : views) {
+      Model<Label> model = Samples.tree().train(training);
+      for (Dataset<Label> test : views) {
+        assertThat(leaks(model, test))
+            .isEqualTo(
+                !Collections.disjoint(
+                    LabelRows.ids(training, "subject"), LabelRows.ids(test, "subject")));
+      }
+    }
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void theCheckSurvivesTransformsEnsemblesAndSaving() {
+    GroupedData.Fold fold = GroupedData.holdout(DATA, "subject", 0.5, 1);
+    GroupedData.Fold other = GroupedData.holdout(DATA, "subject", 0.5, 2);
+    Trainer<Label> scaled =
+        new TransformTrainer<>(
+            Samples.tree(), new TransformationMap(List.of(new MeanStdDevTransformation())));
+    for (Trainer<Label> trainer : List.of(scaled, Samples.forest(3))) {
+      Model<Label> model =
+          (Model<Label>) Model.deserialize(trainer.train(fold.train()).serialize());
+      assertThat(List.of(leaks(model, fold.test()), leaks(model, other.test())))
+          .containsExactly(false, true);
+    }
+  }
+
+  private static boolean leaks(Model<Label> model, Dataset<Label> test) {
+    return Samples.codes(Samples.EVALUATOR.evaluate(model, test))
+        .contains(Warning.Code.SHARED_GROUPS);
+  }
+
+  @Test
+  void aVerdictCarriesTheLeakAndAMisspeltClassIsRefused() {
+    GroupedLabelEvaluation leaky = Samples.EVALUATOR.evaluate(Samples.tree().train(DATA), DATA);
+    Verdict verdict = leaky.beats(Metric.accuracy(), 0.5);
+    assertThat(verdict.toString()).startsWith("Shown").contains("same source and size");
+    assertThat(verdict.message()).doesNotContain("same source");
+    assertThat(leaky.against(leaky).reference().beats(Metric.accuracy(), 0.5).warnings())
+        .isEqualTo(verdict.warnings());
+    assertThatThrownBy(() -> leaky.beats(Metric.sensitivity("Run"), 0.5))
+        .hasMessageContaining("The nearest is 'run'");
+  }
+
+  @Test
+  void anIdInTwoLetterCasesIsFlaggedEvenIfTheTestRowsHaveOnlyOne(@TempDir Path folder)
+      throws IOException {
+    String text =
+        Project.read(Project.file("examples/sample.csv")).replaceFirst("\ns01,", "\nS01,");
+    Dataset<Label> data =
+        GroupedData.loadCsv(
+            Files.writeString(folder.resolve("ids.csv"), text), "activity", "subject");
+    for (GroupedData.Fold fold : GroupedData.split(data, "subject", Splitter.folds(3, 1))) {
+      assertThat(
+              Samples.EVALUATOR
+                  .evaluate(Samples.tree().train(fold.train()), fold.test())
+                  .warnings())
+          .filteredOn(warning -> warning.code() == Warning.Code.ODD_IDS)
+          .singleElement()
+          .asString()
+          .contains("'S01' / 's01'");
+    }
+  }
+}
