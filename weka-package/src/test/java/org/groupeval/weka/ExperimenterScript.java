@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JMenu;
@@ -69,6 +70,12 @@ public final class ExperimenterScript {
     if (!before.equals(Files.readString(Path.of("results.arff")))) {
       throw new AssertionError("The results file was changed");
     }
+    Screen.tab("Analyse");
+    AbstractButton perform = Screen.button("Perform test");
+    Files.writeString(Path.of("junk.arff"), "no results");
+    Screen.click("File...");
+    Screen.chooseFile("junk.arff");
+    Screen.await(AbstractButton.class, button -> button.equals(perform) && !button.isEnabled());
   }
 
   /** Runs the saved experiment again in Weka's own Experimenter. */
