@@ -22,6 +22,7 @@ final class Counter {
   private double withoutWeight;
   private long rows;
   private @Nullable CellBuffer buffer;
+  private @Nullable DenseCounts dense;
 
   void note(Notes more) {
     notes = notes.plus(more, 1);
@@ -51,6 +52,10 @@ final class Counter {
     int trueClass = classNumber(truth);
     int predicted = classNumber(row.predicted);
     int reference = classNumber(row.reference);
+    boolean plain = row.count == 1 && row.weight == 1 && rows > DenseCounts.FIRST_ROW;
+    if (plain && dense(cells).add(groupNumber, trueClass, predicted, reference, classes.size())) {
+      return;
+    }
     int cell = cells.append();
     cells.keys[Shape.GROUP][cell] = groupNumber;
     cells.keys[Shape.TRUTH][cell] = trueClass;
@@ -74,6 +79,13 @@ final class Counter {
       cells.values[cells.shape.scoreColumn(1, k)][cell] = row.referenceScores[k];
     }
     cells.settle();
+  }
+
+  private DenseCounts dense(CellBuffer cells) {
+    if (dense == null) {
+      dense = new DenseCounts(cells);
+    }
+    return dense;
   }
 
   void addAll(GroupedCounts part) {
@@ -118,6 +130,9 @@ final class Counter {
   }
 
   GroupedCounts build() {
+    if (dense != null) {
+      dense.flush();
+    }
     List<String> groupIds = groups.sorted();
     List<String> crossedIds = crossedGroups.sorted();
     List<String> labels = classes.sorted();

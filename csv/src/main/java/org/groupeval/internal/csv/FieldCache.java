@@ -10,13 +10,14 @@ final class FieldCache {
 
   private final @Nullable Field[] fields = new Field[1 << BITS];
 
-  Field field(char[] buffer, int offset, int count) {
+  /** A text's hash, from that of all but its last character; 0 for no text. */
+  static int hash(int before, char last) {
+    return 131 * before + last;
+  }
+
+  Field field(char[] buffer, int offset, int count, int hash) {
     if (count > LONGEST) {
       return new Field(Arrays.copyOfRange(buffer, offset, offset + count));
-    }
-    int hash = count;
-    for (int i = 0; i < count; i++) {
-      hash = 131 * hash + buffer[offset + i];
     }
     int slot = (hash * 0x9e3779b9) >>> (Integer.SIZE - BITS);
     Field first = fields[slot];

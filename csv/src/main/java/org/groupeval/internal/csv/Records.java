@@ -4,18 +4,26 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 
-/** FastCSV's records, one at a time, without a new string for each value that has come before. */
+/**
+ * Records, from {@link PlainLines} while it can and then from FastCSV, one at a time, without a new
+ * string for each value that has come before.
+ */
 final class Records extends CsvCallbackHandler<Records> {
   static final int LONGEST_LINE = 1_000_000;
   static final int MOST_COLUMNS = 100_000;
 
   private final FieldCache cache = new FieldCache();
   private final Iterator<Records> iterator;
+  private final PlainLines plain;
+  private boolean parsing;
+  private long plainLines;
   private Field[] fields = {};
   private boolean[] skipped = {};
   private int length;
@@ -34,6 +42,7 @@ final class Records extends CsvCallbackHandler<Records> {
   boolean endInQuotes;
 
   Records(Reader reader, char separator, char quote) {
+    plain = new PlainLines(reader, separator, quote);
     iterator =
         CsvReader.builder()
             .fieldSeparator(separator)
@@ -42,7 +51,7 @@ final class Records extends CsvCallbackHandler<Records> {
             .allowMissingFields(true)
             .trimWhitespacesAroundQuotes(separator != ' ')
             .maxBufferSize(LONGEST_LINE + 2)
-            .build(this, reader)
+            .build(this, plain)
             .iterator();
   }
 
@@ -53,6 +62,10 @@ final class Records extends CsvCallbackHandler<Records> {
 
   /** Moves to the next record; throws {@link CsvParseException} or {@link UncheckedIOException}. */
   boolean next() {
+    if (!parsing && nextPlain()) {
+      return true;
+    }
+    parsing = true;
     try {
       return iterator.hasNext() && iterator.next() != null;
     } catch (CsvParseException e) {
@@ -62,6 +75,23 @@ final class Records extends CsvCallbackHandler<Records> {
       }
       throw e;
     }
+  }
+
+  private boolean nextPlain() {
+    beginRecord(1);
+    try {
+      if (!plain.next()) {
+        return false;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    plainLines++;
+    int[] starts = plain.starts;
+    for (int i = 0; i < plain.fields; i++) {
+      add(plain.text, starts[i], starts[i + 1] - 1 - starts[i], plain.hashes[i], false);
+    }
+    return true;
   }
 
   Field field(int column) {
@@ -74,7 +104,7 @@ final class Records extends CsvCallbackHandler<Records> {
 
   @Override
   protected void beginRecord(long startingLineNumber) {
-    line = startingLineNumber;
+    line = plainLines + startingLineNumber;
     width = 0;
     filledWidth = 0;
     length = 0;
@@ -86,14 +116,25 @@ final class Records extends CsvCallbackHandler<Records> {
     if (length > LONGEST_LINE + 1 || width == MOST_COLUMNS) {
       throw new CsvParseException("The line is past the maximum.");
     }
+    int hash = 0;
+    for (int i = 0; i < count && !skips(width); i++) {
+      hash = FieldCache.hash(hash, buffer[offset + i]);
+    }
+    add(buffer, offset, count, hash, quoted);
+  }
+
+  private boolean skips(int column) {
+    return column < skipped.length && skipped[column];
+  }
+
+  private void add(char[] buffer, int offset, int count, int hash, boolean quoted) {
     if (width == fields.length) {
       fields = Arrays.copyOf(fields, 2 * width + 8);
     }
     firstQuoted = width == 0 ? quoted : firstQuoted;
     atEnd = count > 0 && buffer[offset + count - 1] == Replay.END;
     endInQuotes = atEnd && quoted;
-    fields[width] =
-        width < skipped.length && skipped[width] ? Field.EMPTY : cache.field(buffer, offset, count);
+    fields[width] = skips(width) ? Field.EMPTY : cache.field(buffer, offset, count, hash);
     width++;
     for (int i = 0; i < count; i++) {
       if (!Field.blank(buffer[offset + i])) {
