@@ -21,7 +21,7 @@ import org.groupeval.internal.Numbers;
  */
 record RemedyStudy(Simulator simulator, Findings findings) {
   /** The first figure of a thin-support warning, which is its thinnest. */
-  private static final Pattern THINNEST = Pattern.compile("\\((none|[\\d.]+)\\)");
+  private static final Pattern THINNEST = Pattern.compile("\\((none at all|[\\d.]+)\\)");
 
   /**
    * Below {@code threshold} effective groups, go this share of the way; a negative share means in
@@ -164,12 +164,12 @@ record RemedyStudy(Simulator simulator, Findings findings) {
     return List.copyOf(coverages.values());
   }
 
-  private static double thinnest(Interval interval) {
+  static double thinnest(Interval interval) {
     return interval.warnings().stream()
         .filter(warning -> warning.code() == Warning.Code.THIN_SUPPORT)
         .flatMap(warning -> THINNEST.matcher(warning.message()).results())
         .mapToDouble(
-            match -> match.group(1).equals("none") ? 0 : Double.parseDouble(match.group(1)))
+            match -> match.group(1).equals("none at all") ? 0 : Double.parseDouble(match.group(1)))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }
