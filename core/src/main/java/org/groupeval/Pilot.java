@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param groupSize the mean group size at which V holds
  * @param weightedSize the size of the group of a typical row
  * @param correlation how alike the rows of a group are; NaN where that cannot be told
- * @param thin whether few groups hold the hits or errors that the metric rests on
+ * @param interval the pilot's own; null where the variance was given
  * @param target null where the variance was given
  */
 record Pilot(
@@ -22,7 +22,7 @@ record Pilot(
     double groupSize,
     double weightedSize,
     double correlation,
-    boolean thin,
+    @Nullable Interval interval,
     @Nullable Target target,
     List<Warning> warnings) {
   static Pilot given(double variance, Goal goal, Settings settings) {
@@ -37,7 +37,7 @@ record Pilot(
               + " mean number of rows in a group.");
     }
     return new Pilot(
-        settings, variance, goal.groupSize, Double.NaN, Double.NaN, false, null, List.of());
+        settings, variance, goal.groupSize, Double.NaN, Double.NaN, null, null, List.of());
   }
 
   static Pilot of(Analysis analysis, Goal goal) {
@@ -83,8 +83,7 @@ record Pilot(
         rows / design.main().size(),
         weightedSize,
         correlation,
-        interval.warnings().stream()
-            .anyMatch(warning -> warning.code() == Warning.Code.THIN_SUPPORT),
+        interval,
         target,
         warnings);
   }
@@ -95,6 +94,13 @@ record Pilot(
           "There is no study-size formula for the conservative method, which needs more groups than"
               + " the others. Plan with jackknife, and take that as the least.");
     }
+  }
+
+  /** Whether few groups hold the hits or errors that the metric rests on. */
+  boolean thin() {
+    return interval != null
+        && interval.warnings().stream()
+            .anyMatch(warning -> warning.code() == Warning.Code.THIN_SUPPORT);
   }
 
   /** V at another mean group size. */

@@ -2,6 +2,7 @@ package org.groupeval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.groupeval.internal.Numbers;
@@ -97,7 +98,7 @@ final class Planner {
                 + ". Give 0 if you expect them to be equal, or leave it out.");
       }
     }
-    Interval piloted = new Estimate(target, pilot.settings()).interval();
+    Interval piloted = Objects.requireNonNull(pilot.interval());
     if (goal.metric().sign() > 0 ? expected > piloted.upper() : expected < piloted.lower()) {
       warnings.add(
           new Warning(

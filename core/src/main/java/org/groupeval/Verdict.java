@@ -49,25 +49,15 @@ public final class Verdict {
       List<OneSide> sides,
       @Nullable String reason,
       double adjustedP,
-      int candidates) {
-    this(hypothesis, alpha, sides, reason, adjustedP, candidates, List.of());
-  }
-
-  private Verdict(
-      Hypothesis hypothesis,
-      double alpha,
-      List<OneSide> sides,
-      @Nullable String reason,
-      double adjustedP,
       int candidates,
       List<Warning> warnings) {
-    this.warnings = warnings;
     this.hypothesis = hypothesis;
     this.alpha = alpha;
     this.sides = sides;
     this.reason = reason;
     this.adjustedP = adjustedP;
     this.candidates = candidates;
+    this.warnings = warnings;
   }
 
   static Verdict of(Estimate estimate, Hypothesis hypothesis) {
@@ -85,7 +75,7 @@ public final class Verdict {
                   + " is 0, so the "
                   + estimate.settings.method()
                   + " method has no test.";
-      return new Verdict(hypothesis, estimate.settings.alpha(), List.of(), reason, 1, 1);
+      return new Verdict(hypothesis, estimate.settings.alpha(), List.of(), reason, 1, 1, List.of());
     }
     List<OneSide> sides =
         hypothesis.sides().stream()
@@ -100,7 +90,8 @@ public final class Verdict {
         sides,
         null,
         sides.stream().mapToDouble(OneSide::pValue).max().orElseThrow(),
-        1);
+        1,
+        List.of());
   }
 
   /**
@@ -134,7 +125,8 @@ public final class Verdict {
               stepped.sides,
               stepped.reason,
               agreeing(adjusted, alpha, rejected),
-              count);
+              count,
+              List.of());
       left -= rejected ? 1 : 0;
     }
     return List.of(verdicts);

@@ -36,7 +36,10 @@ enum Flag {
       "KIND",
       "noninferiority (the default with a margin), superiority or equivalence."),
 
-  METRIC(Section.STATISTICS, "NAME", "Repeatable: "),
+  METRIC(
+      Section.STATISTICS,
+      "NAME",
+      "Repeatable: " + String.join(", ", Metric.names()) + ", " + Request.COST + "."),
   POSITIVE(
       Section.STATISTICS, "LABEL", "The class of one-class metrics. Default: each class in turn."),
   BENCHMARK(Section.STATISTICS, "X", "Test that the model is better than this, on one --metric."),
@@ -89,13 +92,9 @@ enum Flag {
 
   String help() {
     String head = "  " + synopsis();
-    String text =
-        this == METRIC
-            ? description + String.join(", ", Metric.names()) + ", " + Request.COST + "."
-            : description;
     return head.length() < HELP_INDENT
-        ? Text.wrap(head + " ".repeat(HELP_INDENT - head.length()), text)
-        : head + "\n" + Text.wrap(" ".repeat(HELP_INDENT), text);
+        ? Text.wrap(head + " ".repeat(HELP_INDENT - head.length()), description)
+        : head + "\n" + Text.wrap(" ".repeat(HELP_INDENT), description);
   }
 
   /** As it is typed. */

@@ -1,5 +1,6 @@
 package org.groupeval.cli;
 
+import java.io.InputStream;
 import java.util.List;
 import org.groupeval.Analysis;
 import org.groupeval.Comparison;
@@ -16,16 +17,18 @@ import org.jspecify.annotations.Nullable;
 /** One run of a command. Each returns what is to be printed. */
 final class Job {
   private final Arguments arguments;
-  private final Console console;
+  private final InputStream standardInput;
+  private final String commandLine;
   private final @Nullable String file;
   private final Columns columns;
   private final References references;
   private final Statistics statistics;
   private final Destination destination;
 
-  Job(Arguments arguments, Console console) {
+  Job(Arguments arguments, InputStream standardInput, String commandLine) {
     this.arguments = arguments;
-    this.console = console;
+    this.standardInput = standardInput;
+    this.commandLine = commandLine;
     file = arguments.file();
     columns = new Columns(arguments);
     references = new References(arguments);
@@ -58,7 +61,7 @@ final class Job {
     Report report;
     try (Progress progress = new Progress()) {
       progress.showSoon("Working out the intervals");
-      report = request.fill(builder, analyses.get(0).classes()).command(console.command()).build();
+      report = request.fill(builder, analyses.get(0).classes()).command(commandLine).build();
     }
     return destination.deliver(destination.format().render(report), () -> Chart.of(report));
   }
@@ -72,7 +75,7 @@ final class Job {
     }
     Plan plan = variance == null ? planFromPilot() : planFromVariance(variance);
     return destination.deliver(
-        destination.format().render(plan, console.command()), () -> List.of(Chart.of(plan)));
+        destination.format().render(plan, commandLine), () -> List.of(Chart.of(plan)));
   }
 
   private Plan planFromPilot() {
@@ -124,6 +127,6 @@ final class Job {
       throw new InputException("Name the file of predictions, or - for standard input.");
     }
     return new Predictions(columns, references, statistics.settings(), request)
-        .read(file, console.in());
+        .read(file, standardInput);
   }
 }

@@ -69,7 +69,7 @@ public final class Main {
     if (arguments.helpAsked()) {
       return command.help();
     }
-    Job job = new Job(arguments, new Console(in, "groupeval " + Shell.line(List.of(args))));
+    Job job = new Job(arguments, in, "groupeval " + Shell.line(List.of(args)));
     return switch (command) {
       case EVALUATE -> job.evaluate();
       case COMPARE -> job.compare();

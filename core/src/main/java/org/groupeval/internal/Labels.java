@@ -44,34 +44,31 @@ public final class Labels {
 
   /** A warning if some of these distinct classes look like one. */
   public static Optional<Warning> lookAlikes(Collection<String> classes) {
-    List<String> twins = twins(classes, Labels::looks);
-    if (twins.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Warning(
-            Warning.Code.ODD_LABELS,
-            "These true labels look alike, and count as different classes: "
-                + Text.list(twins, 3)
-                + ". If they are one class, spell them the same."));
+    return twins(classes, Labels::looks)
+        .map(
+            pairs ->
+                new Warning(
+                    Warning.Code.ODD_LABELS,
+                    "These true labels look alike, and count as different classes: "
+                        + pairs
+                        + ". If they are one class, spell them the same."));
   }
 
   /** A warning if some of these distinct group ids differ only in letter case. */
   public static Optional<Warning> lookAlikeIds(Collection<String> ids) {
-    List<String> twins = twins(ids, id -> id.toLowerCase(Locale.ROOT));
-    if (twins.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Warning(
-            Warning.Code.ODD_IDS,
-            "These ids differ only in letter case, and count as different groups: "
-                + Text.list(twins, 3)
-                + ". If they are one group, intervals are too narrow and a split can put it in both"
-                + " training and test. Spell them the same."));
+    return twins(ids, id -> id.toLowerCase(Locale.ROOT))
+        .map(
+            pairs ->
+                new Warning(
+                    Warning.Code.ODD_IDS,
+                    "These ids differ only in letter case, and count as different groups: "
+                        + pairs
+                        + ". If they are one group, intervals are too narrow and a split can put it"
+                        + " in both training and test. Spell them the same."));
   }
 
-  private static List<String> twins(Collection<String> texts, UnaryOperator<String> looks) {
+  /** The first few pairs with the same looks, in words. */
+  private static Optional<String> twins(Collection<String> texts, UnaryOperator<String> looks) {
     Map<String, String> byLooks = new HashMap<>();
     List<String> twins = new ArrayList<>();
     for (String text : texts) {
@@ -81,7 +78,9 @@ public final class Labels {
             Stream.of(twin, text).sorted().map(Text::quote).collect(Collectors.joining(" / ")));
       }
     }
-    return twins.stream().sorted().toList();
+    return twins.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Text.list(twins.stream().sorted().toList(), 3));
   }
 
   private static BigDecimal number(String label) {

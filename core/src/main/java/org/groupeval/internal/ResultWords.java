@@ -28,18 +28,16 @@ public final class ResultWords {
   /** What goes right below the verdicts, where a reader who skips the warnings still sees it. */
   public static List<String> belowVerdicts(Report report) {
     List<String> notes = new ArrayList<>();
-    boolean shown =
-        report.results().stream()
-            .flatMap(result -> result.verdict().stream())
-            .anyMatch(Verdict::isShown);
-    if (shown
+    List<Verdict> verdicts =
+        report.results().stream().flatMap(result -> result.verdict().stream()).toList();
+    if (verdicts.stream().anyMatch(Verdict::isShown)
         && report.warnings().stream()
             .anyMatch(warning -> warning.code() == Warning.Code.SHARED_GROUPS)) {
       notes.add(
           "Caution: training and test seem to share groups, so 'shown' may not hold for new groups."
               + " See the warnings.");
     }
-    if (anyNotShown(report)) {
+    if (verdicts.stream().anyMatch(verdict -> verdict.isDefined() && !verdict.isShown())) {
       notes.add(NOT_SHOWN);
     }
     return notes;
@@ -96,13 +94,6 @@ public final class ResultWords {
                                 + verdict.message())
                     .stream())
         .toList();
-  }
-
-  /** Whether some claim was tested and not shown. */
-  private static boolean anyNotShown(Report report) {
-    return report.results().stream()
-        .flatMap(result -> result.verdict().stream())
-        .anyMatch(verdict -> verdict.isDefined() && !verdict.isShown());
   }
 
   /** Why some estimates are undefined. */

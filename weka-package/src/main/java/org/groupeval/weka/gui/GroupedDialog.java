@@ -138,7 +138,7 @@ final class GroupedDialog {
   }
 
   private void restore() {
-    memory.restore(form, List.of());
+    memory.restore(form);
     if (!GroupColumns.marked(GroupColumns.names(data)).isEmpty()) {
       form.set("group", GroupColumns.find(GroupColumns.names(data), "").name());
     }

@@ -5,7 +5,6 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Properties;
 import org.groupeval.InputException;
 import org.groupeval.internal.WholeFile;
@@ -30,9 +29,9 @@ final class Memory {
     }
   }
 
-  void restore(Form form, Collection<String> except) {
+  void restore(Form form) {
     form.flags().stream()
-        .filter(flag -> !except.contains(flag) && values.containsKey(flag))
+        .filter(values::containsKey)
         .forEach(flag -> form.set(flag, values.getProperty(flag)));
   }
 
