@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.groupeval</groupId>
   <artifactId>groupeval-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>groupeval</name>
   <description>Intervals, tests and study sizes for classifiers whose test rows come in groups.</description>

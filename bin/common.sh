@@ -22,7 +22,7 @@ build() {
     return 0
   fi
   if ! command -v mvn >/dev/null; then
-    echo "groupeval needs Maven to build. Install JDK 17 and Maven, then run this again." >&2
+    echo "groupeval needs Maven to build. Install Maven and JDK 17 or later, then run this again." >&2
     exit 1
   fi
   echo "Building $1 ..." >&2

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.groupeval</groupId>
     <artifactId>groupeval-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>groupeval-csv</artifactId>
   <name>groupeval CSV reader</name>
