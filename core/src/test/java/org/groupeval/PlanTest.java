@@ -94,11 +94,17 @@ class PlanTest {
 
   @Test
   void goalsOutOfReachSayWhatWouldChangeThat() {
-    assertThatThrownBy(() -> pilot().plan(Goal.toShow(Hypothesis.beats(F1, 0.8)).withExpected(0.8)))
+    // Loaded first: inside assertThatThrownBy, a skip would be taken for the error.
+    Assessment pilot = pilot();
+    Comparison forests = Comparison.of(Data.har());
+    assertThatThrownBy(() -> pilot.plan(Goal.toShow(Hypothesis.beats(F1, 0.8)).withExpected(0.8)))
         .hasMessageContainingAll("No study size", "a benchmark below 0.8");
-    assertThatThrownBy(
-            () -> Comparison.of(Data.har()).plan(Goal.toShow(Hypothesis.noninferior(F1, 0.02))))
+    assertThatThrownBy(() -> forests.plan(Goal.toShow(Hypothesis.noninferior(F1, 0.02))))
         .hasMessageContaining("a margin above 0.0336");
+  }
+
+  @Test
+  void aPilotThatCannotTellIsRefused() {
     Goal goal = Goal.toShow(Hypothesis.beats(Metric.accuracy(), 0.5));
     assertThatThrownBy(
             () -> Assessment.of(Data.letters("abab", "abaa")).plan(goal.withGroupSize(10)))

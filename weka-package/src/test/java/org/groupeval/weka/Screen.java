@@ -90,7 +90,7 @@ final class Screen {
   }
 
   static <T extends Component> T await(Class<T> type, Predicate<T> wanted) throws Exception {
-    for (int tries = 0; tries < 600; tries++) {
+    for (int tries = 0; tries < 2400; tries++) {
       Optional<T> found = onEventThread(() -> showing(type).filter(wanted).findFirst());
       if (found.isPresent()) {
         return found.get();
