@@ -48,7 +48,12 @@ final class ConservativeBounds implements Bounds {
         widest = Double.isFinite(reach) ? Math.max(widest, reach) : widest;
       }
     }
-    return widest / (PRECISION * target.metric().range().unit());
+    // Where all rows are alike, only the made-up group gives the metric a scale.
+    double unit =
+        target.unit() > 0
+            ? target.unit()
+            : end(UPPER, settings.tail()) - end(LOWER, settings.tail());
+    return widest / (PRECISION * unit);
   }
 
   private void drawUpTo(double wanted) {

@@ -53,7 +53,8 @@ final class CustomFormula implements Formula {
     if (!Double.isFinite(value)) {
       return Double.NaN;
     }
-    if (Math.abs(range.clip(value) - value) > ROUNDING * range.unit()) {
+    if (Math.abs(range.clip(value) - value)
+        > ROUNDING * (range.finite() ? range.unit() : Math.max(1, Math.abs(value)))) {
       throw new InputException(
           "The metric "
               + Text.quote(name)

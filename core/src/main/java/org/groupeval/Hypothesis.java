@@ -59,10 +59,7 @@ public final class Hypothesis {
   }
 
   private static double margin(Metric metric, double margin) {
-    return Checks.positiveBelow(
-        "margin for " + metric,
-        margin,
-        metric.range().finite() ? metric.range().unit() : Double.POSITIVE_INFINITY);
+    return Checks.positiveBelow("margin for " + metric, margin, metric.range().unit());
   }
 
   /** The kind of claim. */

@@ -11,11 +11,13 @@ final class MoverBounds implements Bounds {
   private final double correlation;
   private final double rows;
   private final Range range;
+  private final double unit;
 
   MoverBounds(Target target, Score reference) {
     candidate = target.own();
     this.reference = reference;
     range = target.range();
+    unit = target.unit();
     standardError = target.denoised(target.jackknife().standardError());
     double own = candidate.jackknifeBounds().standardError();
     double other = reference.jackknifeBounds().standardError();
@@ -30,6 +32,11 @@ final class MoverBounds implements Bounds {
   }
 
   @Override
+  public boolean degenerate() {
+    return unit == 0;
+  }
+
+  @Override
   public double end(int side, double tail) {
     double x = side * (candidate.jackknifeBounds().end(side, tail) - candidate.value());
     double y = side * (reference.value() - reference.jackknifeBounds().end(-side, tail));
@@ -38,7 +45,7 @@ final class MoverBounds implements Bounds {
             ? Math.sqrt(Math.max(0, x * x + y * y - 2 * correlation * x * y))
             : Double.POSITIVE_INFINITY;
     // Models that agree on every row seen may still differ on this share of new rows.
-    double unseen = -Math.expm1(Math.log(tail) / rows) * candidate.metric.range().unit();
+    double unseen = -Math.expm1(Math.log(tail) / rows) * unit;
     return range.clip(candidate.value() - reference.value() + side * Math.max(joined, unseen));
   }
 

@@ -212,7 +212,8 @@ final class Planner {
 
   private static boolean nearPerfect(Score score) {
     double share = score.metric.range().toShare(score.value());
-    return (score.metric.sign() > 0 ? share : 1 - share) >= NEAR_PERFECT;
+    return score.metric.range().finite()
+        && (score.metric.sign() > 0 ? share : 1 - share) >= NEAR_PERFECT;
   }
 
   private OptionalInt sizeNeeded() {

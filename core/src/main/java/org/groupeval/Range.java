@@ -13,11 +13,12 @@ record Range(double least, double most) {
     return most - least;
   }
 
-  /** The size of "1" on this scale: 1 for shares and correlations, and in proportion for costs. */
+  /**
+   * The size of "1" on this scale: 1 for shares and correlations, and in proportion for costs.
+   * Infinite where the range is.
+   */
   double unit() {
-    if (!finite()) {
-      return 1;
-    }
+
     return least < 0 && most > 0 ? Math.max(-least, most) : width();
   }
 

@@ -54,9 +54,9 @@ final class ReweightedFit {
     Comparator<Integer> byContent = Comparator.comparingDouble(group -> (float) sizes[group]);
     for (Score score : target.scores()) {
       double[] pull = score.sandwich().byGrouping().get(0);
+      double grain = Influence.NOTHING * (score.metric.range().finite() ? 1 : score.unit());
       byContent =
-          byContent.thenComparingDouble(
-              group -> (float) (Math.rint(pull[group] / Influence.NOTHING) + 0.0));
+          byContent.thenComparingDouble(group -> (float) (Math.rint(pull[group] / grain) + 0.0));
     }
     int[] order =
         IntStream.range(0, sizes.length)

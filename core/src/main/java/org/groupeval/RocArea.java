@@ -31,6 +31,14 @@ final class RocArea {
     place();
   }
 
+  private RocArea(int[] order, boolean[] endsTie, double[] signedWeights) {
+    this.order = order;
+    this.endsTie = endsTie;
+    this.signedWeights = signedWeights;
+    placements = new double[order.length];
+    place();
+  }
+
   private void place() {
     double tiedPositives = 0;
     double tiedNegatives = 0;
@@ -100,9 +108,20 @@ final class RocArea {
     double[] values = new double[lost.length];
     for (int group = 0; group < values.length; group++) {
       double pairs = (allPositives - ownPositives[group]) * (allNegatives - ownNegatives[group]);
-      values[group] = pairs > 0 ? (right - lost[group]) / pairs : Double.NaN;
+      // Subtracting would cancel most digits where one group is most of either side.
+      boolean dominant =
+          ownPositives[group] > allPositives / 2 || ownNegatives[group] > allNegatives / 2;
+      values[group] = dominant ? without(group, groups) : (right - lost[group]) / pairs;
     }
     return values;
+  }
+
+  private double without(int group, int[] groups) {
+    double[] rest = signedWeights.clone();
+    for (int i = 0; i < rest.length; i++) {
+      rest[i] = groups[i] == group ? 0 : rest[i];
+    }
+    return new RocArea(order, endsTie, rest).value();
   }
 
   private void giveBack(int start, int end, int[] groups, double[] ownNegatives, double[] lost) {

@@ -1,5 +1,7 @@
 package org.groupeval;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,10 +9,14 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 final class Score {
+  /** The error of numerical slopes, relative to the value. */
+  private static final double SLOPE_NOISE = 1e-10;
+
   final Design design;
   final Metric metric;
   final String name;
   final Fit fit;
+  private double unit = Double.NaN;
   private double @Nullable [] slopes;
   private @Nullable Influence sandwich;
   private @Nullable Influence jackknife;
@@ -33,6 +39,23 @@ final class Score {
       slopes = fit.slopes();
     }
     return slopes;
+  }
+
+  /**
+   * The size of "1" on the metric's scale. Without a range, it is how far the metric would move if
+   * all rows went from the best cell seen to the worst, so that units change nothing; 0 if all
+   * cells are alike.
+   */
+  double unit() {
+    if (metric.range().finite()) {
+      return metric.range().unit();
+    }
+    if (Double.isNaN(unit)) {
+      DoubleSummaryStatistics seen = Arrays.stream(slopes()).summaryStatistics();
+      double spread = (seen.getMax() - seen.getMin()) * Cells.sum(design.cells().weight());
+      unit = spread > SLOPE_NOISE * Math.abs(value()) ? spread : 0;
+    }
+    return unit;
   }
 
   /**

@@ -22,7 +22,7 @@ final class SizeEffect {
     Score byGroups =
         new Score(design.weighted(Weighting.GROUPS), assessment.model, byRows.metric, byRows.name);
     double gap = Math.abs(byRows.value() - byGroups.value());
-    if (!(gap > SMALLEST_GAP * byRows.metric.range().unit())
+    if (!(gap > SMALLEST_GAP * byRows.unit())
         || !(gap
             > Quantiles.student(design.fewestGroups() - 1, TAIL)
                 * new Target(byRows, byGroups).jackknife().standardError())) {
@@ -39,7 +39,7 @@ final class SizeEffect {
                 + Numbers.score(byRows.value())
                 + " with each row counting equally, but "
                 + Numbers.score(byGroups.value())
-                + " with each group counting equally. If your question is about a typical group,"
+                + " with each group counting equally. If small groups matter as much as large ones,"
                 + " set the weighting to groups."));
   }
 }

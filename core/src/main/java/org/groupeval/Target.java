@@ -50,7 +50,14 @@ record Target(Score own, @Nullable Score reference) {
 
   /** The standard error, or 0 if it is only rounding noise. */
   double denoised(double error) {
-    return error < Influence.NOTHING * metric().range().unit() ? 0 : error;
+    return error < Influence.NOTHING * unit() || (unit() == 0 && Double.isFinite(error))
+        ? 0
+        : error;
+  }
+
+  /** See {@link Score#unit}. */
+  double unit() {
+    return reference == null ? own.unit() : Math.max(own.unit(), reference.unit());
   }
 
   /** Whose score it is, in a message: nothing where there is only one. */
