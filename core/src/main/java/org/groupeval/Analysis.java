@@ -23,6 +23,9 @@ public abstract sealed class Analysis permits Assessment, Comparison {
   /** Warnings about the data as a whole. Each {@link Interval} has those about its metric. */
   public abstract List<Warning> warnings();
 
+  /** Sentences for a report's summary. */
+  abstract List<String> details();
+
   final Estimate estimate(Metric metric) {
     return new Estimate(target(metric), settings());
   }

@@ -14,6 +14,17 @@ public final class Assessment extends Analysis {
   static final String UNNAMED = "the model";
   private static final int FEW_GROUPS = 10;
 
+  /** What the caller has said of the results. */
+  record Given(List<Warning> warnings, List<String> details) {
+    static final Given NOTHING = new Given(List.of(), List.of());
+
+    Given plus(Collection<Warning> moreWarnings, List<String> moreDetails) {
+      return new Given(
+          Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+          Stream.concat(details.stream(), moreDetails.stream()).toList());
+    }
+  }
+
   final GroupedCounts counts;
   final Design design;
   final int model;
@@ -22,17 +33,12 @@ public final class Assessment extends Analysis {
   final String name;
 
   private final Settings settings;
-  private final List<Warning> given;
+  private final Given given;
   private final List<Warning> found;
   private final List<Warning> warnings;
 
   Assessment(
-      GroupedCounts counts,
-      Design design,
-      int model,
-      Settings settings,
-      String name,
-      List<Warning> given) {
+      GroupedCounts counts, Design design, int model, Settings settings, String name, Given given) {
     this(
         counts,
         design,
@@ -49,7 +55,7 @@ public final class Assessment extends Analysis {
       int model,
       Settings settings,
       String name,
-      List<Warning> given,
+      Given given,
       List<Warning> found) {
     this.counts = counts;
     this.design = design;
@@ -58,15 +64,16 @@ public final class Assessment extends Analysis {
     this.name = name;
     this.given = given;
     this.found = found;
-    warnings = Stream.concat(given.stream(), found.stream()).distinct().toList();
+    warnings = Stream.concat(given.warnings().stream(), found.stream()).distinct().toList();
   }
 
   private static List<Warning> findOddities(
       GroupedCounts counts, Design design, int model, Settings settings, String name) {
-    List<Warning> all = new ArrayList<>();
+    List<Warning> all = new ArrayList<>(counts.notes.warnings());
     describeGroups(design, settings, all);
     describeRows(counts, model, name, all);
     all.addAll(LabelCheck.check(counts.cells, counts.notes, model, name));
+    ScoreCheck.confidences(counts.cells, model, name).ifPresent(all::add);
     return all;
   }
 
@@ -92,7 +99,7 @@ public final class Assessment extends Analysis {
         0,
         settings,
         name,
-        List.of());
+        Given.NOTHING);
   }
 
   private static void describeGroups(Design design, Settings settings, List<Warning> warnings) {
@@ -194,13 +201,18 @@ public final class Assessment extends Analysis {
    */
   public Assessment withWarnings(Collection<Warning> more) {
     return new Assessment(
-        counts,
-        design,
-        model,
-        settings,
-        name,
-        Stream.concat(given.stream(), more.stream()).toList(),
-        found);
+        counts, design, model, settings, name, given.plus(more, List.of()), found);
+  }
+
+  /** With one more sentence for the summary of reports, such as what could not be checked. */
+  public Assessment withDetail(String sentence) {
+    return new Assessment(
+        counts, design, model, settings, name, given.plus(List.of(), List.of(sentence)), found);
+  }
+
+  @Override
+  List<String> details() {
+    return given.details();
   }
 
   /** With a name for the model, for reports. */

@@ -34,12 +34,16 @@ final class AucFit implements Fit {
                 + Text.quoted(cells.shape().scored())
                 + ". Give its scores, or ask for the auc of a class that has them.");
       }
-      areas.add(
-          new RocArea(
-              cells.values()[cells.shape().scoreColumn(model, scored)],
-              cells.truth(),
-              cells.classes().indexOf(label),
-              cells.weight()));
+      double[] scores = cells.values()[cells.shape().scoreColumn(model, scored)];
+      long missing = Arrays.stream(scores).filter(Double::isNaN).count();
+      if (missing > 0) {
+        return Fit.undefined(
+            "the model's score for "
+                + Text.quote(label)
+                + " is not a number in "
+                + Text.count((double) missing, "row"));
+      }
+      areas.add(new RocArea(scores, cells.truth(), cells.classes().indexOf(label), cells.weight()));
     }
     return new AucFit(cells, labels, areas);
   }

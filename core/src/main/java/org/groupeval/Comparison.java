@@ -34,8 +34,8 @@ public final class Comparison extends Analysis {
               + " prediction too.");
     }
     return new Comparison(
-        new Assessment(counts, design, 0, settings, CANDIDATE, List.of()),
-        new Assessment(counts, design, 1, settings, REFERENCE, List.of()));
+        new Assessment(counts, design, 0, settings, CANDIDATE, Assessment.Given.NOTHING),
+        new Assessment(counts, design, 1, settings, REFERENCE, Assessment.Given.NOTHING));
   }
 
   /**
@@ -66,6 +66,16 @@ public final class Comparison extends Analysis {
   /** With more warnings, about things that only the caller can know. */
   public Comparison withWarnings(Collection<Warning> more) {
     return new Comparison(candidate.withWarnings(more), reference.withWarnings(more));
+  }
+
+  /** With one more sentence for the summary of reports, such as what could not be checked. */
+  public Comparison withDetail(String sentence) {
+    return new Comparison(candidate.withDetail(sentence), reference.withDetail(sentence));
+  }
+
+  @Override
+  List<String> details() {
+    return candidate.details();
   }
 
   @Override
@@ -105,7 +115,14 @@ public final class Comparison extends Analysis {
 
   @Override
   public List<Warning> warnings() {
-    return Stream.concat(candidate.warnings().stream(), reference.warnings().stream())
+    List<Warning> twins =
+        reference.model == 1
+            ? ScoreCheck.sameAnswers(candidate.counts.cells, candidate.name, reference.name)
+                .stream()
+                .toList()
+            : List.of();
+    return Stream.of(twins, candidate.warnings(), reference.warnings())
+        .flatMap(List::stream)
         .distinct()
         .toList();
   }

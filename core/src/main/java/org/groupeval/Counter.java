@@ -1,6 +1,8 @@
 package org.groupeval;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ final class Counter {
   private static final double LARGEST_WEIGHT = 1e100;
 
   List<String> scored = List.of();
+  boolean missingScoresAllowed;
 
   private final Names groups = new Names();
   private final Names crossedGroups = new Names();
@@ -32,7 +35,6 @@ final class Counter {
     String group = requireId(row.group, rows + 1, notes.groupName());
     String crossed = row.hasCrossed ? requireId(row.crossed, rows + 1, notes.crossedName()) : "";
     checkAmounts(row);
-    rows += row.count;
     String truth = row.truth;
     if (truth == null) {
       withoutTruth += (double) row.count;
@@ -41,14 +43,27 @@ final class Counter {
     } else if (row.count > 0) {
       store(row, group, crossed, truth);
     }
+    rows += row.count;
   }
 
   private void store(GroupedCounts.Row row, String group, String crossed, String truth) {
+    // A row that is refused must leave no trace, so all checks come first.
     CellBuffer cells = bufferFor(row);
-    // Everything that can fail comes before the cell is taken.
-    int groupNumber = groupNumber(groups, group, notes.groupName());
-    int crossedNumber =
-        row.hasCrossed ? groupNumber(crossedGroups, crossed, notes.crossedName()) : 0;
+    if (groups.size() == MOST_GROUPS
+        || crossedGroups.size() == MOST_GROUPS
+        || classes.size() + 3 > MOST_CLASSES) {
+      requireRoom(groups, List.of(group), notes.groupName());
+      requireRoom(
+          crossedGroups, row.hasCrossed ? List.of(crossed) : List.of(), notes.crossedName());
+      requireRoomForClasses(
+          Stream.of(truth, row.predicted, row.reference)
+              .filter(Objects::nonNull)
+              .distinct()
+              .toList());
+    }
+    buffer = cells;
+    int groupNumber = groups.number(group);
+    int crossedNumber = row.hasCrossed ? crossedGroups.number(crossed) : 0;
     int trueClass = classNumber(truth);
     int predicted = classNumber(row.predicted);
     int reference = classNumber(row.reference);
@@ -101,14 +116,11 @@ final class Counter {
           "These counts cannot be merged: they differ in their number of models, their scores or"
               + " their groupings.");
     }
-    int[] groupNumbers =
-        from.groupIds().stream()
-            .mapToInt(id -> groupNumber(groups, id, notes.groupName()))
-            .toArray();
-    int[] crossedNumbers =
-        from.crossedIds().stream()
-            .mapToInt(id -> groupNumber(crossedGroups, id, notes.crossedName()))
-            .toArray();
+    requireRoom(groups, from.groupIds(), notes.groupName());
+    requireRoom(crossedGroups, from.crossedIds(), notes.crossedName());
+    requireRoomForClasses(from.classes());
+    int[] groupNumbers = from.groupIds().stream().mapToInt(groups::number).toArray();
+    int[] crossedNumbers = from.crossedIds().stream().mapToInt(crossedGroups::number).toArray();
     int[] classNumbers = from.classes().stream().mapToInt(this::classNumber).toArray();
     for (int source = 0; source < from.size(); source++) {
       int cell = buffer.append();
@@ -143,7 +155,7 @@ final class Counter {
             groups.ranks(groupIds), crossedGroups.ranks(crossedIds), classes.ranks(labels));
     return new GroupedCounts(
         new Cells(sorted.shape, groupIds, crossedIds, labels, sorted.keys, sorted.values),
-        notes.plus(new Notes("", "", List.of(), withoutTruth, withoutWeight), 1));
+        notes.plus(new Notes("", "", List.of(), withoutTruth, withoutWeight, List.of()), 1));
   }
 
   static String requireId(@Nullable String id, long row, String column) {
@@ -179,10 +191,11 @@ final class Counter {
 
   private CellBuffer bufferFor(GroupedCounts.Row row) {
     int models = row.hasReference || row.referenceScores.length > 0 ? 2 : 1;
-    if (buffer == null) {
-      buffer = new CellBuffer(new Shape(models, row.hasPredicted, scored, row.hasCrossed));
-    }
-    Shape shape = buffer.shape;
+    CellBuffer cells =
+        buffer != null
+            ? buffer
+            : new CellBuffer(new Shape(models, row.hasPredicted, scored, row.hasCrossed));
+    Shape shape = cells.shape;
     int scores = shape.scored().size();
     if (row.hasPredicted != shape.predictions()
         || row.hasReference != shape.hasKey(Shape.PREDICTED + 1)
@@ -192,26 +205,28 @@ final class Counter {
         || (!row.hasPredicted && scores == 0)) {
       throw new InputException(
           "Row "
-              + rows
+              + (rows + 1)
               + " is incomplete or unlike the first. For each model, every row needs a prediction,"
               + " or one score for each scored class, or both.");
     }
     requireNumbers(row.scores);
     requireNumbers(row.referenceScores);
-    return buffer;
+    return cells;
   }
 
   private void requireNumbers(double[] scores) {
     for (double score : scores) {
-      if (Double.isNaN(score)) {
+      if (Double.isNaN(score) && !missingScoresAllowed) {
         throw new InputException(
-            "Row " + rows + " has a score that is not a number. Fill it in, or remove the row.");
+            "Row "
+                + (rows + 1)
+                + " has a score that is not a number. Fill it in, or remove the row.");
       }
     }
   }
 
-  private static int groupNumber(Names names, String id, String column) {
-    if (names.size() == MOST_GROUPS && !names.contains(id)) {
+  private static void requireRoom(Names names, List<String> ids, String column) {
+    if (names.size() + names.unknown(ids).size() > MOST_GROUPS) {
       throw new InputException(
           "There are more than "
               + Numbers.whole(MOST_GROUPS)
@@ -220,21 +235,21 @@ final class Counter {
               + ", which is the limit. If it is a row id, name the column of the patient or subject"
               + " instead.");
     }
-    return names.number(id);
   }
 
   private int classNumber(@Nullable String label) {
-    if (label == null) {
-      return Cells.UNCLASSIFIED;
-    }
-    if (classes.size() == MOST_CLASSES && !classes.contains(label)) {
+    return label == null ? Cells.UNCLASSIFIED : classes.number(label);
+  }
+
+  private void requireRoomForClasses(List<String> labels) {
+    List<String> unknown = classes.unknown(labels);
+    if (classes.size() + unknown.size() > MOST_CLASSES) {
       throw new InputException(
           "There are more than "
               + Numbers.whole(MOST_CLASSES)
               + " classes, which is the limit; the next would be "
-              + Text.quote(label)
+              + Text.quote(unknown.get(MOST_CLASSES - classes.size()))
               + ". The truth and the predictions must be class labels, not scores or ids.");
     }
-    return classes.number(label);
   }
 }

@@ -14,33 +14,50 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
 
 /**
  * The stored form of counts: {@code groupeval-counts.VERSION.PAYLOAD.CRC32}, the payload being the
  * columns, deflated and in URL-safe Base64. Users keep these, so a change needs a new version, and
  * a reader for every old one.
+ *
+ * <p>Format 2 adds warnings, and allows scores of NaN. Counts with neither are written as format 1,
+ * which every release reads.
  */
 final class CountsFormat {
   private static final String PREFIX = "groupeval-counts.";
-  private static final String VERSION = "1";
+  private static final List<String> VERSIONS = List.of("1", "2");
 
   private CountsFormat() {}
 
   static String encode(GroupedCounts counts) {
+    boolean plain =
+        counts.notes.warnings().isEmpty()
+            && Arrays.stream(counts.cells.values())
+                .flatMapToDouble(Arrays::stream)
+                .noneMatch(Double::isNaN);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
       write(counts.cells, counts.notes, out);
+      if (!plain) {
+        writeTexts(
+            counts.notes.warnings().stream()
+                .flatMap(warning -> Stream.of(warning.code().toString(), warning.message()))
+                .toList(),
+            out);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     String body =
         PREFIX
-            + VERSION
+            + (plain ? 1 : 2)
             + "."
             + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
     return body + "." + checksum(body);
@@ -62,12 +79,12 @@ final class CountsFormat {
               + " kept in a database, give that column a type for long text. Then produce them"
               + " again.");
     }
-    if (!parts[0].equals(VERSION)) {
+    if (!VERSIONS.contains(parts[0])) {
       throw new InputException(
           "The stored counts have format "
               + Text.quote(parts[0])
-              + ", and this release reads format "
-              + VERSION
+              + ", and this release reads formats "
+              + Text.list(VERSIONS, VERSIONS.size())
               + ". Upgrade groupeval.");
     }
     try (DataInputStream in =
@@ -75,7 +92,7 @@ final class CountsFormat {
             new BufferedInputStream(
                 new InflaterInputStream(
                     new ByteArrayInputStream(Base64.getUrlDecoder().decode(parts[1])))))) {
-      GroupedCounts counts = read(in);
+      GroupedCounts counts = read(in, Integer.parseInt(parts[0]));
       require(in.read() < 0);
       // Counting them again restores the sort order that the analysis relies on.
       return GroupedCounts.merge(List.of(counts));
@@ -103,11 +120,7 @@ final class CountsFormat {
             cells.classes(),
             notes.declared(),
             List.of(notes.groupName(), notes.crossedName()))) {
-      out.writeInt(texts.size());
-      for (String text : texts) {
-        out.writeInt(text.length());
-        out.writeChars(text);
-      }
+      writeTexts(texts, out);
     }
     out.writeDouble(notes.withoutTruth());
     out.writeDouble(notes.withoutWeight());
@@ -124,7 +137,15 @@ final class CountsFormat {
     }
   }
 
-  private static GroupedCounts read(DataInputStream in) throws IOException {
+  private static void writeTexts(List<String> texts, DataOutputStream out) throws IOException {
+    out.writeInt(texts.size());
+    for (String text : texts) {
+      out.writeInt(text.length());
+      out.writeChars(text);
+    }
+  }
+
+  private static GroupedCounts read(DataInputStream in, int version) throws IOException {
     int models = in.readByte();
     boolean predictions = in.readBoolean();
     boolean crossed = in.readBoolean();
@@ -138,8 +159,9 @@ final class CountsFormat {
         (models == 1 || models == 2)
             && names.size() == 2
             && (predictions || !shape.scored().isEmpty()));
-    Notes notes = new Notes(names.get(0), names.get(1), declared, in.readDouble(), in.readDouble());
-    require(notes.withoutTruth() >= 0 && notes.withoutWeight() >= 0);
+    double withoutTruth = in.readDouble();
+    double withoutWeight = in.readDouble();
+    require(withoutTruth >= 0 && withoutWeight >= 0);
     int size = in.readInt();
     require(size >= 0);
     int[][] keys = new int[Shape.KEYS][0];
@@ -158,7 +180,7 @@ final class CountsFormat {
         double number = in.readDouble();
         require(
             value >= Shape.SUMS
-                ? !Double.isNaN(number)
+                ? version > 1 || !Double.isNaN(number)
                 : Double.isFinite(number)
                     && (number > 0 || (number == 0 && value == Shape.SQUARED_WEIGHT)));
         column[cell] = number;
@@ -167,7 +189,21 @@ final class CountsFormat {
     }
     return new GroupedCounts(
         new Cells(shape, groups, crossedGroups, classes, keys, values.toArray(double[][]::new)),
-        notes);
+        new Notes(
+            names.get(0),
+            names.get(1),
+            declared,
+            withoutTruth,
+            withoutWeight,
+            version > 1 ? readWarnings(in) : List.of()));
+  }
+
+  private static List<Warning> readWarnings(DataInputStream in) throws IOException {
+    List<String> texts = readTexts(in);
+    require(texts.size() % 2 == 0);
+    return IntStream.range(0, texts.size() / 2)
+        .mapToObj(i -> SplitWarnings.stored(texts.get(2 * i), texts.get(2 * i + 1)))
+        .toList();
   }
 
   // Stated lengths are not trusted: what is read grows only as data arrives.

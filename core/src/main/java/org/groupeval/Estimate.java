@@ -116,6 +116,14 @@ final class Estimate {
           .forEach(
               label ->
                   found.add(new Findings.Finding(Findings.Kind.NEVER_PREDICTED, label + whose)));
+      if (score.metric.needsScores()
+          && score.value() < 0.5
+          && score.value()
+                  + Quantiles.student(score.design.fewestGroups() - 1, 0.01)
+                      * score.sandwich().standardError()
+              < 0.5) {
+        found.add(new Findings.Finding(Findings.Kind.BACKWARDS, metric + whose));
+      }
       if (settings.method() == Method.JACKKNIFE) {
         score
             .support()

@@ -53,6 +53,11 @@ record Findings(List<Finding> all) {
         "The standard error of ",
         " is 0, so this method gives an interval of no width and no test. That is not certainty:"
             + " use jackknife or conservative, on a metric with a finite range."),
+    BACKWARDS(
+        Warning.Code.ODD_SCORES,
+        "Clearly below 0.5, which guessing would get: ",
+        ". The scores may be those of another class, or run the wrong way. Check that a higher"
+            + " score means that the class is more likely."),
     TOO_ALIKE(
         Warning.Code.GROUPS_TOO_ALIKE,
         "The groups are more alike than chance allows (design effect below 0.25 for ",
@@ -70,7 +75,10 @@ record Findings(List<Finding> all) {
 
     /** Whether a difference's findings of this kind say which model they are about. */
     boolean namesModel() {
-      return this == THIN || this == THIN_CONSERVATIVE || this == NEVER_PREDICTED;
+      return this == BACKWARDS
+          || this == THIN
+          || this == THIN_CONSERVATIVE
+          || this == NEVER_PREDICTED;
     }
   }
 

@@ -125,13 +125,13 @@ public final class GroupedCounts implements Serializable {
 
     /** Names the group column, for reports and errors. */
     public Builder groupName(String name) {
-      counter.note(new Notes(name, "", List.of(), 0, 0));
+      counter.note(new Notes(name, "", List.of(), 0, 0, List.of()));
       return this;
     }
 
     /** Names the column of the second grouping. */
     public Builder crossedName(String name) {
-      counter.note(new Notes("", name, List.of(), 0, 0));
+      counter.note(new Notes("", name, List.of(), 0, 0, List.of()));
       return this;
     }
 
@@ -140,7 +140,7 @@ public final class GroupedCounts implements Serializable {
      * another.
      */
     public Builder declareClasses(Collection<String> classes) {
-      counter.note(new Notes("", "", List.copyOf(classes), 0, 0));
+      counter.note(new Notes("", "", List.copyOf(classes), 0, 0, List.of()));
       return this;
     }
 
@@ -149,6 +149,21 @@ public final class GroupedCounts implements Serializable {
      */
     public Builder scoredClasses(List<String> classes) {
       counter.scored = List.copyOf(classes);
+      return this;
+    }
+
+    /** Takes a score of NaN in place of refusing it. The AUC of that class is then undefined. */
+    public Builder allowMissingScores() {
+      counter.missingScoresAllowed = true;
+      return this;
+    }
+
+    /**
+     * Adds warnings that are merged and stored with the counts, and shown by every analysis of
+     * them.
+     */
+    public Builder warnings(Collection<Warning> warnings) {
+      counter.note(new Notes("", "", List.of(), 0, 0, List.copyOf(warnings)));
       return this;
     }
 

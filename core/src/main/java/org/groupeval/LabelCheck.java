@@ -18,7 +18,7 @@ final class LabelCheck {
   /** Throws where the labels cannot be meant; returns warnings where they are only odd. */
   static List<Warning> check(Cells cells, Notes notes, int model, String name) {
     if (!cells.shape().predictions()) {
-      return List.of();
+      return unexpectedTruths(cells.trueClasses(), List.of(), notes.declared());
     }
     List<String> truth = cells.trueClasses();
     Set<String> trueSet = new HashSet<>(truth);
@@ -34,7 +34,7 @@ final class LabelCheck {
             .mapToObj(cells.classes()::get)
             .toList();
     List<String> strays = predicted.stream().filter(label -> !trueSet.contains(label)).toList();
-    List<Warning> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>(unexpectedTruths(truth, predicted, notes.declared()));
     Set<String> declared = new HashSet<>(notes.declared());
     if (!declared.containsAll(truth) || !declared.containsAll(strays)) {
       refuseScores(strays, truth, name);
@@ -55,6 +55,35 @@ final class LabelCheck {
                   + " the true classes only. Check that both use the same labels."));
     }
     return warnings;
+  }
+
+  /** True classes outside a declared list or, without one, that look like a code for "no label". */
+  private static List<Warning> unexpectedTruths(
+      List<String> truth, List<String> predicted, List<String> declared) {
+    boolean listed = declared.size() > 1;
+    Set<String> known = new HashSet<>(declared);
+    boolean codes =
+        truth.size() > 2 && truth.stream().filter(label -> !label.matches("\\d+")).count() == 1;
+    List<String> odd =
+        truth.stream()
+            .filter(label -> !known.contains(label))
+            .filter(
+                label ->
+                    listed || (codes && label.matches("-(1|9+|100)") && !predicted.contains(label)))
+            .toList();
+    if (odd.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        new Warning(
+            Warning.Code.ODD_LABELS,
+            "The truth has "
+                + Text.quoted(odd)
+                + (listed
+                    ? ", outside the declared classes " + Text.quoted(declared)
+                    : ", which looks like a code for no label")
+                + ". It counts as a class of its own. If those rows are unlabelled, leave their"
+                + " truth blank or remove them."));
   }
 
   private static void refuseScores(List<String> strays, List<String> truth, String name) {

@@ -21,8 +21,8 @@ final class Names {
     return texts.size() - 1;
   }
 
-  boolean contains(String text) {
-    return numbers.containsKey(text);
+  List<String> unknown(List<String> candidates) {
+    return candidates.stream().filter(text -> !numbers.containsKey(text)).toList();
   }
 
   int size() {

@@ -12,14 +12,16 @@ import org.groupeval.internal.Text;
  * @param declared the classes that the data set or model declares, if any
  * @param withoutTruth rows left out for want of a true class
  * @param withoutWeight rows left out because their weight is 0
+ * @param warnings what the rows' source had to say, such as how they were split
  */
 record Notes(
     String groupName,
     String crossedName,
     List<String> declared,
     double withoutTruth,
-    double withoutWeight) {
-  static final Notes NONE = new Notes("", "", List.of(), 0, 0);
+    double withoutWeight,
+    List<Warning> warnings) {
+  static final Notes NONE = new Notes("", "", List.of(), 0, 0, List.of());
 
   Notes plus(Notes other, double share) {
     return new Notes(
@@ -27,7 +29,8 @@ record Notes(
         crossedName.isEmpty() ? other.crossedName : crossedName,
         Stream.concat(declared.stream(), other.declared.stream()).distinct().toList(),
         withoutTruth + share * other.withoutTruth,
-        withoutWeight + share * other.withoutWeight);
+        withoutWeight + share * other.withoutWeight,
+        Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList());
   }
 
   /** " in column 'subject'", or nothing where the column has no name. */

@@ -1,8 +1,10 @@
 package org.groupeval;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.internal.Text;
 
@@ -24,7 +26,7 @@ final class Pairing {
             key -> {
               double[] x = ours.getOrDefault(key, none);
               double[] y = theirs.getOrDefault(key, none);
-              if (differ(x[0], y[0]) || differ(x[1], y[1])) {
+              if (differ(x, y)) {
                 throw unpaired(
                     "their rows of the class "
                         + Text.quote(key.get(2))
@@ -33,6 +35,62 @@ final class Pairing {
                         + " differ");
               }
             });
+  }
+
+  /** Refuses two references whose answers, or scores, differ in some group. */
+  static void requireSameModel(Cells a, int modelA, Cells b, int modelB, String name) {
+    boolean predictions = a.shape().predictions() && b.shape().predictions();
+    List<String> scored = a.shape().scored().stream().filter(b.shape().scored()::contains).toList();
+    Map<List<Object>, double[]> ours = answers(a, modelA, predictions, scored);
+    Map<List<Object>, double[]> theirs = answers(b, modelB, predictions, scored);
+    if (!ours.keySet().equals(theirs.keySet())
+        || ours.entrySet().stream()
+            .anyMatch(
+                entry ->
+                    differ(
+                        entry.getValue(), theirs.getOrDefault(entry.getKey(), entry.getValue())))) {
+      throw new InputException(
+          "The candidates were compared with different references, all named "
+              + Text.quote(name)
+              + ": their predictions differ. Compare every candidate with one and the same model,"
+              + " or make a report for each.");
+    }
+  }
+
+  /**
+   * For each cell of each group's confusion matrix: its weight, then a fingerprint of each class's
+   * scores.
+   */
+  private static Map<List<Object>, double[]> answers(
+      Cells cells, int model, boolean predictions, List<String> scored) {
+    int[] columns =
+        scored.stream()
+            .mapToInt(
+                label -> cells.shape().scoreColumn(model, cells.shape().scored().indexOf(label)))
+            .toArray();
+    Map<List<Object>, double[]> answers = new HashMap<>();
+    for (int cell = 0; cell < cells.size(); cell++) {
+      int predicted = predictions ? cells.predicted(model)[cell] : Cells.UNCLASSIFIED;
+      double[] sums =
+          answers.computeIfAbsent(
+              List.of(
+                  cells.group()[cell],
+                  cells.classes().get(cells.truth()[cell]),
+                  predicted < 0 ? predicted : cells.classes().get(predicted)),
+              key -> new double[1 + columns.length]);
+      sums[0] += cells.weight()[cell];
+      for (int k = 0; k < columns.length; k++) {
+        sums[k + 1] +=
+            cells.weight()[cell]
+                * Integer.toUnsignedLong(
+                    0x9e3779b9 * Double.hashCode(cells.values()[columns[k]][cell]));
+      }
+    }
+    return answers;
+  }
+
+  private static boolean differ(double[] x, double[] y) {
+    return IntStream.range(0, x.length).anyMatch(k -> differ(x[k], y[k]));
   }
 
   private static boolean differ(double x, double y) {

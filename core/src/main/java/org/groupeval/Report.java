@@ -59,6 +59,12 @@ public final class Report {
         throw new InputException(
             "The candidates of one report need the same reference and the same settings.");
       }
+      Pairing.requireSameModel(
+          first.reference().counts.cells,
+          first.reference().model,
+          other.reference().counts.cells,
+          other.reference().model,
+          first.reference().name);
     }
     return new Builder(List.copyOf(candidates));
   }
@@ -146,8 +152,14 @@ public final class Report {
     String rowsCount = Arrays.equals(cells.rows(), cells.weight()) ? "equally" : "by its weight";
     summary.add(
         settings().weighting() == Weighting.GROUPS
-            ? "Each group counts equally: the scores are for a typical group."
+            ? "Each group counts equally: its rows are weighted to one total, then pooled. Apart"
+                + " from accuracy, error rate and cost, that is not the mean of the groups' own"
+                + " scores."
             : "Each row counts " + rowsCount + ": the scores are for a typical row.");
+    analyses.stream()
+        .flatMap(analysis -> analysis.details().stream())
+        .distinct()
+        .forEach(summary::add);
     summary.addAll(details);
     return summary;
   }
@@ -180,6 +192,7 @@ public final class Report {
     private final List<String> details = new ArrayList<>();
     private final Map<Metric, String> metricDetails = new LinkedHashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private boolean usual;
     private @Nullable String positive;
     private @Nullable String command;
 
@@ -195,6 +208,12 @@ public final class Report {
     /** Adds metrics. */
     public Builder metrics(Collection<Metric> more) {
       metrics.addAll(more);
+      return this;
+    }
+
+    /** Adds the usual metrics after those that were chosen. */
+    public Builder usualMetrics() {
+      usual = true;
       return this;
     }
 
@@ -253,7 +272,7 @@ public final class Report {
     public Report build() {
       Set<Metric> chosen = new LinkedHashSet<>(metrics);
       hypotheses.forEach(hypothesis -> chosen.add(hypothesis.metric()));
-      if (chosen.isEmpty()) {
+      if (chosen.isEmpty() || usual) {
         chosen.addAll(UsualMetrics.of(analyses.get(0).candidate().design.cells(), positive));
       }
       ResultLines lines = new ResultLines(analyses, hypotheses);

@@ -1,7 +1,9 @@
 package org.groupeval;
 
+import java.util.List;
 import java.util.Objects;
 import org.groupeval.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** How an analysis is done. Immutable: each {@code with} returns a changed copy. */
 public final class Settings {
@@ -91,13 +93,27 @@ public final class Settings {
     return seed;
   }
 
-  /** 0 where the method decides. */
-  int draws() {
+  /** The number of draws set by {@link #withDraws}; 0 where the method decides. */
+  public int draws() {
     return draws;
   }
 
   double tail() {
     return (1 - level) / 2;
+  }
+
+  private List<Object> values() {
+    return List.of(method, weighting, level, alpha, seed, draws);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
   }
 
   @Override

@@ -54,7 +54,23 @@ public record Warning(Code code, String message) {
     /** A plan may promise more than the study will give. */
     HOPEFUL_PLAN,
     /** No group size reaches the target with the given number of groups. */
-    MORE_GROUPS_NEEDED;
+    MORE_GROUPS_NEEDED,
+    /** Another column looks like the subject, and its values cross the groups. */
+    OTHER_GROUP,
+    /** Each row is there once for each model or setting. */
+    STACKED_ROWS,
+    /** The folds train on class shares that lean away from those that they are tested on. */
+    SHIFTED_FOLDS,
+    /** The classifier tunes itself on folds that split groups. */
+    TUNED_BY_ROW,
+    /** A feature just numbers the rows. */
+    ROW_NUMBER,
+    /** The scores seem to be another class's, or the confidence of the prediction. */
+    ODD_SCORES,
+    /** One column, or one model, seems to have been given twice. */
+    SAME_COLUMN,
+    /** An option picks attributes by number, and the numbers moved when the group was taken out. */
+    SHIFTED_ATTRIBUTES;
 
     /** The code as JSON has it, such as "thin-support". */
     @Override

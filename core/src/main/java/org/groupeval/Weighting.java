@@ -6,7 +6,10 @@ import org.groupeval.internal.Text;
 public enum Weighting {
   /** Each row counts equally, or by its own weight: how well for a typical row. */
   ROWS,
-  /** Each group counts equally: how well for a typical group. */
+  /**
+   * Each group's rows are weighted to the same total, and then pooled. Only for a mean over rows,
+   * such as accuracy, is that the mean of the groups' own scores.
+   */
   GROUPS;
 
   /** The name that users type. */

@@ -91,7 +91,7 @@ class ExtensionsTest {
     // The usual standard error of the mean of ten scores of 0.9 and ten of 0.5.
     assertThat(byGroups.interval(Metric.accuracy()).standardError())
         .isCloseTo(0.2 / Math.sqrt(19), within(1e-12));
-    assertThat(byGroups.toString()).contains("typical group");
+    assertThat(byGroups.toString()).contains("Each group counts equally");
     assertThat(Data.codes(byRows.report().build().warnings())).contains(Warning.Code.SIZE_MATTERS);
     assertThat(Data.codes(byGroups.report().build().warnings()))
         .doesNotContain(Warning.Code.SIZE_MATTERS);

@@ -74,6 +74,30 @@ class StoredCountsTest {
     }
   }
 
+  @Test
+  void formatTwoKeepsWarningsAndMissingScores() {
+    Warning warning = new Warning(Warning.Code.TUNED_BY_ROW, "It's tuned by row.");
+    GroupedCounts.Builder builder =
+        GroupedCounts.builder()
+            .scoredClasses(List.of("a"))
+            .allowMissingScores()
+            .warnings(List.of(warning));
+    builder.row("g1", "a").predicted("a").scores(Double.NaN).add();
+    builder.row("g2", "b").predicted("a").scores(0.5).add();
+    assertThat(builder.build().encode()).startsWith("groupeval-counts.2.");
+    assertThat(sample().encode()).startsWith("groupeval-counts.1.");
+    for (String text :
+        List.of(
+            builder.build().encode(),
+            Project.read(Project.file("core/src/test/resources/counts-format-2.txt")).strip())) {
+      Assessment read = Assessment.of(GroupedCounts.decode(text));
+      assertThat(read.warnings()).contains(warning);
+      assertThat(read.interval(Metric.accuracy()).estimate()).isEqualTo(0.5);
+      assertThat(read.interval(Metric.auc("a")).reason().orElseThrow())
+          .contains("not a number in 1 row");
+    }
+  }
+
   @Property(seed = "1", tries = 20)
   void countsSurviveEncoding(@ForAll long seed) {
     GroupedCounts counts = Data.counts(Data.random(seed));
@@ -131,7 +155,7 @@ class StoredCountsTest {
       }
     }
     assertThat(refused).isPositive();
-    assertThatThrownBy(() -> GroupedCounts.decode(sealed("2.AAAA")))
+    assertThatThrownBy(() -> GroupedCounts.decode(sealed("3.AAAA")))
         .hasMessageContaining("Upgrade");
   }
 

@@ -2,6 +2,8 @@ package org.groupeval.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.groupeval.Interval;
 import org.groupeval.Method;
 import org.groupeval.Report;
@@ -23,6 +25,17 @@ public final class ResultWords {
   private static final String NOT_SHOWN =
       "'Not shown' does not show the opposite: the data may just be too few.";
 
+  /** The warnings that put a verdict itself in doubt, each in a few words. */
+  private static final Map<Warning.Code, String> THREATS =
+      Map.of(
+          Warning.Code.SHARED_GROUPS, "training and test seem to share groups",
+          Warning.Code.OTHER_GROUP, "the group may be the wrong column",
+          Warning.Code.STACKED_ROWS, "several models seem to be pooled",
+          Warning.Code.SHIFTED_FOLDS, "the folds bias the scores",
+          Warning.Code.ROW_NUMBER, "a feature numbers the rows",
+          Warning.Code.ODD_SCORES, "the scores look wrong",
+          Warning.Code.SAME_COLUMN, "one thing seems to be compared with itself");
+
   private ResultWords() {}
 
   /** What goes right below the verdicts, where a reader who skips the warnings still sees it. */
@@ -30,12 +43,17 @@ public final class ResultWords {
     List<String> notes = new ArrayList<>();
     List<Verdict> verdicts =
         report.results().stream().flatMap(result -> result.verdict().stream()).toList();
-    if (verdicts.stream().anyMatch(Verdict::isShown)
-        && report.warnings().stream()
-            .anyMatch(warning -> warning.code() == Warning.Code.SHARED_GROUPS)) {
+    List<String> threats =
+        report.warnings().stream()
+            .map(warning -> THREATS.get(warning.code()))
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    if (verdicts.stream().anyMatch(Verdict::isShown) && !threats.isEmpty()) {
       notes.add(
-          "Caution: training and test seem to share groups, so 'shown' may not hold for new groups."
-              + " See the warnings.");
+          "Caution: "
+              + Text.list(threats, threats.size())
+              + ", so 'shown' may not hold for new groups. See the warnings.");
     }
     if (verdicts.stream().anyMatch(verdict -> verdict.isDefined() && !verdict.isShown())) {
       notes.add(NOT_SHOWN);

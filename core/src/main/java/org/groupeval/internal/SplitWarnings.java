@@ -1,5 +1,6 @@
 package org.groupeval.internal;
 
+import java.util.Arrays;
 import org.groupeval.Warning;
 import org.groupeval.Warning.Code;
 
@@ -50,5 +51,15 @@ public final class SplitWarnings {
             + " folds and 10 to 50 groups, 95% intervals held the truth 93 to 96% of the time with"
             + " jackknife, and 85 to 93% with sandwich. For a final claim about one model, test it"
             + " on new groups.");
+  }
+
+  /** A warning that was kept as text. A code from a later release must not lose the message. */
+  public static Warning stored(String code, String message) {
+    return new Warning(
+        Arrays.stream(Code.values())
+            .filter(known -> known.toString().equals(code))
+            .findFirst()
+            .orElse(Code.FILE_READING),
+        message);
   }
 }

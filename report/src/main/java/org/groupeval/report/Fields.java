@@ -87,6 +87,7 @@ final class Fields {
                     Collectors.mapping(Fields::of, Collectors.toList())));
     Fields fields = brief(report).put("results", lines.get(true));
     return (report.reference().isPresent() ? fields.put("models", lines.get(false)) : fields)
+        .put("summary", report.summary())
         .finish(report.warnings());
   }
 

@@ -75,7 +75,7 @@ class TickBoxTest {
         Sets.arff(Filter.useFilter(data, filter).toString().replaceFirst("@relation.*", ""));
     assertThat(marked.stream().map(row -> row.stringValue(0))).containsExactly("p", "p", "q", "q");
     assertThat(evaluated(marked, 1, 0).toSummaryString())
-        .contains("2 groups (id)", "conservative", "typical group");
+        .contains("2 groups (id)", "conservative", "Each group counts equally");
     assertThat(evaluated(data, 1, 0).toSummaryString()).doesNotContain("roup");
   }
 }

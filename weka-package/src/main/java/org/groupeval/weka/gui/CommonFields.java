@@ -104,8 +104,8 @@ final class CommonFields {
     form.choice(
         "weighting",
         "Count equally",
-        "Each row: how well for a typical row, so large groups weigh more. Each group: how well for"
-            + " a typical patient or subject.",
+        "Each row: how well for a typical row, so large groups weigh more. Each group: the rows are"
+            + " pooled with every patient or subject weighing the same.",
         List.of(new Form.Choice("rows", "Each row"), new Form.Choice("groups", "Each group")));
     form.text(
         "level",
