@@ -58,6 +58,11 @@ final class Job {
         references.any()
             ? Report.onCandidates(analyses.stream().map(Comparison.class::cast).toList())
             : analyses.get(0).report();
+    if (arguments.all(Flag.METRIC).isEmpty()
+        && columns.hasScores()
+        && !columns.predicted.isEmpty()) {
+      builder.usualMetrics();
+    }
     Report report;
     try (Progress progress = new Progress()) {
       progress.showSoon("Working out the intervals");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
@@ -85,6 +86,12 @@ record ModelColumns(@Nullable String predicted, Map<String, String> scores) {
 
   /** The same columns, found in a file; {@code predicted} is -1 if there is none. */
   record Reading(String name, int predicted, int[] scoreColumns) {
+    Set<Integer> columns() {
+      return IntStream.concat(IntStream.of(predicted), IntStream.of(scoreColumns))
+          .boxed()
+          .collect(Collectors.toSet());
+    }
+
     double[] scores(CsvFile file) {
       double[] scores = new double[scoreColumns.length];
       for (int k = 0; k < scores.length; k++) {

@@ -3,8 +3,11 @@ package org.groupeval.cli;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +19,7 @@ import org.groupeval.Comparison;
 import org.groupeval.GroupedCounts;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
+import org.groupeval.Warning;
 import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Request;
 import org.groupeval.internal.Text;
@@ -88,6 +92,8 @@ final class Predictions {
     private final List<ModelColumns.Reading> models;
     private final ModelColumns.@Nullable Reading against;
     private final List<GroupedCounts.Builder> builders = new ArrayList<>();
+    private final SpareColumns spare;
+    private final List<Warning> warnings = new ArrayList<>();
 
     Pass(CsvFile file) {
       this.file = file;
@@ -103,6 +109,8 @@ final class Predictions {
             "--group and --truth name the same column. The group is the patient or subject, not the"
                 + " class.");
       }
+      spare = new SpareColumns(file, names(groupColumns));
+      models.forEach(this::checkRoles);
       for (ModelColumns model : candidates) {
         builders.add(
             GroupedCounts.builder()
@@ -113,28 +121,63 @@ final class Predictions {
       }
     }
 
+    private void checkRoles(ModelColumns.Reading model) {
+      Map<String, Set<Integer>> roles = new LinkedHashMap<>();
+      roles.put("the truth", Set.of(truthColumn));
+      roles.put("the answers of a model", model.columns());
+      roles.put("the answers of the reference", against == null ? Set.of() : against.columns());
+      roles.put("the group", groupColumns.length == 1 ? Set.of(groupColumns[0]) : Set.of());
+      roles.put("the weight", Set.of(weightColumn));
+      roles.put("the count", Set.of(countColumn));
+      Map<Integer, String> taken = new HashMap<>();
+      roles.forEach(
+          (role, indices) ->
+              indices.stream()
+                  .filter(column -> column >= 0)
+                  .sorted()
+                  .forEach(
+                      column -> {
+                        String first = taken.putIfAbsent(column, role);
+                        if (first != null) {
+                          warnings.add(
+                              new Warning(
+                                  Warning.Code.SAME_COLUMN,
+                                  "The column "
+                                      + Text.quote(file.columns().get(column))
+                                      + " is given as both "
+                                      + first
+                                      + " and "
+                                      + role
+                                      + ". Check the column names."));
+                        }
+                      }));
+    }
+
     private String names(int[] indices) {
       return Arrays.stream(indices).mapToObj(file.columns()::get).collect(Collectors.joining(","));
     }
 
     List<Analysis> analyses() {
       while (file.next()) {
+        String id = file.id(groupColumns);
+        String actual = file.label(truthColumn, declared);
+        long rows = countColumn < 0 ? 1 : wholeNumber();
         for (int i = 0; i < models.size(); i++) {
-          count(models.get(i), builders.get(i));
+          count(models.get(i), builders.get(i).row(id, actual).count(rows), actual != null);
+        }
+        if (actual != null) {
+          spare.add(id, actual, rows);
         }
       }
+      warnings.addAll(spare.warnings());
+      warnings.addAll(file.warnings());
       return IntStream.range(0, models.size())
           .mapToObj(i -> analysis(builders.get(i).build(), models.get(i).name()))
           .toList();
     }
 
-    private void count(ModelColumns.Reading model, GroupedCounts.Builder builder) {
-      String actual = file.label(truthColumn, declared);
-      GroupedCounts.Row row = builder.row(file.id(groupColumns), actual);
-      if (countColumn >= 0) {
-        row.count(wholeNumber());
-      }
-      if (actual != null) {
+    private void count(ModelColumns.Reading model, GroupedCounts.Row row, boolean hasTruth) {
+      if (hasTruth) {
         fill(row, model);
       }
       try {
@@ -194,10 +237,10 @@ final class Predictions {
       try {
         analysis =
             against == null
-                ? Assessment.of(counts, settings).named(name).withWarnings(file.warnings())
+                ? Assessment.of(counts, settings).named(name).withWarnings(warnings)
                 : Comparison.of(counts, settings)
                     .named(name, against.name())
-                    .withWarnings(file.warnings());
+                    .withWarnings(warnings);
       } catch (InputException e) {
         String compared =
             "Comparing "

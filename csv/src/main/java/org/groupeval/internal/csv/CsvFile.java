@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.groupeval.InputException;
@@ -39,6 +40,7 @@ public final class CsvFile implements AutoCloseable {
   private final Records records;
   private final NumberStyle numbers;
   private final boolean[] unused;
+  private final boolean[] skipped;
   private final int width;
   private final Progress progress = new Progress();
   private final Set<String> earlierLastValues = new HashSet<>();
@@ -59,6 +61,7 @@ public final class CsvFile implements AutoCloseable {
     width = layout.columns().size();
     unused = new boolean[width];
     Arrays.fill(unused, true);
+    skipped = unused.clone();
   }
 
   private static Layout layout(String name, Replay replay, List<String> wanted) throws IOException {
@@ -158,7 +161,35 @@ public final class CsvFile implements AutoCloseable {
 
   int use(int column) {
     unused[column] = false;
+    skipped[column] = false;
     return column;
+  }
+
+  /** The column names, with an empty one for each column that has been marked for reading. */
+  public List<String> spareColumns() {
+    return IntStream.range(0, width)
+        .mapToObj(column -> unused[column] ? columns().get(column) : "")
+        .toList();
+  }
+
+  /** Starts or stops reading a spare column for {@link #glance}. Nothing in it is ever an error. */
+  public void watch(int column, boolean wanted) {
+    skipped[column] = unused[column] && !wanted && column > 0;
+  }
+
+  /** The text of a watched field, or null if it is missing. */
+  public @Nullable String glance(int column) {
+    Field field = records.field(column);
+    return field.missing() ? null : field.text;
+  }
+
+  /** A column's text in the first row, before that is read; null if there is none. */
+  public @Nullable String example(int column) {
+    return layout.sample().stream()
+        .findFirst()
+        .filter(row -> column < row.size())
+        .map(row -> row.get(column))
+        .orElse(null);
   }
 
   /** Moves to the next row. */
@@ -182,8 +213,8 @@ public final class CsvFile implements AutoCloseable {
 
   private boolean advance() {
     if (lastLine == 0) {
-      unused[0] = false;
-      records.skip(layout.rowNames() ? new boolean[0] : unused);
+      use(0);
+      records.skip(layout.rowNames() ? new boolean[0] : skipped);
     }
     try {
       return records.next();

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.Labels;
+import org.groupeval.internal.RowNumbers;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -99,9 +100,7 @@ public record CsvTable(
                       column != classColumn
                           && Arrays.stream(groupColumns).noneMatch(group -> group == column))
               // An unnamed column is a row number, which must not become a feature.
-              .filter(
-                  column ->
-                      !names.get(column).isEmpty() && !names.get(column).matches("Unnamed: \\d+"))
+              .filter(column -> !RowNumbers.isUnnamed(names.get(column)))
               .mapToObj(
                   column ->
                       new Reading(

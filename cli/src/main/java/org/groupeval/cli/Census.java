@@ -1,0 +1,131 @@
+package org.groupeval.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.groupeval.Warning;
+import org.groupeval.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How often each value of a column comes with each pair of a group and a true class, which is a
+ * cell.
+ */
+final class Census {
+  private static final int MOST_VALUES = 200;
+  private static final int FEWEST_CELLS = 4;
+  private static final Pattern MODEL_COLUMN =
+      Pattern.compile(
+          "(?i)[._]?(model|classifier|algorithm|algo|learner|estimator|config|wflow)s?[._"
+              + " ]?(id|name|type)?");
+  private static final Pattern SETTING_COLUMN =
+      Pattern.compile(
+          "(?i)(method|system|seed|k|c|mtry|lambda|alpha|gamma|sigma|cost|penalty|cp|(max.?)?depth|n?.?trees|n.estimators|threshold|cutoff|kernel|neighbou?rs|parameter|param.*)");
+  private static final Pattern MODEL_VALUE =
+      Pattern.compile(
+          "(?i).*(forest|svm|logistic|logreg|bayes|boost|knn|cnn|lstm|resnet|bert|gpt|j48|model).*|rf|glm|xgb|mlp");
+  private static final Pattern TRAINING = Pattern.compile("(?i)train(ing)?([-_ ]?set)?");
+  private static final Pattern TEST =
+      Pattern.compile("(?i)(test(ing)?|val(id(ation)?)?|dev|hold-?out)([-_ ]?set)?");
+
+  final int column;
+  private final String name;
+  private final Map<String, Integer> values = new LinkedHashMap<>();
+  private final List<long[]> rowsByCell = new ArrayList<>();
+
+  Census(int column, String name) {
+    this.column = column;
+    this.name = name;
+  }
+
+  static boolean namesModels(String name) {
+    return MODEL_COLUMN.matcher(name).matches();
+  }
+
+  /**
+   * False once the column has too many values to tell models apart. A cell of -1 is not counted.
+   */
+  boolean add(int cell, @Nullable String text, long rows) {
+    int value = values.computeIfAbsent(text == null ? "" : text, key -> values.size());
+    if (cell == rowsByCell.size()) {
+      rowsByCell.add(new long[2]);
+    }
+    if (cell >= 0) {
+      if (value >= rowsByCell.get(cell).length) {
+        rowsByCell.set(cell, Arrays.copyOf(rowsByCell.get(cell), 2 * value));
+      }
+      rowsByCell.get(cell)[value] += rows;
+    }
+    return values.size() <= MOST_VALUES;
+  }
+
+  /**
+   * A stack has the same rows under every value. So has a balanced design, such as four visits for
+   * each patient, so that also takes a telling name, or cells too uneven for a design.
+   *
+   * @param mixedGroups whether some group has several true classes
+   */
+  Optional<Warning> stacked(boolean mixedGroups) {
+    int size = values.size();
+    if (size < 2 || rowsByCell.size() < FEWEST_CELLS) {
+      return Optional.empty();
+    }
+    List<long[]> cells = rowsByCell.stream().map(rows -> Arrays.copyOf(rows, size)).toList();
+    List<long[]> even =
+        cells.stream()
+            .filter(rows -> Arrays.stream(rows).allMatch(count -> count == rows[0]))
+            .toList();
+    boolean models =
+        namesModels(name)
+            || values.keySet().stream().filter(MODEL_VALUE.asMatchPredicate()).count() > 1;
+    boolean repeated =
+        even.size() >= 0.9 * cells.size()
+            && (models
+                || SETTING_COLUMN.matcher(name).matches()
+                || (mixedGroups && even.stream().map(rows -> rows[0]).distinct().count() > 2));
+    // A model that failed on some rows leaves the stack uneven.
+    boolean mostly =
+        models
+            && cells.stream()
+                    .filter(rows -> Arrays.stream(rows).filter(count -> count > 0).count() > 1)
+                    .count()
+                >= 0.9 * cells.size();
+    if (!repeated && !mostly) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            Warning.Code.STACKED_ROWS,
+            "The rows seem to be there once for each value of "
+                + Text.quote(name)
+                + " ("
+                + Text.quoted(values.keySet())
+                + "). If those are models or settings, these scores pool them and describe none:"
+                + " keep the rows of one value, or give each model a column and use compare."
+                + (models
+                    ? ""
+                    : " If they are readers of the same cases, name the column with --crossed.")));
+  }
+
+  Optional<Warning> trainingRows() {
+    return values.keySet().stream()
+        .filter(TRAINING.asMatchPredicate())
+        .findFirst()
+        .filter(value -> values.keySet().stream().anyMatch(TEST.asMatchPredicate()))
+        .map(
+            value ->
+                new Warning(
+                    Warning.Code.SHARED_GROUPS,
+                    "The column "
+                        + Text.quote(name)
+                        + " marks some rows as "
+                        + Text.quote(value)
+                        + ", and they are scored with the rest. If the model was trained on them,"
+                        + " the scores are optimistic, and no interval mends that. Keep the test"
+                        + " rows only."));
+  }
+}

@@ -1,0 +1,79 @@
+package org.groupeval.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.groupeval.Warning;
+import org.groupeval.internal.OtherGroups;
+import org.groupeval.internal.csv.CsvFile;
+
+/**
+ * Watches the columns that the user did not name for signs that the rows are not what they were
+ * taken for.
+ */
+final class SpareColumns {
+  private static final int MOST_COLUMNS = 50;
+
+  /** A sample of this many pairs of a group and a true class is enough to see a pattern. */
+  private static final int MOST_CELLS = 1000;
+
+  private final CsvFile file;
+  private final OtherGroups otherGroups;
+  private final List<Census> censuses = new ArrayList<>();
+  private final Map<String, Map<String, Integer>> cells = new HashMap<>();
+  private int cellCount;
+
+  /** Call it once every named column has been looked up. */
+  SpareColumns(CsvFile file, String group) {
+    this.file = file;
+    List<String> names = file.spareColumns();
+    otherGroups = new OtherGroups(group, names, file::example);
+    for (int column = 0; column < names.size(); column++) {
+      boolean counted =
+          !names.get(column).isEmpty()
+              && (censuses.size() < MOST_COLUMNS || Census.namesModels(names.get(column)));
+      if (counted) {
+        censuses.add(new Census(column, names.get(column)));
+      }
+      file.watch(column, counted || otherGroups.watches(column));
+    }
+  }
+
+  /** Takes the file's current line, which stands for {@code rows} rows. */
+  void add(String group, String truth, long rows) {
+    otherGroups.add(group, file::glance);
+    if (censuses.isEmpty()) {
+      return;
+    }
+    int cell = cell(group, truth);
+    for (int i = censuses.size() - 1; i >= 0; i--) {
+      Census census = censuses.get(i);
+      if (!census.add(cell, file.glance(census.column), rows)) {
+        censuses.remove(i);
+        file.watch(census.column, otherGroups.watches(census.column));
+      }
+    }
+  }
+
+  /** -1 outside the sample. */
+  private int cell(String group, String truth) {
+    Integer known = cells.getOrDefault(group, Map.of()).get(truth);
+    if (known != null || cellCount == MOST_CELLS) {
+      return known == null ? -1 : known;
+    }
+    cells.computeIfAbsent(group, key -> new HashMap<>()).put(truth, cellCount);
+    return cellCount++;
+  }
+
+  List<Warning> warnings() {
+    boolean mixedGroups = cellCount > cells.size();
+    return Stream.of(
+            otherGroups.warnings().stream(),
+            censuses.stream().flatMap(census -> census.stacked(mixedGroups).stream()).limit(1),
+            censuses.stream().flatMap(census -> census.trainingRows().stream()).limit(1))
+        .flatMap(found -> found)
+        .toList();
+  }
+}

@@ -1,0 +1,165 @@
+package org.groupeval.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.groupeval.testing.Project;
+import org.groupeval.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Files and columns that are not what they were given as. */
+class WrongRowsTest {
+  private static final Path EXAMPLE = Project.file("examples/predictions.csv");
+  private static final List<Map<String, String>> ROWS = Project.rows(EXAMPLE);
+  private static final List<String> ALARMS =
+      List.of("other-group", "stacked-rows", "same-column", "odd-scores", "shared-groups");
+
+  private static List<String> alarms(String text, String words) throws IOException {
+    return Cli.json(text, words).get("warnings").findValuesAsText("code").stream()
+        .filter(ALARMS::contains)
+        .toList();
+  }
+
+  private static String stacked(String column, List<String> values) {
+    StringBuilder text = new StringBuilder("g,t,p," + column + "\n");
+    for (int i = 0; i < values.size(); i++) {
+      for (Map<String, String> row : ROWS) {
+        text.append(
+                String.join(
+                    ",",
+                    row.get("patient"),
+                    row.get("truth"),
+                    row.get(i == 0 ? "small" : "large"),
+                    values.get(i)))
+            .append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"model, a b", "mtry, 2 5 9", "anything, x y z"})
+  void rowsStackedByModelAreFlagged(String column, String values) throws IOException {
+    String text = stacked(column, List.of(values.split(" ")));
+    assertThat(alarms(text, "evaluate -" + Cli.COLUMNS)).containsExactly("stacked-rows");
+    assertThat(
+            Run.unwrapped(
+                Cli.run(text, "evaluate -" + Cli.COLUMNS + " --metric accuracy --benchmark 0.5")
+                    .succeeded()))
+        .contains("each value of '" + column + "'", "Caution");
+    assertThat(alarms(text, "evaluate -" + Cli.COLUMNS + " --crossed " + column)).isEmpty();
+  }
+
+  @Test
+  void aStackWithRowsMissingIsFlaggedByItsName() throws IOException {
+    List<String> lines = stacked("classifier", List.of("a", "b")).lines().toList();
+    String text =
+        IntStream.range(0, lines.size())
+            .filter(i -> i % 9 != 8)
+            .mapToObj(i -> lines.get(i) + "\n")
+            .collect(Collectors.joining());
+    assertThat(alarms(text, "evaluate -" + Cli.COLUMNS)).containsExactly("stacked-rows");
+  }
+
+  private static String visits() {
+    return IntStream.range(0, 240)
+        .mapToObj(
+            row ->
+                "v"
+                    + row / 2
+                    + ",P"
+                    + row / 8
+                    + ","
+                    + row / 2 % 4
+                    + ","
+                    + row / 8 % 2
+                    + ","
+                    + (row % 7 == 0 ? 1 : row / 8 % 2)
+                    + "\n")
+        .collect(Collectors.joining("", "scan,patient,visit,t,p\n", ""));
+  }
+
+  @Test
+  void aBalancedDesignIsNoStack() throws IOException {
+    assertThat(alarms(visits(), "evaluate - --group patient --truth t --predicted p")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"patient", "who"})
+  void aGroupInsideThePatientIsFlagged(String name) throws IOException {
+    assertThat(
+            alarms(
+                visits().replace("patient", name),
+                "evaluate - --group scan --truth t --predicted p"))
+        .containsExactly("other-group");
+  }
+
+  @Test
+  void trainingRowsAmongTheTestRowsAreFlagged() throws IOException {
+    String text =
+        ROWS.stream()
+            .map(
+                row ->
+                    String.join(
+                            ",",
+                            row.get("patient"),
+                            row.get("truth"),
+                            row.get("small"),
+                            row.get("patient").compareTo("p20") < 0 ? "Train" : "Test")
+                        + "\n")
+            .collect(Collectors.joining("", "g,t,p,set\n", ""));
+    assertThat(alarms(text, "evaluate -" + Cli.COLUMNS)).containsExactly("shared-groups");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "evaluate - --predicted truth",
+        "compare - --predicted small --reference small",
+        "compare - --predicted small --reference truth",
+        "compare - --score small_score --reference-score small_score --positive ill"
+      })
+  void oneColumnInTwoRolesIsFlagged(String words) throws IOException {
+    assertThat(alarms(Project.read(EXAMPLE), words + " --group patient --truth truth"))
+        .contains("same-column");
+  }
+
+  @Test
+  void predictionsWithScoresGetTheUsualMetricsAfterAuc() throws IOException {
+    JsonNode report =
+        Cli.json(
+            EXAMPLE,
+            "evaluate - --group patient --truth truth --predicted small --score small_score"
+                + " --positive ill");
+    assertThat(report.get("results").findValuesAsText("metric"))
+        .startsWith("auc", "accuracy")
+        .contains("sensitivity");
+    assertThat(report.get("warnings").findValuesAsText("code")).doesNotContainAnyElementsOf(ALARMS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "contraception.csv, district, use, small",
+    "har-pilot.csv, subject, activity, forest10",
+    "har-validation.csv, subject, activity, forest10",
+    "mitosis.csv, slide, truth, microscope_r1",
+    "sleep.csv, record, stage, SimpleNet"
+  })
+  void realFilesRaiseNoAlarm(String file, String group, String truth, String predicted)
+      throws IOException {
+    assertThat(
+            alarms(
+                Project.read(Project.shared("data/predictions/" + file)),
+                "evaluate - --group " + group + " --truth " + truth + " --predicted " + predicted))
+        .isEmpty();
+  }
+}
