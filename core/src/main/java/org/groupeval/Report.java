@@ -34,6 +34,7 @@ public final class Report {
                     .map(result -> result.interval().metric())
                     .distinct()
                     .flatMap(metric -> Stream.ofNullable(builder.metricDetails.get(metric))))
+            .distinct()
             .toList();
     command = builder.command;
     this.results = List.copyOf(results);

@@ -11,11 +11,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
+import org.groupeval.Warning;
 import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Text;
 import org.groupeval.weka.internal.CommonFlags;
 import org.groupeval.weka.internal.Experiments;
 import org.groupeval.weka.internal.Flags;
+import org.groupeval.weka.internal.GroupColumns;
 import org.groupeval.weka.internal.GroupedRows;
 import org.groupeval.weka.internal.ResultColumns;
 import org.jspecify.annotations.NullMarked;
@@ -185,12 +187,14 @@ public class GroupedResultProducer
   public void doRun(int run) throws Exception {
     GroupedRows rows = rows();
     List<Splitter.Split> splits = rows.splits(splitter(run));
+    List<Warning> warnings = new ArrayList<>(rows.warnings(splits));
+    warnings.addAll(evaluator().check(rows));
     for (int fold = 0; fold < splits.size(); fold++) {
       Object[] key = key(rows, run, fold);
       Instances train = rows.training(splits.get(fold));
       GroupedRows test = rows.select(splits.get(fold).test());
       if (listener().isResultRequired(this, key)) {
-        Object[] result = evaluator().result(train, test);
+        Object[] result = evaluator().result(train, test, warnings);
         listener()
             .acceptResult(
                 this,
@@ -233,7 +237,7 @@ public class GroupedResultProducer
 
   private GroupedRows rows() {
     Instances data = Objects.requireNonNull(instances, "No data set has been set.");
-    String found = Experiments.group(data, group);
+    String found = GroupColumns.choose(GroupColumns.names(data), group, data.relationName());
     try {
       return GroupedRows.of(data, found, "");
     } catch (InputException e) {

@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.groupeval.GroupedCounts;
 import org.groupeval.InputException;
+import org.groupeval.Warning;
 import org.groupeval.weka.internal.GroupedRows;
 import org.groupeval.weka.internal.Predicted;
 import org.groupeval.weka.internal.ResultColumns;
 import org.groupeval.weka.internal.Schemes;
 import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 import weka.classifiers.Classifier;
 import weka.classifiers.evaluation.NominalPrediction;
 import weka.core.Instance;
@@ -25,6 +27,11 @@ import weka.core.Instances;
 public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
   private static final long serialVersionUID = 1L;
 
+  /** The classifier as the user gave it; null in experiments saved by release 0.1.0. */
+  private @Nullable Classifier given;
+
+  private transient boolean readingOptions;
+
   @Override
   public String globalInfo() {
     return "Evaluates a classifier on a grouped split, without showing it the group, and adds each"
@@ -33,7 +40,29 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
 
   @Override
   public void setClassifier(Classifier classifier) {
-    super.setClassifier(Schemes.forRowsWithoutGroup(classifier));
+    given = classifier;
+    super.setClassifier(readingOptions ? classifier : Schemes.forRowsWithoutGroup(classifier));
+  }
+
+  /**
+   * Weka sets the classifier first and its options afterwards, so it can only be judged at the end.
+   */
+  @Override
+  public void setOptions(String[] options) throws Exception {
+    readingOptions = true;
+    try {
+      super.setOptions(options);
+    } finally {
+      readingOptions = false;
+    }
+    setClassifier(getClassifier());
+  }
+
+  /** Refuses a classifier that cannot be split, and says what to know of one that can. */
+  List<Warning> check(GroupedRows rows) {
+    Classifier classifier = given == null ? getClassifier() : given;
+    Schemes.requireSplittable(classifier);
+    return Schemes.warnings(classifier, rows);
   }
 
   @Override
@@ -59,15 +88,18 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
           "This split is by row, so groups are in both training and test. Choose"
               + " GroupedResultProducer as the result generator.");
     }
-    return result(training.features(), testing);
+    return result(training.features(), testing, check(training));
   }
 
-  Object[] result(Instances train, GroupedRows test) throws Exception {
+  Object[] result(Instances train, GroupedRows test, List<Warning> warnings) throws Exception {
     String checksum = checksum(train, test);
     Object[] usual = super.getResult(train, test.features());
     List<String> labels = GroupedRows.labels(train.classAttribute());
     GroupedCounts.Builder counts =
-        GroupedCounts.builder().groupName(test.groupName()).declareClasses(labels);
+        GroupedCounts.builder()
+            .groupName(test.groupName())
+            .declareClasses(labels)
+            .warnings(warnings);
     var predictions = m_Evaluation.predictions();
     for (int row = 0; row < test.groups().size(); row++) {
       Instance instance = test.features().instance(row);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one check of whether training and test share groups, for every host. */
 public final class Leaks {
-  /** Leaving one mixed group out at a time gives about 0.4, and does models little harm. */
+  /** Leaving out real groups of mixed classes gives 0.33 or more; groups of one class, near 0. */
   private static final double SHIFTED_AUC = 0.3;
 
   private Leaks() {}

@@ -3,7 +3,6 @@ package org.groupeval.weka;
 import static org.groupeval.weka.internal.Flags.flag;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import org.groupeval.Goal;
 import org.groupeval.InputException;
 import org.groupeval.Plan;
 import org.groupeval.Report;
-import org.groupeval.Warning;
 import org.groupeval.internal.Progress;
 import org.groupeval.internal.Request;
 import org.groupeval.internal.WholeFile;
@@ -37,7 +35,6 @@ import weka.core.Option;
 final class EvaluationCommand {
   private final Flags flags;
   private final String command;
-  private final List<Warning> warnings = new ArrayList<>();
 
   private EvaluationCommand(List<String> words) {
     flags = new Flags(flags(), words);
@@ -91,20 +88,12 @@ final class EvaluationCommand {
             : evaluation.evaluateTrained(saved.model(), header, read("T", header));
     if (goal != null) {
       Plan plan =
-          result
-              .comparison()
-              .<Analysis>map(comparison -> comparison.withWarnings(warnings))
-              .orElse(result.assessment().withWarnings(warnings))
-              .plan(goal);
+          result.comparison().map(Analysis.class::cast).orElse(result.assessment()).plan(goal);
       return destination.deliver(
           destination.format().render(plan, command), () -> List.of(Chart.of(plan)));
     }
     Report report =
-        request
-            .fill(result.report(), result.assessment().classes())
-            .warnings(warnings)
-            .command(command)
-            .build();
+        request.fill(result.report(), result.assessment().classes()).command(command).build();
     return destination.deliver(
         (destination.format() == Format.TEXT ? result.wekaSummary() : "")
             + destination.format().render(report),
@@ -159,14 +148,11 @@ final class EvaluationCommand {
         && !GroupColumns.marked(GroupColumns.names(like)).isEmpty()) {
       group = GroupColumns.find(GroupColumns.names(like), "").name();
     }
-    DataFile file =
-        DataFile.read(
-            Objects.requireNonNull(flags.path(flag)),
-            group,
-            flags.text("crossed", ""),
-            like == null ? flags.text("c", "") : like.classAttribute().name(),
-            like);
-    warnings.addAll(file.warnings());
-    return file.data();
+    return DataFile.read(
+        Objects.requireNonNull(flags.path(flag)),
+        group,
+        flags.text("crossed", ""),
+        like == null ? flags.text("c", "") : like.classAttribute().name(),
+        like);
   }
 }

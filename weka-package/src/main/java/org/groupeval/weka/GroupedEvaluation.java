@@ -6,9 +6,11 @@ import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
 import org.groupeval.internal.SplitWarnings;
+import org.groupeval.weka.internal.FeatureChecks;
 import org.groupeval.weka.internal.Flags;
 import org.groupeval.weka.internal.GroupColumns;
 import org.groupeval.weka.internal.GroupedRows;
+import org.groupeval.weka.internal.Pretrained;
 import org.groupeval.weka.internal.SavedModel;
 import org.groupeval.weka.internal.Schemes;
 import org.groupeval.weka.internal.Work;
@@ -93,7 +95,7 @@ public final class GroupedEvaluation implements CommandlineRunnable {
     return changed(
         copy -> {
           copy.reference = null;
-          copy.trainedReference = new SavedModel(model, header);
+          copy.trainedReference = Pretrained.withOwnHeader(model, header);
         });
   }
 
@@ -114,9 +116,12 @@ public final class GroupedEvaluation implements CommandlineRunnable {
           "A trained reference cannot be trained again on each split. Supply a test set, or give"
               + " the reference untrained.");
     }
+    untrained(classifier).forEach(Schemes::requireSplittable);
     GroupedRows rows = rows(data);
     List<Splitter.Split> splits = rows.splits(splitter);
     Scoring scoring = scoring(classifier, rows.features(), rows, "Split: " + splitter + ".");
+    scoring.warn(rows.warnings(splits));
+    untrained(classifier).forEach(each -> scoring.warn(Schemes.warnings(each, rows)));
     for (int i = 0; i < splits.size(); i++) {
       GroupedRows test = rows.select(splits.get(i).test());
       if (!crossed.isBlank()) {
@@ -144,6 +149,8 @@ public final class GroupedEvaluation implements CommandlineRunnable {
     Scoring scoring =
         scoring(classifier, training.features(), testing, "Tested on a supplied test set.");
     scoring.warn(testing.overlapWith(training));
+    scoring.warn(FeatureChecks.of(List.of(training, testing)));
+    untrained(classifier).forEach(each -> scoring.warn(Schemes.warnings(each, training)));
     trainAndTest(classifier, training.features(), testing, scoring, "Training ");
     return finish(scoring);
   }
@@ -165,13 +172,18 @@ public final class GroupedEvaluation implements CommandlineRunnable {
             header,
             testing,
             "A saved model, on a supplied test set; its training groups are not known.");
-    scoring.test(new SavedModel(model, header), trainedReference, testing);
+    scoring.warn(FeatureChecks.of(List.of(testing)));
+    scoring.test(Pretrained.withOwnHeader(model, header), trainedReference, testing);
     return finish(scoring);
   }
 
   /** Trains a copy of a classifier on all the rows, without the groups. */
   SavedModel trainOnAll(Classifier classifier, Instances data) {
     return train(classifier, rows(data).features(), "Final model: training ");
+  }
+
+  private List<Classifier> untrained(Classifier classifier) {
+    return reference == null ? List.of(classifier) : List.of(classifier, reference);
   }
 
   private GroupedRows rows(Instances data) {
@@ -215,7 +227,7 @@ public final class GroupedEvaluation implements CommandlineRunnable {
         () -> {
           Classifier model = AbstractClassifier.makeCopy(Schemes.forRowsWithoutGroup(template));
           model.buildClassifier(new Instances(data));
-          return new SavedModel(model, data.stringFreeStructure());
+          return Pretrained.withOwnHeader(model, data.stringFreeStructure());
         });
   }
 

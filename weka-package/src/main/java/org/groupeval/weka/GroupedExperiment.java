@@ -16,6 +16,7 @@ import org.groupeval.internal.WholeFile;
 import org.groupeval.weka.internal.CommonFlags;
 import org.groupeval.weka.internal.Experiments;
 import org.groupeval.weka.internal.Flags;
+import org.groupeval.weka.internal.ReadingExperiment;
 import org.groupeval.weka.internal.Schemes;
 import org.groupeval.weka.internal.Work;
 import weka.classifiers.Classifier;
@@ -63,7 +64,7 @@ public final class GroupedExperiment implements CommandlineRunnable {
   }
 
   @SuppressWarnings("unchecked") // Weka's list of data sets is a raw type.
-  private static String execute(List<String> words) {
+  static String execute(List<String> words) {
     Flags flags = new Flags(flags(), words);
     if (!flags.rest().isEmpty()) {
       throw new InputException(
@@ -104,8 +105,8 @@ public final class GroupedExperiment implements CommandlineRunnable {
           "The experiment failed",
           () ->
               flags.has("host")
-                  ? runRemotely(experiment, flags.all("host"), progress)
-                  : runHere(experiment, destination, progress));
+                  ? runRemotely(ReadingExperiment.of(experiment), flags.all("host"), progress)
+                  : runHere(ReadingExperiment.of(experiment), destination, progress));
     }
     return "The results are in " + destination + ".\n";
   }

@@ -2,6 +2,7 @@ package org.groupeval.weka;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groupeval.Analysis;
 import org.groupeval.Assessment;
 import org.groupeval.Comparison;
@@ -94,6 +95,16 @@ public final class GroupedResult {
                 each.confusionMatrix(),
                 each.unclassified(),
                 GroupedRows.labels(each.getHeader().classAttribute())));
+    if (evaluation().predictions().stream()
+        .anyMatch(prediction -> Double.isNaN(prediction.actual()))) {
+      Stream.concat(counts.classes().stream().map(Metric::auc), Stream.of(Metric.macroAuc()))
+          .forEach(
+              auc ->
+                  report.detail(
+                      auc,
+                      "Weka's ROC Area differs: it counts rows with a missing class as negatives,"
+                          + " and here they are left out."));
+    }
     return report;
   }
 

@@ -145,8 +145,9 @@ final class Scoring {
             .toArray();
     if (Arrays.stream(places).anyMatch(place -> place < 0)) {
       throw new InputException(
-          "The reference has classes that neither the candidate nor the test set has. Train both on"
-              + " the same classes.");
+          "A saved model has classes that neither the training nor the test set has: "
+              + Text.quoted(GroupedRows.labels(saved.header().classAttribute()))
+              + ". Use the same classes throughout.");
     }
     Instances rows = Alignment.to(saved.header(), test, warnings);
     return Work.attempt(

@@ -1,12 +1,13 @@
 package weka.classifiers.meta;
 
-import java.io.InvalidObjectException;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
+import java.util.List;
 import java.util.Random;
 import org.groupeval.InputException;
 import org.groupeval.weka.internal.GroupColumns;
 import org.groupeval.weka.internal.GroupMark;
+import org.groupeval.weka.internal.Hiding;
+import org.groupeval.weka.internal.NumberedAttributes;
+import org.groupeval.weka.internal.Reflection;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Instances;
 import weka.filters.unsupervised.attribute.RemoveByName;
@@ -18,24 +19,21 @@ import weka.filters.unsupervised.attribute.RemoveByName;
 @NullMarked
 public class HideGroup extends FilteredClassifier {
   private static final long serialVersionUID = 1L;
-  private static final String MARKED = "^" + GroupMark.PREFIX + ".*";
 
   /** With J48 inside, until another classifier is set. */
   public HideGroup() {
-    RemoveByName filter = new RemoveByName();
-    filter.setExpression(MARKED);
-    setFilter(filter);
+    setFilter(Hiding.filter());
   }
 
   @Override
   public String globalInfo() {
     return "Runs a classifier without the attribute that is marked as the group, so that it cannot"
-        + " learn who is who. Choose the classifier, and leave the filter as it is.";
+        + " learn who is who. Any other filter that you choose is applied as well.";
   }
 
   @Override
   protected String defaultFilterString() {
-    return RemoveByName.class.getName() + " -E " + MARKED;
+    return RemoveByName.class.getName() + " -E " + Hiding.MARKED;
   }
 
   /** Refuses data with no mark, where it would hide nothing. */
@@ -46,33 +44,28 @@ public class HideGroup extends FilteredClassifier {
           "No attribute is marked as the group, so HideGroup has nothing to hide. Apply the"
               + " MarkGroup filter first.");
     }
+    List<String> names = GroupColumns.names(data);
+    Hiding.own(m_Filter)
+        .filter(own -> !Hiding.picks(own))
+        .flatMap(
+            own ->
+                NumberedAttributes.shifted(
+                        own, names, names.stream().filter(name -> !GroupMark.isOn(name)).toList())
+                    .stream()
+                    .findFirst())
+        .ifPresent(
+            warning -> {
+              throw new InputException(
+                  warning.message()
+                      + " Then put the filter in a FilteredClassifier inside HideGroup.");
+            });
+    m_Filter = Hiding.with(m_Filter);
     return super.setUp(data, random);
   }
 
-  private Object writeReplace() throws java.io.ObjectStreamException {
-    if (m_FilteredInstances == null) {
-      return this;
-    }
-    FilteredClassifier plain = new FilteredClassifier();
-    for (Class<?> type = FilteredClassifier.class;
-        type != Object.class;
-        type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers())) {
-          copy(field, plain);
-        }
-      }
-    }
-    return plain;
-  }
-
-  /** By reflection, because the trained state has no setters. */
-  private void copy(Field field, FilteredClassifier to) throws InvalidObjectException {
-    try {
-      field.setAccessible(true);
-      field.set(to, field.get(this));
-    } catch (IllegalAccessException e) {
-      throw new InvalidObjectException("Cannot save " + field + ": " + e);
-    }
+  private Object writeReplace() {
+    return m_FilteredInstances == null
+        ? this
+        : Reflection.copy(FilteredClassifier.class, this, new FilteredClassifier());
   }
 }

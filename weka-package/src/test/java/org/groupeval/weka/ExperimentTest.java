@@ -114,7 +114,7 @@ class ExperimentTest {
                 .reports()
                 .values());
     for (int i = 0; i < files.size(); i++) {
-      Instances data = DataFile.read(files.get(i), groups.get(i), "", "last", null).data();
+      Instances data = DataFile.read(files.get(i), groups.get(i), "", "last", null);
       for (int candidate = 1; candidate < 3; candidate++) {
         assertSame(
             reports.get(i).analyses().get(candidate - 1),

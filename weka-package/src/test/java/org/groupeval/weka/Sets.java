@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.DoublePredicate;
+import org.groupeval.Metric;
+import org.groupeval.Warning;
 import org.groupeval.testing.Project;
 import weka.classifiers.trees.RandomForest;
 import weka.core.Instances;
@@ -55,5 +58,27 @@ final class Sets {
       Files.delete(file.toPath());
     }
     return folder;
+  }
+
+  static double accuracy(GroupedResult result) {
+    return result.assessment().interval(Metric.accuracy()).estimate();
+  }
+
+  /** The codes of the warnings that say that the input is not what it seems. */
+  static List<String> alarms(List<Warning> warnings) {
+    return warnings.stream()
+        .map(warning -> warning.code().toString())
+        .filter(
+            List.of(
+                    "other-group",
+                    "shifted-folds",
+                    "tuned-by-row",
+                    "row-number",
+                    "shifted-attributes",
+                    "shared-groups",
+                    "same-column",
+                    "odd-scores")
+                ::contains)
+        .toList();
   }
 }

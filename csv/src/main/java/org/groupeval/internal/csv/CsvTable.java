@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param labels null where the class is missing
  */
 public record CsvTable(
+    List<String> columns,
     String groupName,
     List<String> groups,
     String className,
@@ -122,6 +123,7 @@ public record CsvTable(
       String groupName =
           Arrays.stream(groupColumns).mapToObj(names::get).collect(Collectors.joining(","));
       return new CsvTable(
+          names,
           groupName,
           groups,
           names.get(classColumn),

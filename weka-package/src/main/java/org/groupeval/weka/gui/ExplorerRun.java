@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Report;
-import org.groupeval.Warning;
 import org.groupeval.internal.Request;
 import org.groupeval.weka.GroupedEvaluation;
 import org.groupeval.weka.GroupedResult;
@@ -43,7 +43,6 @@ final class ExplorerRun {
   private final GroupedEvaluation evaluation;
   private final @Nullable Loader testSet;
   private final String command;
-  private final List<Warning> warnings = new ArrayList<>();
 
   ExplorerRun(
       ClassifierPanel panel,
@@ -86,6 +85,8 @@ final class ExplorerRun {
     evaluation = reference == null ? alone : alone.withReference(copy(reference));
     GroupedRows rows = GroupedRows.of(data, flags.text("group", ""), flags.text("crossed", ""));
     if (!supplied) {
+      Stream.concat(Stream.of(classifier), Stream.ofNullable(reference))
+          .forEach(Schemes::requireSplittable);
       rows.splits(EvaluationFlags.splitter(flags));
     }
   }
@@ -109,11 +110,7 @@ final class ExplorerRun {
             ? watched.evaluate(classifier, data, EvaluationFlags.splitter(flags))
             : watched.evaluate(classifier, data, read(testSet));
     Report report =
-        request
-            .fill(result.report(), result.assessment().classes())
-            .warnings(warnings)
-            .command(command)
-            .build();
+        request.fill(result.report(), result.assessment().classes()).command(command).build();
     String text =
         "=== Run information ===\n\nScheme:       "
             + Schemes.specification(classifier)
@@ -145,15 +142,12 @@ final class ExplorerRun {
                     !(loader instanceof weka.core.converters.CSVLoader csv)
                         || !(groupIsNumeric() || isCustomised(csv)));
     if (file.isPresent()) {
-      DataFile read =
-          DataFile.read(
-              file.get().toPath(),
-              flags.text("group", ""),
-              flags.text("crossed", ""),
-              data.classAttribute().name(),
-              data);
-      warnings.addAll(read.warnings());
-      return read.data();
+      return DataFile.read(
+          file.get().toPath(),
+          flags.text("group", ""),
+          flags.text("crossed", ""),
+          data.classAttribute().name(),
+          data);
     }
     return Work.attempt(
         "Cannot read the test set",

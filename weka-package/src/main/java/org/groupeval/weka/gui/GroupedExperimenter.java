@@ -1,5 +1,6 @@
 package org.groupeval.weka.gui;
 
+import org.groupeval.weka.internal.ReadingExperiment;
 import weka.gui.experiment.Experimenter;
 
 /** Weka's Experimenter, with our Setup and Analyse tabs around its Run tab. */
@@ -21,7 +22,8 @@ final class GroupedExperimenter extends Experimenter {
     m_TabbedPane.addChangeListener(
         event -> {
           if (m_TabbedPane.getSelectedIndex() == RUN
-              && !Dialogs.checked(this, () -> m_RunPanel.setExperiment(setup.experiment()))) {
+              && !Dialogs.checked(
+                  this, () -> m_RunPanel.setExperiment(ReadingExperiment.of(setup.experiment())))) {
             m_TabbedPane.setSelectedIndex(SETUP);
           }
         });

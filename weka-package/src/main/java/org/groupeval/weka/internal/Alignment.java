@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.Choices;
+import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Text;
 import org.groupeval.internal.csv.CsvFile;
 import weka.core.Attribute;
@@ -87,8 +88,8 @@ public final class Alignment {
               + " and the same class.");
     }
     Attribute given = source.attribute(found[0]);
-    if (given.isNumeric() != wanted.isNumeric()
-        || given.isRelationValued() != wanted.isRelationValued()) {
+    if (given.isRelationValued() != wanted.isRelationValued()
+        || (!wanted.isDate() && (given.isDate() || given.isNumeric() != wanted.isNumeric()))) {
       throw new InputException(
           "The attribute "
               + Text.quote(wanted.name())
@@ -103,6 +104,9 @@ public final class Alignment {
 
   private static double convert(
       Instance row, int index, Attribute target, Map<String, Integer> unseen) {
+    if (target.isDate() && !row.attribute(index).isDate()) {
+      return date(row, index, target);
+    }
     if (target.isNumeric()) {
       return row.value(index);
     }
@@ -117,5 +121,30 @@ public final class Alignment {
       unseen.merge(target.name(), 1, Integer::sum);
     }
     return value < 0 ? Utils.missingValue() : value;
+  }
+
+  /** A date that the test set holds as text, or as a number such as 20240131. */
+  private static double date(Instance row, int index, Attribute target) {
+    String text =
+        row.attribute(index).isNumeric()
+            ? Numbers.significant(row.value(index), 17)
+            : row.stringValue(index);
+    try {
+      return target.parseDate(text);
+    } catch (java.text.ParseException e) {
+      if (text.matches("\\d{12,13}")) {
+        // Weka's own form of a date: milliseconds since 1970.
+        return Double.parseDouble(text);
+      }
+      throw new InputException(
+          "The attribute "
+              + Text.quote(target.name())
+              + " is a date written "
+              + target.getDateFormat()
+              + " in training, but the test set has "
+              + Text.quote(text)
+              + ". Write its dates the same way.",
+          e);
+    }
   }
 }

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
-import org.groupeval.Warning;
 import org.groupeval.internal.Choices;
 import org.groupeval.internal.Text;
 import org.groupeval.internal.csv.CsvFile;
@@ -28,29 +27,52 @@ import weka.core.converters.ArffLoader;
 import weka.core.converters.ConverterUtils;
 
 /**
- * A data set from a file, with its class set. CSV goes through our reader, since Weka's merges ids
- * such as 007 and 7.
+ * The one reader of data sets. CSV goes through our own, since Weka's merges ids such as 007 and 7,
+ * and takes row numbers for a feature.
  */
-public record DataFile(Instances data, List<Warning> warnings) {
+public final class DataFile {
+  private DataFile() {}
+
+  /** A file's attributes, without reading its rows. */
+  public static List<String> columns(Path file, List<String> wanted) {
+    AbstractFileLoader loader = loader(file);
+    if (loader == null) {
+      try (CsvFile csv = CsvFile.open(file, wanted, null)) {
+        return csv.columns();
+      }
+    }
+    return GroupColumns.names(
+        Work.attempt(
+            "Cannot read " + file,
+            () -> {
+              loader.setFile(file.toFile());
+              return loader.getStructure();
+            }));
+  }
+
+  /** Null for CSV. */
+  private static @Nullable AbstractFileLoader loader(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException("There is no file " + file + ". Check its name and folder.");
+    }
+    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return name.matches(".*\\.(csv|tsv|txt|tab)")
+        ? null
+        : name.endsWith(".arff")
+            ? new ArffLoader()
+            : ConverterUtils.getLoaderForFile(file.toFile());
+  }
+
   /**
-   * Reads a file.
+   * Reads a file, and sets its class.
    *
    * @param classSpec "first", "last", a number from 1, or a name; empty for the file's own class,
    *     or else the last
    * @param like the training header, whose types a CSV file should follow; null if there is none
    */
-  public static DataFile read(
+  public static Instances read(
       Path file, String group, String crossed, String classSpec, @Nullable Instances like) {
-    if (!Files.isRegularFile(file)) {
-      throw new InputException("There is no file " + file + ". Check its name and folder.");
-    }
-    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    AbstractFileLoader loader =
-        name.matches(".*\\.(csv|tsv|txt|tab)")
-            ? null
-            : name.endsWith(".arff")
-                ? new ArffLoader()
-                : ConverterUtils.getLoaderForFile(file.toFile());
+    AbstractFileLoader loader = loader(file);
     if (loader == null) {
       return csv(file, group, crossed, classSpec.isEmpty() ? "last" : classSpec, like);
     }
@@ -66,10 +88,10 @@ public record DataFile(Instances data, List<Warning> warnings) {
           GroupColumns.position(
               GroupColumns.names(data), classSpec.isEmpty() ? "last" : classSpec));
     }
-    return new DataFile(data, List.of());
+    return data;
   }
 
-  private static DataFile csv(
+  private static Instances csv(
       Path file, String group, String crossed, String classSpec, @Nullable Instances like) {
     List<String> wanted =
         Stream.concat(CsvFile.groupNames(group).stream(), Stream.of(classSpec))
@@ -119,7 +141,11 @@ public record DataFile(Instances data, List<Warning> warnings) {
     addNominal(table.className(), table.labels(), attributes, columns);
     requireClasses(attributes.get(attributes.size() - 1), table.groups().size());
     Instances data =
-        new Instances(String.valueOf(file.getFileName()), attributes, table.groups().size());
+        new Source.Rows(
+            String.valueOf(file.getFileName()),
+            attributes,
+            table.groups().size(),
+            new Source(table.columns(), table.warnings()));
     IntStream.range(0, table.groups().size())
         .forEach(
             row ->
@@ -127,7 +153,7 @@ public record DataFile(Instances data, List<Warning> warnings) {
                     new DenseInstance(
                         1, columns.stream().mapToDouble(column -> column[row]).toArray())));
     data.setClassIndex(attributes.size() - 1);
-    return new DataFile(data, table.warnings());
+    return data;
   }
 
   private static void requireClasses(Attribute label, int rows) {
@@ -152,6 +178,9 @@ public record DataFile(Instances data, List<Warning> warnings) {
         like == null ? new int[0] : Choices.matches(column.name(), GroupColumns.names(like));
     if (like == null || trained.length != 1) {
       return column.numeric();
+    }
+    if (like.attribute(trained[0]).isDate()) {
+      return false;
     }
     if (like.attribute(trained[0]).isNumeric() && !column.numeric()) {
       throw new InputException(

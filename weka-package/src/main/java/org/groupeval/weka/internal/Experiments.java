@@ -7,17 +7,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.groupeval.InputException;
 import org.groupeval.internal.Text;
 import org.groupeval.internal.WholeFile;
 import weka.classifiers.Classifier;
 import weka.classifiers.rules.ZeroR;
-import weka.core.Instances;
 import weka.core.Option;
 import weka.core.SerializationHelper;
 import weka.core.SerializedObject;
-import weka.core.converters.ConverterUtils;
 import weka.experiment.CSVResultListener;
 import weka.experiment.DatabaseResultListener;
 import weka.experiment.Experiment;
@@ -161,8 +158,7 @@ public final class Experiments {
           "An experiment needs at least one data set and one classifier. Add "
               + (experiment.getDatasets().isEmpty() ? "a data set." : "a classifier."));
     }
-    Arrays.stream((Classifier[]) experiment.getPropertyArray())
-        .forEach(Schemes::forRowsWithoutGroup);
+    Arrays.stream((Classifier[]) experiment.getPropertyArray()).forEach(Schemes::requireSplittable);
     for (Object dataset : experiment.getDatasets().toArray()) {
       File file = (File) dataset;
       if (!(experiment instanceof RemoteExperiment) && !file.isFile()) {
@@ -173,34 +169,9 @@ public final class Experiments {
             "The results would overwrite the data set " + file + ". Name another file for them.");
       }
       if (file.isFile()) {
-        group(
-            Work.attempt(
-                "Cannot read " + file,
-                () -> new ConverterUtils.DataSource(file.getPath()).getStructure()),
-            producer(experiment).getGroup());
+        ReadingExperiment.group(file.toPath(), producer(experiment).getGroup());
       }
     }
-  }
-
-  /** The first of the names, with ; between, that a data set has; empty for its marked group. */
-  public static String group(Instances header, String choices) {
-    List<String> names = GroupColumns.names(header);
-    return Arrays.stream(choices.split(";"))
-        .map(String::strip)
-        .filter(name -> GroupColumns.exists(names, name))
-        .findFirst()
-        .or(() -> GroupColumns.marked(names).isEmpty() ? Optional.empty() : Optional.of(""))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "Data set "
-                        + Text.quote(header.relationName())
-                        + " has no "
-                        + (choices.isBlank() ? "marked group" : "attribute " + Text.quote(choices))
-                        + ". Its attributes are "
-                        + Text.quoted(names)
-                        + ". Name the group; where it differs between data sets, give the names"
-                        + " with ; between."));
   }
 
   /** Fails now, with advice, if the results go to a database that cannot be reached. */

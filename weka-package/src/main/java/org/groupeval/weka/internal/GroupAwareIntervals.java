@@ -1,6 +1,7 @@
 package org.groupeval.weka.internal;
 
 import java.util.List;
+import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.evaluation.AbstractEvaluationMetric;
 import weka.classifiers.evaluation.StandardEvaluationMetric;
@@ -16,7 +17,11 @@ public final class GroupAwareIntervals extends AbstractEvaluationMetric
     implements StandardEvaluationMetric {
   private static final long serialVersionUID = 1L;
 
+  /** Whether the last evaluation made on this thread had a marked group. */
+  private static final ThreadLocal<Boolean> AFTER_MARKED = ThreadLocal.withInitial(() -> false);
+
   private transient @Nullable MarkedRows rows;
+  private transient boolean markLost;
 
   @Override
   public void setBaseEvaluation(weka.classifiers.evaluation.Evaluation evaluation) {
@@ -27,6 +32,18 @@ public final class GroupAwareIntervals extends AbstractEvaluationMetric
         rows = new MarkedRows(evaluation);
       }
     }
+    // The Explorer makes an evaluation for the test set, then swaps it for one on a loaded model's
+    // own header.
+    markLost =
+        rows == null
+            && AFTER_MARKED.get()
+            && StackWalker.getInstance()
+                .walk(
+                    frames ->
+                        frames
+                            .limit(8)
+                            .anyMatch(frame -> frame.getMethodName().equals("setupEval")));
+    AFTER_MARKED.set(rows != null);
   }
 
   /**
@@ -40,7 +57,7 @@ public final class GroupAwareIntervals extends AbstractEvaluationMetric
 
   @Override
   public boolean appliesToNumericClass() {
-    return false;
+    return m_baseEvaluation != null;
   }
 
   @Override
@@ -74,11 +91,20 @@ public final class GroupAwareIntervals extends AbstractEvaluationMetric
 
   @Override
   public void updateStatsForPredictor(double predicted, Instance instance) {
-    // Regression has no confusion matrix.
+    if (rows != null) {
+      rows.addNumber(instance);
+    }
   }
 
   @Override
   public String toSummaryString() {
+    if (markLost) {
+      return "\n"
+          + Text.wrap(
+              MarkedRows.NOT_GIVEN
+                  + "The model was trained without the group attribute, so Weka drops it from the"
+                  + " test rows. Save the model, and run GroupedEvaluation with -l MODEL -T TEST.");
+    }
     return rows == null ? "" : "\n" + rows.report() + "\n";
   }
 

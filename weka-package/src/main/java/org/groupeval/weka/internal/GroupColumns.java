@@ -3,6 +3,7 @@ package org.groupeval.weka.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,26 @@ public record GroupColumns(String name, List<Integer> indices) {
             .map(index -> GroupMark.bare(names.get(index)))
             .collect(Collectors.joining(",")),
         indices);
+  }
+
+  /** The first of the choices, with ; between, that a data set has; empty for its marked group. */
+  public static String choose(List<String> names, String choices, String dataset) {
+    return Arrays.stream(choices.split(";"))
+        .map(String::strip)
+        .filter(name -> exists(names, name))
+        .findFirst()
+        .or(() -> marked(names).isEmpty() ? Optional.empty() : Optional.of(""))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Data set "
+                        + Text.quote(dataset)
+                        + " has no "
+                        + (choices.isBlank() ? "marked group" : "attribute " + Text.quote(choices))
+                        + ". Its attributes are "
+                        + Text.quoted(names)
+                        + ". Name the group; where it differs between data sets, give the names"
+                        + " with ; between."));
   }
 
   /** Whether {@link #find} would find a spec that is not blank. */

@@ -2,11 +2,8 @@ package org.groupeval.weka.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +11,8 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
-import org.groupeval.internal.SplitWarnings;
+import org.groupeval.internal.Leaks;
+import org.groupeval.internal.RowNumbers;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
@@ -32,7 +30,8 @@ public record GroupedRows(
     String groupName,
     List<String> groups,
     String crossedName,
-    List<String> crossed) {
+    List<String> crossed,
+    Source source) {
   /** Takes the ids out. With no class set, the last attribute is the class. */
   public static GroupedRows of(Instances data, String group, String crossedGroup) {
     List<String> names = GroupColumns.names(data);
@@ -59,6 +58,19 @@ public record GroupedRows(
       throw new InputException(
           "The data set " + Text.quote(data.relationName()) + " has no rows. Check the file.");
     }
+    Source source = Source.of(data);
+    List<Warning> warnings = new ArrayList<>(source.warnings());
+    for (int index = 0; index < names.size(); index++) {
+      if (index != classIndex && RowNumbers.isUnnamed(names.get(index)) && hidden.add(index)) {
+        warnings.add(
+            new Warning(
+                Warning.Code.FILE_READING,
+                "Attribute "
+                    + (index + 1)
+                    + " has no name of its own, so it was taken for row numbers and left out. If it"
+                    + " is a feature, name it."));
+      }
+    }
     Instances features = new Instances(data);
     features.setClassIndex(classIndex);
     hidden.descendingSet().forEach(features::deleteAttributeAt);
@@ -67,7 +79,8 @@ public record GroupedRows(
         first.name(),
         first.ids(data),
         second.name(),
-        second.indices().isEmpty() ? List.of() : second.ids(data));
+        second.indices().isEmpty() ? List.of() : second.ids(data),
+        new Source(source.columns(), warnings));
   }
 
   /** Refuses a class that is not nominal. */
@@ -94,7 +107,18 @@ public record GroupedRows(
 
   /** The splits of these rows. */
   public List<Splitter.Split> splits(Splitter splitter) {
-    return splitter.split(groups, IntStream.range(0, groups.size()).mapToObj(this::truth).toList());
+    return splitter.split(groups, truths());
+  }
+
+  private List<@Nullable String> truths() {
+    return IntStream.range(0, groups.size()).<@Nullable String>mapToObj(this::truth).toList();
+  }
+
+  /** What to know of these rows when they are split so. */
+  public List<Warning> warnings(List<Splitter.Split> splits) {
+    return Stream.concat(
+            FeatureChecks.of(List.of(this)).stream(), Leaks.shiftedFolds(splits, truths()).stream())
+        .toList();
   }
 
   /**
@@ -115,7 +139,8 @@ public record GroupedRows(
         groupName,
         pick(groups, rows),
         crossedName,
-        crossed.isEmpty() ? crossed : pick(crossed, rows));
+        crossed.isEmpty() ? crossed : pick(crossed, rows),
+        source);
   }
 
   private static List<String> pick(List<String> ids, int[] rows) {
@@ -124,15 +149,9 @@ public record GroupedRows(
 
   /** Warnings if these test rows share groups with training rows. */
   public List<Warning> overlapWith(GroupedRows training) {
-    Set<String> shared = new HashSet<>(groups);
-    int all = shared.size();
-    shared.retainAll(new HashSet<>(training.groups));
-    List<Warning> warnings =
-        new ArrayList<>(
-            shared.isEmpty() ? List.of() : List.of(SplitWarnings.sharedGroups(shared.size(), all)));
-    if (!Collections.disjoint(new HashSet<>(training.crossed), crossed)) {
-      warnings.add(SplitWarnings.sharedCrossedGroups(crossedName));
-    }
-    return warnings;
+    return Stream.concat(
+            Leaks.between(training.groups, groups).stream(),
+            Leaks.betweenCrossed(crossedName, training.crossed, crossed).stream())
+        .toList();
   }
 }

@@ -1,11 +1,15 @@
 package org.groupeval.weka.internal;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groupeval.Assessment;
 import org.groupeval.GroupedCounts;
 import org.groupeval.InputException;
 import org.groupeval.Report;
 import org.groupeval.Settings;
+import org.groupeval.Warning;
+import org.groupeval.internal.OtherGroups;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
@@ -16,6 +20,7 @@ final class MarkedRows {
   /** More than this is an id that a learner has turned into one attribute for each value. */
   private static final int MOST_MARKS = 4;
 
+  static final String NOT_GIVEN = "Group-aware intervals are not given. ";
   private static final String BUTTON = "Use the Grouped... button, or GroupedEvaluation";
 
   private final weka.classifiers.evaluation.Evaluation base;
@@ -24,6 +29,7 @@ final class MarkedRows {
   private GroupColumns columns = new GroupColumns("", List.of());
   private List<String> labels = List.of();
   private @Nullable String failure;
+  private @Nullable OtherGroups others;
   private long rows;
   private double weight;
   private double right;
@@ -62,8 +68,7 @@ final class MarkedRows {
   void add(double[] distribution, Instance row) {
     guarded(
         () -> {
-          requireSoundIds(row);
-          String group = columns.id(row, ++rows);
+          String group = group(row);
           String truth = row.classIsMissing() ? null : labels.get((int) row.classValue());
           String predicted = Predicted.label(distribution, labels);
           counts.row(group, truth).predicted(predicted).weight(row.weight()).add();
@@ -73,6 +78,33 @@ final class MarkedRows {
             shared.add(group, row);
           }
         });
+  }
+
+  /** A numeric class gets no intervals, but its leaks are just as bad. */
+  void addNumber(Instance row) {
+    guarded(
+        () -> {
+          if (!row.classIsMissing()) {
+            shared.add(group(row), row);
+          }
+        });
+  }
+
+  private String group(Instance row) {
+    requireSoundIds(row);
+    String group = columns.id(row, ++rows);
+    if (others == null) {
+      others = FeatureChecks.watcher(columns.name(), row);
+    }
+    others.add(group, index -> FeatureChecks.text(row, index));
+    return group;
+  }
+
+  private List<Warning> warnings() {
+    return Stream.concat(
+            others == null ? Stream.empty() : others.warnings().stream(),
+            shared.warnings(base, columns).stream())
+        .toList();
   }
 
   private void requireSoundIds(Instance row) {
@@ -102,15 +134,20 @@ final class MarkedRows {
   }
 
   String report() {
+    if (failure == null && base.getHeader().classAttribute().isNumeric()) {
+      return Text.wrap(NOT_GIVEN + "They are for classification, and this class is a number.")
+          + "\nWarnings\n"
+          + warnings().stream()
+              .map(warning -> Text.wrap("- ", warning.message()))
+              .collect(Collectors.joining());
+    }
     String reason = failure != null ? failure : mismatch();
     if (reason == null) {
       try {
         Settings settings =
             GroupMark.settings(base.getHeader().attribute(columns.indices().get(0)).name());
         Report.Builder report =
-            Assessment.of(counts.build(), settings)
-                .withWarnings(shared.warnings(base, columns))
-                .report();
+            Assessment.of(counts.build(), settings).withWarnings(warnings()).report();
         return WekaDifferences.explain(report, base.confusionMatrix(), 0, labels)
             .build()
             .toString();
@@ -118,7 +155,7 @@ final class MarkedRows {
         reason = e instanceof InputException ? e.getMessage() : e.toString();
       }
     }
-    return Text.wrap("Group-aware intervals are not given. " + reason);
+    return Text.wrap(NOT_GIVEN + reason);
   }
 
   private @Nullable String mismatch() {

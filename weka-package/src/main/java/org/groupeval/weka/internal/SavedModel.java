@@ -5,12 +5,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.groupeval.InputException;
 import org.groupeval.internal.WholeFile;
 import weka.classifiers.Classifier;
 import weka.classifiers.meta.FilteredClassifier;
+import weka.classifiers.misc.InputMappedClassifier;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
 
@@ -18,6 +20,16 @@ import weka.core.SerializationHelper;
 public record SavedModel(Classifier model, Instances header) {
   /** Reads what Weka's Explorer or its -d option wrote. */
   public static SavedModel read(Path file) {
+    return readIfWhole(file)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file
+                        + " does not hold a classifier with its training header. Save the model"
+                        + " again, from the Explorer or with -d."));
+  }
+
+  static Optional<SavedModel> readIfWhole(Path file) {
     Object[] objects =
         Work.attempt(
             "Cannot read the model " + file,
@@ -26,16 +38,12 @@ public record SavedModel(Classifier model, Instances header) {
                 return SerializationHelper.readAll(isZipped(file) ? new GZIPInputStream(in) : in);
               }
             });
-    if (objects.length < 2
-        || !(objects[0] instanceof Classifier model)
-        || !(objects[1] instanceof Instances header)
-        || header.classIndex() < 0) {
-      throw new InputException(
-          file
-              + " does not hold a classifier with its training header. Save the model again, from"
-              + " the Explorer or with -d.");
-    }
-    return new SavedModel(model, header);
+    return objects.length > 1
+            && objects[0] instanceof Classifier model
+            && objects[1] instanceof Instances header
+            && header.classIndex() >= 0
+        ? Optional.of(new SavedModel(model, header))
+        : Optional.empty();
   }
 
   /** Writes the file whole or not at all. */
@@ -61,6 +69,10 @@ public record SavedModel(Classifier model, Instances header) {
   public List<String> seen() {
     Instances seen = header;
     Classifier inner = model;
+    if (model instanceof InputMappedClassifier mapped) {
+      seen = Pretrained.modelHeader(mapped, header);
+      inner = mapped.getClassifier();
+    }
     while (inner instanceof FilteredClassifier filtered
         && filtered.getFilter().isOutputFormatDefined()) {
       seen = filtered.getFilter().getOutputFormat();

@@ -3,19 +3,37 @@ package org.groupeval.weka.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
+import org.groupeval.Warning;
 import org.groupeval.internal.Text;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
+import weka.classifiers.lazy.IBk;
+import weka.classifiers.meta.CVParameterSelection;
 import weka.classifiers.meta.HideGroup;
 import weka.core.OptionHandler;
 import weka.core.Utils;
 
 /** Classifiers as text. */
 public final class Schemes {
+  /** By name, since some are in packages. */
+  private static final Set<String> TUNERS =
+      Set.of(
+          "MultiScheme",
+          "Stacking",
+          "StackingC",
+          "WrapperSubsetEval",
+          "ClassifierSubsetEval",
+          "ClassifierAttributeEval",
+          "IterativeClassifierOptimizer",
+          "GridSearch",
+          "MultiSearch",
+          "ThresholdSelector",
+          "AutoWEKAClassifier");
+
   private Schemes() {}
 
   /** A classifier from its class and options, such as "weka.classifiers.trees.J48 -M 5". */
@@ -41,15 +59,54 @@ public final class Schemes {
    * @throws InputException if it removes attributes by number, which would then hit other ones
    */
   public static Classifier forRowsWithoutGroup(Classifier classifier) {
-    if (Pattern.compile("attribute\\.Remove( -V)? -R \\S*(\\d|first)")
-        .matcher(specification(classifier))
-        .find()) {
-      throw new InputException(
-          "The classifier's Remove filter picks attributes by number, but the group attribute is"
-              + " taken out before the classifier runs, so it would remove the wrong ones. Leave"
-              + " the filter out if it only hides the group; otherwise use RemoveByName.");
+    NumberedAttributes.refuseRemove(classifier);
+    if (Parts.of(classifier).stream().noneMatch(HideGroup.class::isInstance)) {
+      return classifier;
     }
-    return classifier instanceof HideGroup wrapper ? wrapper.getClassifier() : classifier;
+    Classifier copy =
+        Hiding.unwrapped(
+            Work.attempt(
+                "Cannot copy the classifier", () -> AbstractClassifier.makeCopy(classifier)));
+    Parts.replaceClassifiers(copy, Hiding::unwrapped);
+    return copy;
+  }
+
+  /** Refuses a classifier that cannot be trained afresh on each split. */
+  public static void requireSplittable(Classifier classifier) {
+    NumberedAttributes.refuseRemove(classifier);
+    Pretrained.refuse(classifier);
+  }
+
+  /** What to know of a classifier that is trained on these rows. */
+  public static List<Warning> warnings(Classifier classifier, GroupedRows rows) {
+    boolean repeated = Set.copyOf(rows.groups()).size() < rows.groups().size();
+    return Stream.of(
+            Pretrained.warnings(classifier).stream(),
+            NumberedAttributes.shifted(
+                classifier, rows.source().columns(), GroupColumns.names(rows.features()))
+                .stream(),
+            Parts.of(classifier).stream()
+                .filter(part -> repeated && tunesByRow(part))
+                .limit(1)
+                .map(
+                    part ->
+                        new Warning(
+                            Warning.Code.TUNED_BY_ROW,
+                            Parts.name(part)
+                                + " makes its choices on training rows whose groups it has seen, so"
+                                + " it favours whatever recognises the group. The score here is"
+                                + " honest, but the model may be worse on new groups than it need"
+                                + " be. Compare its candidates by group instead.")))
+        .flatMap(found -> found)
+        .toList();
+  }
+
+  private static boolean tunesByRow(Object part) {
+    return part instanceof IBk neighbours
+        ? neighbours.getCrossValidate()
+        : part instanceof CVParameterSelection selection
+            ? !List.of(selection.getCVParameters()).isEmpty()
+            : TUNERS.contains(Parts.name(part));
   }
 
   /** A classifier's options. */

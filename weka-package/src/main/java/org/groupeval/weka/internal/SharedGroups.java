@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.groupeval.Warning;
 import org.groupeval.internal.SplitWarnings;
@@ -26,30 +27,45 @@ final class SharedGroups {
       " The Grouped... button beside Start keeps each group whole, as does GroupedEvaluation.";
 
   private final Map<String, Integer> foldOfGroup = new HashMap<>();
-  private final Map<Integer, Double> classWeights = new HashMap<>();
+  private final Map<String, Integer> sizes = new HashMap<>();
+
+  /** What Weka's priors add up: each class's weight, or the sum of a numeric class. */
+  private final Map<Integer, Double> totals = new HashMap<>();
+
   private @Nullable Instances fold;
   private int folds;
-  private double lastFoldWeight;
+  private double lastFoldTotal;
 
   @SuppressWarnings("ReferenceEquality")
   void add(String group, Instance row) {
     if (row.dataset() != fold) {
       fold = row.dataset();
       folds++;
-      lastFoldWeight = 0;
+      lastFoldTotal = 0;
     }
-    lastFoldWeight += row.weight();
-    classWeights.merge((int) row.classValue(), row.weight(), Double::sum);
+    boolean nominal = row.classAttribute().isNominal();
+    double amount = nominal ? row.weight() : row.weight() * row.classValue();
+    lastFoldTotal += amount;
+    totals.merge(nominal ? (int) row.classValue() : 0, amount, Double::sum);
+    sizes.merge(group, 1, Integer::sum);
     foldOfGroup.merge(
         group, folds, (first, next) -> first.equals(next) ? first : Integer.valueOf(SEVERAL));
   }
 
   List<Warning> warnings(weka.classifiers.evaluation.Evaluation base, GroupColumns columns) {
-    // Weka's priors are the latest training set's class totals, plus 1 each.
-    double[] trained = Arrays.stream(base.getClassPriors()).map(prior -> prior - 1).toArray();
+    // Weka's priors are the latest training set's class totals, plus 1 each if it is nominal.
+    boolean nominal = base.getHeader().classAttribute().isNominal();
+    double[] trained =
+        Arrays.stream(base.getClassPriors()).map(prior -> nominal ? prior - 1 : prior).toArray();
+    // In a balanced design, any two halves have the same totals.
+    boolean telling =
+        Set.copyOf(sizes.values()).size() > 2 || allDeclaredAreTested(base.getHeader(), columns);
     int groups = foldOfGroup.size();
     List<Warning> warnings = new ArrayList<>();
-    if (folds > 1 && close(Utils.sum(trained) + lastFoldWeight, base.numInstances())) {
+    if (folds > 1
+        && close(
+            Utils.sum(trained) + lastFoldTotal,
+            totals.values().stream().mapToDouble(total -> total).sum())) {
       int shared = Collections.frequency(foldOfGroup.values(), SEVERAL);
       if (shared > 0) {
         warnings.add(
@@ -63,8 +79,9 @@ final class SharedGroups {
       } else {
         warnings.add(SplitWarnings.crossValidation());
       }
-    } else if (IntStream.range(0, trained.length)
-        .allMatch(k -> close(trained[k], classWeights.getOrDefault(k, 0.0)))) {
+    } else if (telling
+        && IntStream.range(0, trained.length)
+            .allMatch(k -> close(trained[k], totals.getOrDefault(k, 0.0)))) {
       warnings.add(
           shared(
               "The test rows have the same class totals as the training rows, so they seem to be"
@@ -72,7 +89,7 @@ final class SharedGroups {
                   + groups
                   + " groups are shared. These scores are then optimistic, and no interval mends"
                   + " that."));
-    } else if (allDeclaredAreTested(base.getHeader(), columns) && Utils.sum(trained) > 0) {
+    } else if (allDeclaredAreTested(base.getHeader(), columns) && Utils.sum(trained) != 0) {
       warnings.add(
           shared(
               "All "
@@ -83,9 +100,9 @@ final class SharedGroups {
     } else {
       warnings.add(
           shared(
-              "Weka does not tell this report which groups it trained on. A percentage split is by"
-                  + " row: it shares nearly every group, and its scores are optimistic. A supplied"
-                  + " test set of other groups is sound."));
+              "Weka does not tell this report which groups it trained on. The training set and a"
+                  + " percentage split share nearly every group, so their scores are optimistic. A"
+                  + " supplied test set of other groups is sound."));
     }
     warnings.add(
         new Warning(
@@ -109,6 +126,6 @@ final class SharedGroups {
   }
 
   private static boolean close(double a, double b) {
-    return Math.abs(a - b) <= 1e-9 * Math.max(1, b);
+    return Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(b));
   }
 }
