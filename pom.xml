@@ -146,11 +146,28 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
           <configuration>
+            <forceCreation>true</forceCreation>
             <archive>
               <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
               <manifestEntries><Automatic-Module-Name>${module.name}</Automatic-Module-Name></manifestEntries>
             </archive>
           </configuration>
+        </plugin>
+        <!-- Java resolves FastCSV and Jackson on the module path only if a real module requires them. -->
+        <plugin>
+          <groupId>org.moditect</groupId>
+          <artifactId>moditect-maven-plugin</artifactId>
+          <version>1.2.2.Final</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals><goal>add-module-info</goal></goals>
+              <configuration>
+                <overwriteExistingFiles>true</overwriteExistingFiles>
+                <module><moduleInfoFile>src/main/module/module-info.java</moduleInfoFile></module>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -163,6 +180,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables><groupeval.root>${root.dir}</groupeval.root></systemPropertyVariables>
           </configuration>
           <executions>

@@ -52,4 +52,10 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><groupId>org.moditect</groupId><artifactId>moditect-maven-plugin</artifactId></plugin>
+    </plugins>
+  </build>
 </project>

@@ -41,6 +41,23 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-liblinear</artifactId>
+      <version>${tribuo.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-libsvm</artifactId>
+      <version>${tribuo.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.groupeval</groupId>
+      <artifactId>groupeval-report</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.groupeval</groupId>
       <artifactId>groupeval-test-support</artifactId>
     </dependency>
@@ -64,6 +81,7 @@
           </execution>
         </executions>
       </plugin>
+      <plugin><groupId>org.moditect</groupId><artifactId>moditect-maven-plugin</artifactId></plugin>
       <plugin><artifactId>maven-failsafe-plugin</artifactId></plugin>
     </plugins>
   </build>

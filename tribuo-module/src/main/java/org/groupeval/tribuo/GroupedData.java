@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
@@ -19,7 +20,9 @@ import org.groupeval.internal.csv.CsvTable;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Feature;
+import org.tribuo.FeatureMap;
 import org.tribuo.MutableDataset;
+import org.tribuo.MutableFeatureMap;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.LabelFactory;
 import org.tribuo.dataset.DatasetView;
@@ -50,13 +53,27 @@ public final class GroupedData {
    */
   public static MutableDataset<Label> loadCsv(
       Path file, String label, String group, String... metadata) {
+    return loadCsv(file, new MutableFeatureMap(), label, group, metadata);
+  }
+
+  /**
+   * Loads a test file, with each column as numbers or as text as it was in training.
+   *
+   * @param training the features of the training data, or of the model
+   * @throws InputException if a column of numbers in training has text here
+   */
+  public static MutableDataset<Label> loadCsv(
+      Path file, FeatureMap training, String label, String group, String... metadata) {
     CsvTable table = CsvTable.read(file, group, label);
     List<String> names = table.features().stream().map(CsvTable.Column::name).toList();
     Map<String, CsvTable.Column> kept = new LinkedHashMap<>();
     Arrays.stream(metadata)
         .forEach(key -> kept.put(key, table.features().get(Choices.index("column", key, names))));
     List<CsvTable.Column> features =
-        table.features().stream().filter(column -> !kept.containsValue(column)).toList();
+        table.features().stream()
+            .filter(column -> !kept.containsValue(column))
+            .map(column -> asTrained(column, training))
+            .toList();
     List<Warning> warnings = LoadingNotes.about(table, features);
     warnings.forEach(
         warning -> Logger.getLogger(GroupedData.class.getName()).warning(warning.message()));
@@ -64,7 +81,14 @@ public final class GroupedData {
     LabelFactory factory = new LabelFactory();
     MutableDataset<Label> data =
         new MutableDataset<>(
-            new SimpleDataSourceProvenance(file.getFileName() + ", grouped by " + group, factory),
+            new SimpleDataSourceProvenance(
+                file.getFileName()
+                    + ", grouped by "
+                    + group
+                    + ", "
+                    + Lineage.content(
+                        file, (int) table.labels().stream().filter(Objects::nonNull).count()),
+                factory),
             factory);
     for (int row = 0; row < table.groups().size(); row++) {
       String truth = table.labels().get(row);
@@ -83,6 +107,21 @@ public final class GroupedData {
       }
     }
     return data;
+  }
+
+  private static CsvTable.Column asTrained(CsvTable.Column column, FeatureMap training) {
+    if (training.keySet().contains(column.name())) {
+      if (!column.numeric()) {
+        throw new InputException(
+            column.firstText()
+                + ", but the model was trained on numbers there. Correct the value, or leave it"
+                + " blank.");
+      }
+      return column;
+    }
+    return training.keySet().stream().anyMatch(name -> name.startsWith(column.name() + "@"))
+        ? new CsvTable.Column(column.name(), column.texts(), column.numbers(), "")
+        : column;
   }
 
   private static List<Feature> features(List<CsvTable.Column> columns, int row, Path file) {
@@ -116,7 +155,7 @@ public final class GroupedData {
    */
   public static MutableDataset<Label> moveToMetadata(Dataset<Label> data, String feature) {
     MutableDataset<Label> moved =
-        new MutableDataset<>(data.getSourceProvenance(), data.getOutputFactory());
+        new MutableDataset<>(data.getProvenance(), data.getOutputFactory());
     for (Example<Label> example : data) {
       List<Feature> rest = new ArrayList<>();
       String id = null;
@@ -177,23 +216,29 @@ public final class GroupedData {
   /** Splits by group, into views of the data. */
   public static List<Fold> split(Dataset<Label> data, String group, Splitter splitter) {
     List<Splitter.Split> splits = splits(data, group, splitter);
+    SplitTag tag = SplitTag.of(data, group, splitter, splits);
     return IntStream.range(0, splits.size())
-        .mapToObj(i -> fold(data, splits.get(i), new Lineage.Part(splitter, group, i)))
+        .mapToObj(i -> fold(data, splits.get(i), tag, i))
         .toList();
   }
 
   static List<Splitter.Split> splits(Dataset<Label> data, String group, Splitter splitter) {
-    // By index, because a shuffled data set iterates in another order than views count in.
-    List<Example<Label>> examples =
-        IntStream.range(0, data.size()).mapToObj(data::getExample).toList();
-    return splitter.split(
-        LabelRows.ids(examples, group),
-        examples.stream().map(example -> example.getOutput().getLabel()).toList());
+    return splitter.split(LabelRows.idsToSplit(examples(data), group), labels(data));
   }
 
-  static Fold fold(Dataset<Label> data, Splitter.Split split, Lineage.Part part) {
+  /** By index, because a shuffled data set iterates in another order than views count in. */
+  private static List<Example<Label>> examples(Dataset<Label> data) {
+    return IntStream.range(0, data.size()).mapToObj(data::getExample).toList();
+  }
+
+  static List<String> labels(Dataset<Label> data) {
+    return examples(data).stream().map(example -> example.getOutput().getLabel()).toList();
+  }
+
+  static Fold fold(Dataset<Label> data, Splitter.Split split, SplitTag tag, int index) {
     return new Fold(
-        view(data, split.train(), part.tag(true)), view(data, split.test(), part.tag(false)));
+        view(data, split.train(), tag.text(true, index)),
+        view(data, split.test(), tag.text(false, index)));
   }
 
   private static Dataset<Label> view(Dataset<Label> data, int[] rows, String tag) {

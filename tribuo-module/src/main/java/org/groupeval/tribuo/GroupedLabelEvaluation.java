@@ -3,7 +3,6 @@ package org.groupeval.tribuo;
 import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
 import java.util.List;
 import java.util.Map;
-import org.groupeval.Warning;
 import org.tribuo.Dataset;
 import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
@@ -23,15 +22,15 @@ public final class GroupedLabelEvaluation extends GroupedResult implements Label
 
   GroupedLabelEvaluation(
       GroupedResult result,
-      List<Warning> more,
+      Overlap overlap,
       LabelEvaluation tribuo,
       ConfiguredObjectProvenance evaluator) {
-    super(result, more);
+    super(result, overlap);
     this.tribuo = tribuo;
     this.evaluator = evaluator;
   }
 
-  /** A copy that warns if the model's training data has some of the test groups. */
+  @Override
   public GroupedLabelEvaluation trainedOn(Dataset<Label> training) {
     return new GroupedLabelEvaluation(this, overlapWith(training), tribuo, evaluator);
   }

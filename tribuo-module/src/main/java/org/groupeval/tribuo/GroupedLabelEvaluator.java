@@ -7,8 +7,6 @@ import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.Provenancable;
 import com.oracle.labs.mlrg.olcut.provenance.impl.ConfiguredObjectProvenanceImpl;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +19,7 @@ import org.groupeval.Settings;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
 import org.groupeval.internal.Choices;
+import org.groupeval.internal.Leaks;
 import org.groupeval.internal.Progress;
 import org.groupeval.internal.SplitWarnings;
 import org.tribuo.DataSource;
@@ -31,7 +30,6 @@ import org.tribuo.Prediction;
 import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.evaluation.LabelEvaluation;
-import org.tribuo.classification.evaluation.LabelEvaluator;
 import org.tribuo.evaluation.Evaluator;
 import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.DataProvenance;
@@ -44,7 +42,6 @@ public final class GroupedLabelEvaluator
     implements Evaluator<Label, GroupedLabelEvaluation>,
         Configurable,
         Provenancable<ConfiguredObjectProvenance> {
-  private static final LabelEvaluator TRIBUO = new LabelEvaluator();
 
   @Config(mandatory = true, description = "The metadata key of the group id.")
   private String group = "";
@@ -66,6 +63,9 @@ public final class GroupedLabelEvaluator
 
   @Config(description = "The seed of the conservative method's draws.")
   private long seed = Settings.withDefaults().seed();
+
+  @Config(description = "The number of the conservative method's draws; 0 lets it decide.")
+  private int draws;
 
   @Config(description = "Whether example weights count. Tribuo's own table ignores them.")
   private boolean exampleWeights;
@@ -90,6 +90,7 @@ public final class GroupedLabelEvaluator
     copy.level = settings.level();
     copy.alpha = settings.alpha();
     copy.seed = settings.seed();
+    copy.draws = settings.draws();
     return copy;
   }
 
@@ -108,7 +109,7 @@ public final class GroupedLabelEvaluator
   }
 
   private Settings settings() {
-    return Settings.withDefaults()
+    return (draws == 0 ? Settings.withDefaults() : Settings.withDefaults().withDraws(draws))
         .with(Choices.method(method))
         .with(Choices.weighting(weighting))
         .withLevel(level)
@@ -132,18 +133,18 @@ public final class GroupedLabelEvaluator
 
   @Override
   public GroupedLabelEvaluation evaluate(Model<Label> model, Dataset<Label> dataset) {
-    return grouped(model, TRIBUO.evaluate(model, dataset));
+    return evaluate(model, model.predict(dataset), dataset.getProvenance());
   }
 
   @Override
   public GroupedLabelEvaluation evaluate(Model<Label> model, DataSource<Label> source) {
-    return grouped(model, TRIBUO.evaluate(model, source));
+    return evaluate(model, model.predict(source), source.getProvenance());
   }
 
   @Override
   public GroupedLabelEvaluation evaluate(
       Model<Label> model, List<Prediction<Label>> predictions, DataProvenance provenance) {
-    return grouped(model, TRIBUO.evaluate(model, List.copyOf(predictions), provenance));
+    return grouped(model, TribuosTable.of(model, predictions, provenance));
   }
 
   /** Unlike Tribuo's own, this keeps the examples' metadata. */
@@ -174,10 +175,11 @@ public final class GroupedLabelEvaluator
 
   /**
    * Intervals without Tribuo's own table, which works out every label's AUC up front and so is slow
-   * on large data. True labels that the model never saw are allowed here.
+   * on large data. Predictions have no provenance, so call {@link GroupedResult#trainedOn} to check
+   * for shared groups.
    */
   public GroupedResult assess(Model<Label> model, List<Prediction<Label>> predictions) {
-    return new GroupedResult(rows(model, predictions), settings(), warnings(model, predictions));
+    return result(model, predictions, rows(model, predictions), List.of(), Overlap.UNKNOWN);
   }
 
   /** Trains and tests on each of a splitter's grouped splits, and pools the test rows. */
@@ -185,22 +187,27 @@ public final class GroupedLabelEvaluator
       Trainer<Label> trainer, Dataset<Label> data, Splitter splitter) {
     List<Splitter.Split> splits = GroupedData.splits(data, group, splitter);
     Map<Integer, Prediction<Label>> byRow = new TreeMap<>();
-    Set<Warning> warnings = new LinkedHashSet<>();
+    SplitTag tag = SplitTag.of(data, group, splitter, splits);
+    Set<Warning> warnings = new LinkedHashSet<>(FeatureChecks.otherGroups(data.getData(), keys()));
+    warnings.addAll(Leaks.shiftedFolds(splits, GroupedData.labels(data)));
+    Set<String> details = new LinkedHashSet<>();
     try (Progress progress = new Progress()) {
       for (int i = 0; i < splits.size(); i++) {
         progress.show("Training on split " + (i + 1) + " of " + splits.size());
-        GroupedData.Fold fold =
-            GroupedData.fold(data, splits.get(i), new Lineage.Part(splitter, group, i));
+        GroupedData.Fold fold = GroupedData.fold(data, splits.get(i), tag, i);
         Model<Label> model = trainer.train(fold.train());
         List<Prediction<Label>> predictions = model.predict(fold.test());
         int[] rows = splits.get(i).test();
         IntStream.range(0, rows.length).forEach(at -> byRow.put(rows[at], predictions.get(at)));
-        warnings.addAll(warnings(model, predictions));
-        if (!crossed.isEmpty()
-            && !Collections.disjoint(
-                new HashSet<>(LabelRows.ids(fold.train(), crossed)),
-                LabelRows.ids(fold.test(), crossed))) {
-          warnings.add(SplitWarnings.sharedCrossedGroups(crossed));
+        warnings.addAll(LoadingNotes.of(predictions));
+        warnings.addAll(FeatureChecks.groupsAsFeatures(model, examples(predictions), keys()));
+        details.addAll(FeatureChecks.details(model));
+        if (!crossed.isEmpty()) {
+          warnings.addAll(
+              Leaks.betweenCrossed(
+                  crossed,
+                  LabelRows.ids(fold.train(), crossed),
+                  LabelRows.ids(fold.test(), crossed)));
         }
       }
     }
@@ -210,18 +217,18 @@ public final class GroupedLabelEvaluator
     return new GroupedResult(
         rows(LabelRows.labels(data.getOutputs()), List.copyOf(byRow.values())),
         settings(),
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        List.copyOf(details),
+        Overlap.NONE);
   }
 
   private GroupedLabelEvaluation grouped(Model<Label> model, LabelEvaluation tribuo) {
     List<Prediction<Label>> predictions = tribuo.getPredictions();
     LabelRows rows = rows(model, predictions);
-    List<Warning> warnings = warnings(model, predictions);
-    DataProvenance test = tribuo.getProvenance().getTestDatasetProvenance();
-    TribuoWarnings.splitByRow(test)
-        .or(() -> Lineage.overlap(model.getProvenance().getDatasetProvenance(), test))
-        .ifPresent(warnings::add);
-    warnings.addAll(TribuoWarnings.differences(rows));
+    Overlap overlap =
+        Lineage.of(tribuo.getProvenance().getTestDatasetProvenance(), predictions.size())
+            .overlapWith(model.getProvenance().getDatasetProvenance(), keys());
+    List<Warning> warnings = new ArrayList<>(TribuoWarnings.differences(rows));
     if (rows.rows().stream().anyMatch(row -> row.weight() != rows.rows().get(0).weight())) {
       warnings.add(
           new Warning(
@@ -230,18 +237,34 @@ public final class GroupedLabelEvaluator
                   + " estimates here."));
     }
     return new GroupedLabelEvaluation(
-        new GroupedResult(rows, settings(), warnings), List.of(), tribuo, getProvenance());
+        result(model, predictions, rows, warnings, overlap), overlap, tribuo, getProvenance());
   }
 
-  private List<Warning> warnings(Model<Label> model, List<Prediction<Label>> predictions) {
-    List<Warning> warnings = new ArrayList<>(LoadingNotes.of(predictions));
-    Stream.of(group, crossed)
-        .filter(key -> !key.isEmpty())
-        .forEach(
-            key ->
-                TribuoWarnings.groupAsFeature(model.getFeatureIDMap(), key)
-                    .ifPresent(warnings::add));
-    return warnings;
+  private GroupedResult result(
+      Model<Label> model,
+      List<Prediction<Label>> predictions,
+      LabelRows rows,
+      List<Warning> more,
+      Overlap overlap) {
+    List<Example<Label>> examples = examples(predictions);
+    List<Warning> warnings =
+        Stream.of(
+                FeatureChecks.otherGroups(examples, keys()),
+                LoadingNotes.of(predictions),
+                FeatureChecks.groupsAsFeatures(model, examples, keys()),
+                FeatureChecks.unmatched(model, examples, keys()),
+                more)
+            .flatMap(List::stream)
+            .toList();
+    return new GroupedResult(rows, settings(), warnings, FeatureChecks.details(model), overlap);
+  }
+
+  private List<String> keys() {
+    return crossed.isEmpty() ? List.of(group) : List.of(group, crossed);
+  }
+
+  private static List<Example<Label>> examples(List<Prediction<Label>> predictions) {
+    return predictions.stream().map(Prediction::getExample).toList();
   }
 
   private LabelRows rows(Model<Label> model, List<Prediction<Label>> predictions) {
@@ -249,7 +272,7 @@ public final class GroupedLabelEvaluator
   }
 
   private LabelRows rows(List<String> domain, List<Prediction<Label>> predictions) {
-    List<Example<Label>> examples = predictions.stream().map(Prediction::getExample).toList();
+    List<Example<Label>> examples = examples(predictions);
     List<String> groups = LabelRows.ids(examples, group);
     List<String> crossedIds = crossed.isEmpty() ? null : LabelRows.ids(examples, crossed);
     List<String> scored = LabelRows.scored(domain, predictions);

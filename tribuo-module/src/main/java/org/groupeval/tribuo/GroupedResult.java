@@ -1,10 +1,7 @@
 package org.groupeval.tribuo;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.Assessment;
 import org.groupeval.Comparison;
@@ -19,28 +16,52 @@ import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
-import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.classification.Label;
+import org.tribuo.dataset.MinimumCardinalityDataset;
 
 /** A model's predictions with their groups: intervals, tests, comparisons and plans. */
 public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenceEvaluation {
   private final LabelRows rows;
   private final Settings settings;
   private final List<Warning> warnings;
+  private final List<String> details;
+  private final Overlap overlap;
   private volatile @Nullable Assessment assessment;
 
-  GroupedResult(LabelRows rows, Settings settings, List<Warning> warnings) {
+  GroupedResult(
+      LabelRows rows,
+      Settings settings,
+      List<Warning> warnings,
+      List<String> details,
+      Overlap overlap) {
     this.rows = rows;
     this.settings = settings;
     this.warnings = List.copyOf(warnings);
+    this.details = details;
+    this.overlap = overlap;
   }
 
-  GroupedResult(GroupedResult other, List<Warning> more) {
-    this(
-        other.rows, other.settings, Stream.concat(other.warnings.stream(), more.stream()).toList());
+  GroupedResult(GroupedResult other, Overlap overlap) {
+    this(other.rows, other.settings, other.warnings, other.details, overlap);
+  }
+
+  /**
+   * A copy that compares the test groups with those of the model's training data. That replaces
+   * whatever provenance suggested.
+   */
+  public GroupedResult trainedOn(Dataset<Label> training) {
+    return new GroupedResult(this, overlapWith(training));
+  }
+
+  private List<Warning> allWarnings() {
+    return Stream.concat(warnings.stream(), overlap.warnings().stream()).toList();
+  }
+
+  private List<String> allDetails() {
+    return Stream.concat(overlap.details().stream(), details.stream()).toList();
   }
 
   /**
@@ -66,7 +87,10 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   public final Assessment assessment() {
     Assessment known = assessment;
     if (known == null) {
-      known = Assessment.of(counts(), settings).withWarnings(warnings);
+      known = Assessment.of(counts(), settings).withWarnings(allWarnings());
+      for (String detail : allDetails()) {
+        known = known.withDetail(detail);
+      }
       assessment = known;
     }
     return known;
@@ -113,17 +137,19 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
    * @throws InputException unless both were evaluated on the same rows in the same order
    */
   public final Comparison against(GroupedResult reference) {
-    return Comparison.of(rows.counts(reference.rows), settings)
-        .withWarnings(warnings)
-        .withWarnings(reference.warnings);
+    Comparison comparison = Comparison.of(rows.counts(reference.rows), settings);
+    for (GroupedResult side : List.of(this, reference)) {
+      comparison = comparison.withWarnings(side.allWarnings());
+      for (String detail : side.allDetails()) {
+        comparison = comparison.withDetail(detail);
+      }
+    }
+    return comparison;
   }
 
-  /** A warning if the training data has some of the test groups. */
-  final List<Warning> overlapWith(Dataset<Label> training) {
-    Set<String> groups = rows.rows().stream().map(LabelRows.Row::group).collect(Collectors.toSet());
-    int all = groups.size();
-    groups.retainAll(new HashSet<>(LabelRows.ids(training, rows.groupName())));
-    return groups.isEmpty() ? List.of() : List.of(SplitWarnings.sharedGroups(groups.size(), all));
+  /** MinimumCardinalityDataset drops the ids, so there provenance is all there is. */
+  final Overlap overlapWith(Dataset<Label> training) {
+    return training instanceof MinimumCardinalityDataset ? overlap : rows.overlapWith(training);
   }
 
   /** The default report, or why there is none. */

@@ -1,11 +1,17 @@
 package org.groupeval.tribuo;
 
+import java.util.List;
 import java.util.Map;
-import org.groupeval.Settings;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.groupeval.internal.SplitWarnings;
+import org.tribuo.Example;
+import org.tribuo.Feature;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.sequence.LabelSequenceEvaluation;
 import org.tribuo.evaluation.metrics.MetricID;
 import org.tribuo.provenance.EvaluationProvenance;
+import org.tribuo.sequence.SequenceDataset;
 import org.tribuo.sequence.SequenceEvaluation;
 
 /** A sequence evaluation with intervals. The groups are the sequences, numbered from 1. */
@@ -13,9 +19,48 @@ public final class GroupedSequenceEvaluation extends GroupedResult
     implements SequenceEvaluation<Label> {
   private final LabelSequenceEvaluation tribuo;
 
-  GroupedSequenceEvaluation(LabelRows rows, Settings settings, LabelSequenceEvaluation tribuo) {
-    super(rows, settings, TribuoWarnings.differences(rows));
+  private final List<Long> sequences;
+
+  GroupedSequenceEvaluation(
+      GroupedResult result, Overlap overlap, LabelSequenceEvaluation tribuo, List<Long> sequences) {
+    super(result, overlap);
     this.tribuo = tribuo;
+    this.sequences = sequences;
+  }
+
+  /**
+   * A copy that looks for the test sequences among the training ones, by their content. That
+   * replaces whatever provenance suggested.
+   */
+  public GroupedSequenceEvaluation trainedOn(SequenceDataset<Label> training) {
+    Set<Long> trained =
+        training.getData().stream()
+            .map(GroupedSequenceEvaluation::fingerprint)
+            .collect(Collectors.toSet());
+    int shared = (int) sequences.stream().filter(trained::contains).count();
+    // A few short sentences recur in any two samples of text.
+    boolean leaks = shared > sequences.size() / 20;
+    return new GroupedSequenceEvaluation(
+        this,
+        leaks
+            ? new Overlap(true, List.of(SplitWarnings.sharedGroups(shared, sequences.size())))
+            : Overlap.NONE,
+        tribuo,
+        sequences);
+  }
+
+  static long fingerprint(Iterable<Example<Label>> tokens) {
+    long sum = 0;
+    for (Example<Label> token : tokens) {
+      sum = 1_000_003 * sum + token.getOutput().getLabel().hashCode();
+      for (Feature feature : token) {
+        sum =
+            1_000_003 * sum
+                + 31L * feature.getName().hashCode()
+                + Double.hashCode(feature.getValue());
+      }
+    }
+    return sum;
   }
 
   /** Tribuo's own evaluation of the tokens. */

@@ -63,6 +63,18 @@ public final class GroupedSequenceEvaluator
       sequence.forEach(token -> tokens.add(LabelRows.row(token, id, null, 1, scored)));
     }
     LabelRows rows = new LabelRows("sequence", "", domain, scored, tokens);
-    return new GroupedSequenceEvaluation(rows, settings, tribuo);
+    Overlap overlap =
+        Lineage.of(provenance, predictions.size())
+            .overlapWith(model.getProvenance().getDatasetProvenance(), List.of());
+    return new GroupedSequenceEvaluation(
+        new GroupedResult(rows, settings, TribuoWarnings.differences(rows), List.of(), overlap),
+        overlap,
+        tribuo,
+        predictions.stream()
+            .map(
+                sequence ->
+                    GroupedSequenceEvaluation.fingerprint(
+                        sequence.stream().map(Prediction::getExample).toList()))
+            .toList());
   }
 }

@@ -2,16 +2,21 @@ package org.groupeval.tribuo;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.groupeval.GroupedCounts;
 import org.groupeval.InputException;
+import org.groupeval.Warning;
 import org.groupeval.internal.GroupIds;
+import org.groupeval.internal.Leaks;
 import org.groupeval.internal.Numbers;
 import org.groupeval.internal.Text;
 import org.jspecify.annotations.Nullable;
+import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
@@ -27,6 +32,9 @@ record LabelRows(
     List<String> domain,
     List<String> scored,
     List<Row> rows) {
+  private static final Pattern SAVED_DOUBLE =
+      Pattern.compile("-?[1-9]\\d{0,6}\\.0|0\\.0|-?[1-9]\\.\\d+E(\\d|1[0-4])");
+
   record Row(
       String group,
       @Nullable String crossed,
@@ -37,9 +45,39 @@ record LabelRows(
 
   /** Each example's id under a metadata key. */
   static List<String> ids(Iterable<Example<Label>> examples, String key) {
+    // Protobuf turns the number 1.0 into that text, which must stay the same id.
+    return writtenIds(examples, key).stream()
+        .map(
+            id ->
+                id.indexOf('.') > 0 && SAVED_DOUBLE.matcher(id).matches()
+                    ? GroupIds.of(Double.parseDouble(id), key)
+                    : id)
+        .toList();
+  }
+
+  /**
+   * As {@link #ids}, but spelt as they are unless that would part a group. The spelling decides the
+   * folds.
+   */
+  static List<String> idsToSplit(Iterable<Example<Label>> examples, String key) {
+    List<String> written = writtenIds(examples, key);
+    List<String> ids = ids(examples, key);
+    return new HashSet<>(written).size() == new HashSet<>(ids).size() ? written : ids;
+  }
+
+  private static List<String> writtenIds(Iterable<Example<Label>> examples, String key) {
     List<String> ids = new ArrayList<>();
     for (Example<Label> example : examples) {
       Object value = example.getMetadataValue(key).orElse("");
+      if (value instanceof Float number && Math.abs(number) >= 0x1p24f) {
+        throw new InputException(
+            "The ids in "
+                + Text.quote(key)
+                + " are floats, and "
+                + number
+                + " has too many digits to be told from its neighbours. Keep ids as text, as"
+                + " IdentityExtractor does.");
+      }
       String id =
           value instanceof Double || value instanceof Float
               ? GroupIds.of(((Number) value).doubleValue(), key)
@@ -59,6 +97,20 @@ record LabelRows(
       ids.add(id);
     }
     return ids;
+  }
+
+  Overlap overlapWith(Dataset<Label> training) {
+    List<Warning> warnings =
+        new ArrayList<>(
+            Leaks.between(ids(training, groupName), rows.stream().map(Row::group).toList()));
+    if (!crossedName.isEmpty()) {
+      warnings.addAll(
+          Leaks.betweenCrossed(
+              crossedName,
+              ids(training, crossedName),
+              rows.stream().map(row -> String.valueOf(row.crossed())).toList()));
+    }
+    return new Overlap(true, warnings);
   }
 
   static List<String> labels(Set<Label> domain) {
@@ -113,7 +165,8 @@ record LabelRows(
             .groupName(groupName)
             .crossedName(crossedName)
             .declareClasses(domain)
-            .scoredClasses(shared);
+            .scoredClasses(shared)
+            .allowMissingScores();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       GroupedCounts.Row counted =

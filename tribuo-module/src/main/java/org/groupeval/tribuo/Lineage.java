@@ -1,107 +1,151 @@
 package org.groupeval.tribuo;
 
+import com.oracle.labs.mlrg.olcut.provenance.PrimitiveProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.Provenance;
-import com.oracle.labs.mlrg.olcut.provenance.primitives.StringProvenance;
+import com.oracle.labs.mlrg.olcut.provenance.ProvenanceUtil;
 import com.oracle.labs.mlrg.olcut.util.Pair;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.groupeval.Splitter;
-import org.groupeval.Warning;
+import java.util.stream.Stream;
+import org.groupeval.internal.SplitWarnings;
+import org.groupeval.internal.Text;
+import org.jspecify.annotations.Nullable;
+import org.tribuo.evaluation.TrainTestSplitter;
 import org.tribuo.provenance.DataProvenance;
+import org.tribuo.provenance.DataSourceProvenance;
 import org.tribuo.provenance.DatasetProvenance;
 
 /**
- * Tells from provenance when training and test data were drawn from one data set so that they
- * overlap. A model does not record its groups, so this is all that can be known without the data.
+ * Where some data came from, as its provenance tells. A model does not record its groups, so this
+ * is all that can be known without the data.
+ *
+ * @param source equal for two loads of one file
+ * @param size the rows of the whole source
+ * @param cuts the steps that each kept some of the rows, from the source on
  */
-final class Lineage {
-  private static final Pattern TAG =
-      Pattern.compile("(training|test) rows of split (\\d+) of (.*)");
+record Lineage(Object source, int size, List<Cut> cuts) {
+  private static final Pattern CONTENT =
+      Pattern.compile("(\\d{1,9}) rows, SHA-256 (\\p{XDigit}+)$");
 
-  /** One of a splitter's splits, which tags its two views. */
-  record Part(Splitter splitter, String group, int index) {
-    String tag(boolean training) {
-      return (training ? "training" : "test")
-          + " rows of split "
-          + (index + 1)
-          + " of "
-          + splitter
-          + " by "
-          + group;
-    }
+  /** A step, known by its tag if it has one that says how it chose. */
+  private record Cut(Object identity, boolean byRow, @Nullable SplitTag tag) {}
+
+  /** The end of a source's description, by which another load of the file is known. */
+  static String content(Path file, int rows) {
+    return rows
+        + " rows, SHA-256 "
+        + ProvenanceUtil.hashResource(ProvenanceUtil.HashType.SHA256, file);
   }
 
-  private Lineage() {}
-
-  static Optional<Warning> overlap(DataProvenance training, DataProvenance test) {
-    List<DatasetProvenance> trainingSteps = steps(training);
-    List<DatasetProvenance> testSteps = steps(test);
-    for (int trained = 0; trained < trainingSteps.size(); trained++) {
-      int tested = testSteps.indexOf(trainingSteps.get(trained));
-      if (tested < 0) {
-        continue;
-      }
-      if (trained == 0 && tested == 0) {
-        return warning(
-            "The training and the test data have the same source and size, so they seem to be the"
-                + " same rows.");
-      }
-      if (trained == 0 || tested == 0) {
-        return warning(
-            trained == 0
-                ? "The test data was drawn from the training data."
-                : "The training data was drawn from the test data.");
-      }
-      return clash(tag(trainingSteps.get(trained - 1)), tag(testSteps.get(tested - 1)))
-          ? warning(
-              "The training and the test data come from different splits of one data set, so they"
-                  + " almost surely share groups.")
-          : Optional.empty();
+  static Lineage of(DataProvenance provenance, int rows) {
+    if (provenance instanceof TrainTestSplitter.SplitDataSourceProvenance) {
+      Lineage whole =
+          of((DataProvenance) field(provenance, "source"), (Integer) field(provenance, "size"));
+      return whole.then(
+          new Cut(
+              Stream.of("seed", "train-proportion", "is-train")
+                  .map(key -> field(provenance, key))
+                  .toList(),
+              true,
+              null));
     }
-    return Optional.empty();
+    if (provenance instanceof DatasetProvenance dataset) {
+      DataProvenance source = dataset.getSourceProvenance();
+      Lineage whole = of(source, dataset.getNumExamples());
+      String tag = field(dataset, "tag").toString();
+      Optional<SplitTag> ours = SplitTag.parse(tag);
+      boolean byRow = tag.matches("(Train|Test)Fold\\(.*");
+      if (ours.isPresent() || byRow) {
+        return whole.then(new Cut(tag, byRow, ours.orElse(null)));
+      }
+      int before =
+          source instanceof DatasetProvenance parent
+              ? parent.getNumExamples()
+              : whole.cuts.isEmpty() ? whole.size : dataset.getNumExamples();
+      return before == dataset.getNumExamples() ? whole : whole.then(new Cut(dataset, false, null));
+    }
+    Matcher content = CONTENT.matcher(field(provenance, "description").toString());
+    if (content.find()) {
+      return new Lineage(content.group(2), Integer.parseInt(content.group(1)), List.of());
+    }
+    String hash = field(provenance, DataSourceProvenance.RESOURCE_HASH).toString();
+    return new Lineage(hash.isEmpty() ? provenance : hash, rows, List.of());
   }
 
-  /** A data set, then each one that it was made from. */
-  private static List<DatasetProvenance> steps(DataProvenance provenance) {
-    List<DatasetProvenance> steps = new ArrayList<>();
-    DataProvenance step = provenance;
-    while (step instanceof DatasetProvenance dataset) {
-      steps.add(dataset);
-      step = dataset.getSourceProvenance();
-    }
-    return steps;
+  private Lineage then(Cut cut) {
+    return new Lineage(source, size, Stream.concat(cuts.stream(), Stream.of(cut)).toList());
   }
 
-  private static Matcher tag(DatasetProvenance view) {
-    for (Pair<String, Provenance> field : view) {
-      if (field.getA().equals("tag") && field.getB() instanceof StringProvenance text) {
-        return TAG.matcher(text.getValue());
+  /** Empty text if there is no such field. */
+  private static Object field(DataProvenance provenance, String name) {
+    for (Pair<String, Provenance> field : provenance) {
+      if (field.getA().equals(name)) {
+        return field.getB() instanceof PrimitiveProvenance<?> plain
+            ? plain.getValue()
+            : field.getB();
       }
     }
-    return TAG.matcher("");
+    return "";
   }
 
-  /** Of our views, only the two sides of one split, or two folds' test rows, share no group. */
-  private static boolean clash(Matcher first, Matcher second) {
-    if (!first.matches() || !second.matches()) {
-      return false;
+  /**
+   * What this test data shares with some training data.
+   *
+   * @param keys the metadata keys of the group and of any second grouping; none where each example
+   *     is a group
+   */
+  Overlap overlapWith(DatasetProvenance training, List<String> keys) {
+    Lineage trained = of(training, training.getNumExamples());
+    if (!source.equals(trained.source) || size != trained.size) {
+      return Overlap.UNKNOWN;
     }
-    boolean apart =
-        first.group(2).equals(second.group(2))
-            ? !first.group(1).equals(second.group(1))
-            : first.group(1).equals("test") && second.group(1).equals("test");
-    return !(apart && first.group(3).equals(second.group(3)));
+    int step = 0;
+    while (step < cuts.size()
+        && step < trained.cuts.size()
+        && cuts.get(step).equals(trained.cuts.get(step))) {
+      step++;
+    }
+    if (step == trained.cuts.size()) {
+      return Overlap.found(
+          step == cuts.size()
+              ? "The training and the test data have the same source and size, so they seem to be"
+                  + " the same rows."
+              : "The test data was drawn from the training data.");
+    }
+    return step == cuts.size()
+        ? Overlap.found("The training data was drawn from the test data.")
+        : between(trained.cuts.get(step), cuts.get(step), keys);
   }
 
-  private static Optional<Warning> warning(String cause) {
-    return Optional.of(
-        new Warning(
-            Warning.Code.SHARED_GROUPS,
-            cause
-                + " The score is then optimistic for new groups, and no interval mends that. Train"
-                + " on a fold's train(), and evaluate on the same fold's test()."));
+  private static Overlap between(Cut training, Cut test, List<String> keys) {
+    if ((training.byRow || test.byRow) && !keys.isEmpty()) {
+      return Overlap.found(
+          "Tribuo split this data by row, so groups almost surely have rows in both training and"
+              + " test.");
+    }
+    SplitTag tag = test.tag;
+    if (training.tag == null || tag == null || keys.isEmpty()) {
+      return Overlap.UNKNOWN;
+    }
+    if (!tag.isApartFrom(training.tag)) {
+      return Overlap.found(
+          "The training and the test data come from different splits of one data set, so they"
+              + " almost surely share groups.");
+    }
+    if (tag.divided().contains(keys.get(0))) {
+      return Overlap.found(
+          "The data was split by another key than "
+              + Text.quote(keys.get(0))
+              + ", whose groups have rows in both training and test.");
+    }
+    return new Overlap(
+        keys.stream().allMatch(key -> tag.whole().contains(key) || tag.divided().contains(key)),
+        keys.stream()
+            .filter(tag.divided()::contains)
+            .map(SplitWarnings::sharedCrossedGroups)
+            .toList());
   }
 }

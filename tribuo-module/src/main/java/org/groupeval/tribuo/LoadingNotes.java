@@ -1,12 +1,13 @@
 package org.groupeval.tribuo;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
+import org.groupeval.internal.RowNumbers;
+import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
 import org.groupeval.internal.csv.CsvTable;
 import org.tribuo.Prediction;
@@ -42,9 +43,16 @@ final class LoadingNotes {
               + ", and Tribuo's models take a missing number as 0. Fill them in if 0 is"
               + " misleading.");
     }
-    return Stream.concat(
+    return Stream.of(
             table.warnings().stream(),
-            notes.stream().map(note -> new Warning(Warning.Code.FILE_READING, note)))
+            notes.stream().map(note -> new Warning(Warning.Code.FILE_READING, note)),
+            features.stream()
+                .flatMap(
+                    column ->
+                        RowNumbers.check(
+                            column.name(), column.numbers().length, row -> column.numbers()[row])
+                            .stream()))
+        .flatMap(found -> found)
         .toList();
   }
 
@@ -64,10 +72,7 @@ final class LoadingNotes {
   }
 
   private static Warning warning(String line) {
-    return Arrays.stream(Warning.Code.values())
-        .filter(code -> line.startsWith(code + ": "))
-        .map(code -> new Warning(code, line.substring((code + ": ").length())))
-        .findFirst()
-        .orElse(new Warning(Warning.Code.FILE_READING, line));
+    String[] parts = line.split(": ", 2);
+    return SplitWarnings.stored(parts[0], parts[parts.length - 1]);
   }
 }

@@ -3,54 +3,13 @@ package org.groupeval.tribuo;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.groupeval.Warning;
-import org.groupeval.internal.SplitWarnings;
 import org.groupeval.internal.Text;
-import org.groupeval.internal.csv.CsvFile;
-import org.tribuo.FeatureMap;
-import org.tribuo.VariableInfo;
-import org.tribuo.dataset.DatasetView;
-import org.tribuo.evaluation.TrainTestSplitter;
-import org.tribuo.provenance.DataProvenance;
-import org.tribuo.provenance.DatasetProvenance;
 
-/** The warnings that only the Tribuo adapter can know to give. */
+/** Explains where Tribuo's own table differs. */
 final class TribuoWarnings {
   private TribuoWarnings() {}
-
-  static Optional<Warning> groupAsFeature(FeatureMap features, String key) {
-    List<String> columns = CsvFile.groupNames(key);
-    for (VariableInfo feature : features) {
-      String name = feature.getName();
-      if (columns.stream()
-          .anyMatch(column -> name.equals(column) || name.startsWith(column + "@"))) {
-        return Optional.of(SplitWarnings.groupAsFeature(key));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Tribuo's own splitters leave their mark in the provenance. */
-  static Optional<Warning> splitByRow(DataProvenance provenance) {
-    Object step = provenance;
-    while (step instanceof DatasetProvenance dataset
-        && !(step instanceof DatasetView.DatasetViewProvenance
-            && step.toString().contains("TestFold("))) {
-      step = dataset.getSourceProvenance();
-    }
-    if (step instanceof DatasetProvenance
-        || step instanceof TrainTestSplitter.SplitDataSourceProvenance) {
-      return Optional.of(
-          new Warning(
-              Warning.Code.SHARED_GROUPS,
-              "Tribuo split this data by row, so groups almost surely have rows in both training"
-                  + " and test. The score is then optimistic for new groups, and no interval mends"
-                  + " that. Use GroupedData.holdout, or this evaluator's crossValidate."));
-    }
-    return Optional.empty();
-  }
 
   /** Why Tribuo's table has other numbers than ours, where it does. */
   static List<Warning> differences(LabelRows rows) {

@@ -79,20 +79,22 @@ class EvaluatorTest {
     List<GroupedResult> results =
         List.of(
             online.evaluate(),
-            EVALUATOR.assess(MODEL, predictions),
+            EVALUATOR.assess(MODEL, predictions).trainedOn(FOLD.train()),
             EVALUATOR.evaluate(MODEL, predictions, FOLD.test().getProvenance()),
             EVALUATOR.evaluate(
                 MODEL,
                 predictions,
                 predictions.stream().map(each -> each.getExample().getOutput()).toList(),
                 FOLD.test().getProvenance()),
-            EVALUATOR.evaluate(
-                MODEL,
-                new org.tribuo.datasource.ListDataSource<>(
-                    FOLD.test().getData(),
-                    new LabelFactory(),
-                    new org.tribuo.provenance.SimpleDataSourceProvenance(
-                        "test", new LabelFactory()))));
+            EVALUATOR
+                .evaluate(
+                    MODEL,
+                    new org.tribuo.datasource.ListDataSource<>(
+                        FOLD.test().getData(),
+                        new LabelFactory(),
+                        new org.tribuo.provenance.SimpleDataSourceProvenance(
+                            "test", new LabelFactory())))
+                .trainedOn(FOLD.train()));
     predictions.clear();
     assertThat(results)
         .allSatisfy(result -> assertThat(result.assessment().toString()).isEqualTo(expected));

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.groupeval.internal.Version;
 import org.groupeval.testing.Docs;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
@@ -65,5 +67,66 @@ class OutsideIT {
             + "/*";
     assertThat(Docs.runJava("docs/tribuo.md", folder, classPath))
         .contains("Macro Average", "Holm", "A study of");
+  }
+
+  @Test
+  void loadingAndReportsWorkOnTheModulePath() throws IOException {
+    Files.writeString(
+        folder.resolve("module-info.java"),
+        "module user { requires org.groupeval.tribuo; requires org.groupeval.report; }");
+    Files.writeString(
+        folder.resolve("Main.java"),
+        """
+        package user;
+        import org.groupeval.tribuo.*;
+        public class Main {
+          public static void main(String[] args) {
+            var data = GroupedData.loadCsv(java.nio.file.Path.of(args[0]), "activity", "subject");
+            var model = org.tribuo.classification.baseline.DummyClassifierTrainer.createStratifiedTrainer(1).train(data);
+            var report = GroupedLabelEvaluator.groupedBy("subject").evaluate(model, data).report().build();
+            for (var format : org.groupeval.report.Format.values()) System.out.println(format.render(report));
+          }
+        }
+        """);
+    Path target = Project.file("tribuo-module/target");
+    String modules =
+        Stream.concat(
+                Stream.of(target.resolve("groupeval-tribuo-" + Version.NUMBER + ".jar").toFile()),
+                Arrays.stream(target.resolve("lib").toFile().listFiles()))
+            .filter(
+                jar ->
+                    jar.getName()
+                        .matches(
+                            "(groupeval-(?!test)|tribuo-(core|classification-core|util|math)|olcut|protobuf|fastcsv|commons-math|jackson-core|xchart|VectorGraphics).*"))
+            .map(File::getPath)
+            .collect(Collectors.joining(File.pathSeparator));
+    Run.of(
+            folder,
+            Map.of(),
+            List.of(
+                Run.java(),
+                "-m",
+                "jdk.compiler/com.sun.tools.javac.Main",
+                "-p",
+                modules,
+                "-d",
+                "out",
+                "module-info.java",
+                "Main.java"))
+        .succeeded();
+    assertThat(
+            Run.of(
+                    folder,
+                    Map.of(),
+                    List.of(
+                        Run.java(),
+                        "-Djava.awt.headless=true",
+                        "-p",
+                        modules + File.pathSeparator + "out",
+                        "-m",
+                        "user/user.Main",
+                        Project.file("examples/sample.csv").toString()))
+                .succeeded())
+        .contains("30 groups", "\"estimate\"", "data:image/png");
   }
 }

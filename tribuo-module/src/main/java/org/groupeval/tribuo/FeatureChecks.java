@@ -1,0 +1,150 @@
+package org.groupeval.tribuo;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.Warning;
+import org.groupeval.internal.OtherGroups;
+import org.groupeval.internal.SplitWarnings;
+import org.groupeval.internal.Text;
+import org.groupeval.internal.csv.CsvFile;
+import org.jspecify.annotations.Nullable;
+import org.tribuo.Example;
+import org.tribuo.Feature;
+import org.tribuo.Model;
+import org.tribuo.classification.Label;
+import org.tribuo.hash.HashedFeatureMap;
+
+/** Sets a model's features against the test examples' features and metadata. */
+final class FeatureChecks {
+  private FeatureChecks() {}
+
+  /**
+   * Warns of ids among the features; {@code keys} are the metadata keys of the group and of any
+   * second grouping
+   */
+  static List<Warning> groupsAsFeatures(
+      Model<Label> model, List<Example<Label>> examples, List<String> keys) {
+    if (examples.isEmpty()) {
+      return List.of();
+    }
+
+    // A hashed model has lost its features' names, so the test rows stand in for its training rows.
+    Set<String> names = isHashed(model) ? names(examples.get(0)) : model.getFeatureIDMap().keySet();
+    List<Warning> warnings = new ArrayList<>();
+    for (String key : keys) {
+      List<String> columns = CsvFile.groupNames(key);
+      if (names.stream()
+          .anyMatch(name -> columns.stream().anyMatch(column -> isOf(name, column)))) {
+        warnings.add(SplitWarnings.groupAsFeature(key));
+      }
+    }
+
+    return warnings;
+  }
+
+  static List<String> details(Model<Label> model) {
+    return isHashed(model)
+        ? List.of(
+            "Not checked: whether the group was a feature in training, since the model's features"
+                + " are hashed.")
+        : List.of();
+  }
+
+  private static boolean isHashed(Model<Label> model) {
+    return model.getFeatureIDMap() instanceof HashedFeatureMap;
+  }
+
+  private static boolean isOf(String feature, String column) {
+    return feature.equals(column) || feature.startsWith(column + "@");
+  }
+
+  private static Set<String> names(Example<Label> example) {
+    Set<String> names = new LinkedHashSet<>();
+    example.forEach(feature -> names.add(feature.getName()));
+    return names;
+  }
+
+  /** A number's own name, or "name@" for all the values of a column of text. */
+  private static String kind(String feature) {
+    return feature.contains("@") ? feature.substring(0, feature.indexOf('@') + 1) : feature;
+  }
+
+  /**
+   * Features that most training rows had and no test row has, which Tribuo takes as 0 without a
+   * word.
+   */
+  static List<Warning> unmatched(
+      Model<Label> model, List<Example<Label>> examples, List<String> keys) {
+    if (isHashed(model) || examples.isEmpty()) {
+      return List.of();
+    }
+    Map<String, Long> counts = new TreeMap<>();
+    model
+        .getFeatureIDMap()
+        .forEach(
+            feature -> counts.merge(kind(feature.getName()), (long) feature.getCount(), Long::sum));
+    counts.values().removeIf(count -> count < model.getOutputIDInfo().getTotalObservations() / 2);
+    counts.keySet().removeIf(kind -> keys.stream().anyMatch(key -> isOf(kind, key)));
+    for (int row = 0; row < examples.size() && !counts.isEmpty(); row++) {
+      examples.get(row).forEach(feature -> counts.remove(kind(feature.getName())));
+    }
+    if (counts.isEmpty()) {
+      return List.of();
+    }
+    List<String> unknown =
+        names(examples.get(0)).stream()
+            .filter(name -> model.getFeatureIDMap().get(name) == null)
+            .toList();
+    return List.of(
+        new Warning(
+            Warning.Code.FILE_READING,
+            "The model was trained on "
+                + Text.quoted(counts.keySet())
+                + ", which no test row has"
+                + (unknown.isEmpty() ? "" : ", and it lacks the test rows' " + Text.quoted(unknown))
+                + ". The score is then not the model's own. Use the same column names and types, as"
+                + " loadCsv(file, model.getFeatureIDMap(), ...) does."));
+  }
+
+  /** Looks among the features and the other metadata for the real subject. */
+  static List<Warning> otherGroups(List<Example<Label>> examples, List<String> keys) {
+    if (examples.isEmpty()) {
+      return List.of();
+    }
+    Example<Label> first = examples.get(0);
+    List<String> columns =
+        Stream.concat(
+                first.getMetadata().keySet().stream().sorted(),
+                names(first).stream().map(name -> kind(name).replace("@", "")))
+            .filter(name -> !keys.contains(name) && !name.equals(LoadingNotes.KEY))
+            .distinct()
+            .toList();
+    OtherGroups others =
+        new OtherGroups(keys.get(0), columns, index -> text(first, columns.get(index)));
+    List<String> groups = LabelRows.ids(examples, keys.get(0));
+    IntStream.range(0, groups.size())
+        .forEach(
+            row ->
+                others.add(groups.get(row), index -> text(examples.get(row), columns.get(index))));
+    return others.warnings();
+  }
+
+  private static @Nullable String text(Example<Label> example, String column) {
+    for (Feature feature : example) {
+      if (isOf(feature.getName(), column)) {
+        boolean number =
+            feature.getName().equals(column) || feature.getName().equals(column + "@value");
+        return number
+            ? Double.toString(feature.getValue())
+            : feature.getName().substring(column.length() + 1);
+      }
+    }
+    return example.getMetadataValue(column).map(Object::toString).orElse(null);
+  }
+}
