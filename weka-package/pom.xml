@@ -88,6 +88,26 @@
           </execution>
         </executions>
       </plugin>
+      <!-- All our classes go in one jar, which Weka searches first: Windows can keep an older release's open jars in lib. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <outputFile>${project.build.directory}/groupEval.jar</outputFile>
+              <artifactSet><includes><include>org.groupeval:*</include></includes></artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes><exclude>module-info.class</exclude></excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>

@@ -8,10 +8,7 @@
     <file><source>${root.dir}/licenses/LGPL-3.0.txt</source></file>
     <file><source>${project.basedir}/PluginManager.props</source></file>
     <file><source>${project.basedir}/LICENSE</source></file>
-    <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
-      <destName>groupEval.jar</destName>
-    </file>
+    <file><source>${project.build.directory}/groupEval.jar</source></file>
   </files>
   <fileSets>
     <fileSet>
@@ -24,6 +21,7 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes><exclude>org.groupeval:*</exclude></excludes>
     </dependencySet>
   </dependencySets>
 </assembly>
