@@ -103,6 +103,14 @@
                   <artifact>*:*</artifact>
                   <excludes><exclude>module-info.class</exclude></excludes>
                 </filter>
+                <filter>
+                  <artifact>org.groupeval:groupeval-c*</artifact>
+                  <excludes><exclude>META-INF/**</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>org.groupeval:groupeval-report</artifact>
+                  <excludes><exclude>META-INF/**</exclude></excludes>
+                </filter>
               </filters>
             </configuration>
           </execution>

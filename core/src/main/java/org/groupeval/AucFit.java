@@ -54,6 +54,11 @@ final class AucFit implements Fit {
   }
 
   @Override
+  public boolean hardScores() {
+    return value < 1 && areas.stream().allMatch(area -> area.isHard(cells.classes().size()));
+  }
+
+  @Override
   public String whyUndefined() {
     return (cells.trueClasses().contains(labels.get(0)) ? "every" : "no")
         + " row is truly "

@@ -116,6 +116,9 @@ final class Estimate {
           .forEach(
               label ->
                   found.add(new Findings.Finding(Findings.Kind.NEVER_PREDICTED, label + whose)));
+      if (score.fit.hardScores()) {
+        found.add(new Findings.Finding(Findings.Kind.HARD_SCORES, metric + whose));
+      }
       if (score.metric.needsScores()
           && score.value() < 0.5
           && score.value()

@@ -58,6 +58,12 @@ record Findings(List<Finding> all) {
         "Clearly below 0.5, which guessing would get: ",
         ". The scores may be those of another class, or run the wrong way. Check that a higher"
             + " score means that the class is more likely."),
+    HARD_SCORES(
+        Warning.Code.ODD_SCORES,
+        "The scores behind ",
+        " only name a class, as 0 or 1 do, and do not rank the rows. That makes an AUC too low, and"
+            + " a comparison unfair. Give probabilities (for Weka's SMO, turn on"
+            + " buildCalibrationModels), or use balanced-accuracy."),
     TOO_ALIKE(
         Warning.Code.GROUPS_TOO_ALIKE,
         "The groups are more alike than chance allows (design effect below 0.25 for ",
@@ -75,7 +81,8 @@ record Findings(List<Finding> all) {
 
     /** Whether a difference's findings of this kind say which model they are about. */
     boolean namesModel() {
-      return this == BACKWARDS
+      return this == HARD_SCORES
+          || this == BACKWARDS
           || this == THIN
           || this == THIN_CONSERVATIVE
           || this == NEVER_PREDICTED;

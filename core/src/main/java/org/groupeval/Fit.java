@@ -25,6 +25,11 @@ interface Fit {
     return List.of();
   }
 
+  /** Whether the scores that it rests on only name a class, and do not rank the rows. */
+  default boolean hardScores() {
+    return false;
+  }
+
   static Fit undefined(String reason) {
     return new Fit() {
       @Override

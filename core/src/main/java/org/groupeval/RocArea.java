@@ -1,10 +1,14 @@
 package org.groupeval;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * One class's Mann-Whitney AUC. One sort gives each row's placement: the weight of the rows on the
  * other side that it is rightly ordered against, ties counting half.
  */
 final class RocArea {
+  private final double[] scores;
   private final int[] order;
   // These three are in the order of the scores, so that passes over them stay in the cache.
   private final double[] signedWeights;
@@ -16,6 +20,7 @@ final class RocArea {
   private double wrong;
 
   RocArea(double[] scores, int[] truth, int positive, double[] weights) {
+    this.scores = scores;
     CountingSort.Ranking ranking = CountingSort.ascending(scores);
     order = ranking.order();
     endsTie = ranking.endsTie();
@@ -31,9 +36,10 @@ final class RocArea {
     place();
   }
 
-  private RocArea(int[] order, boolean[] endsTie, double[] signedWeights) {
-    this.order = order;
-    this.endsTie = endsTie;
+  private RocArea(RocArea all, double[] signedWeights) {
+    scores = all.scores;
+    order = all.order;
+    endsTie = all.endsTie;
     this.signedWeights = signedWeights;
     placements = new double[order.length];
     place();
@@ -68,6 +74,21 @@ final class RocArea {
   /** NaN without both positives and negatives. */
   double value() {
     return right / (right + wrong);
+  }
+
+  /**
+   * Votes among classes give one level for each class; one nearest neighbour gives almost 0 or 1.
+   */
+  boolean isHard(int classes) {
+    long levels =
+        IntStream.range(0, endsTie.length).filter(i -> endsTie[i]).limit(classes + 1L).count();
+    boolean extreme =
+        scores[order[order.length - 1]] > 0.99
+            && Arrays.stream(scores)
+                .allMatch(score -> Math.abs(Math.abs(score - 0.5) - 0.5) < 0.01);
+    return levels > 1
+        && order.length >= 10 * levels
+        && (levels <= Math.min(classes, 10) || extreme);
   }
 
   void addSlopes(double share, double[] slopes) {
@@ -121,7 +142,7 @@ final class RocArea {
     for (int i = 0; i < rest.length; i++) {
       rest[i] = groups[i] == group ? 0 : rest[i];
     }
-    return new RocArea(order, endsTie, rest).value();
+    return new RocArea(this, rest).value();
   }
 
   private void giveBack(int start, int end, int[] groups, double[] ownNegatives, double[] lost) {

@@ -196,4 +196,11 @@ class MisleadingInputTest {
         .contains("not the mean of the groups' own scores")
         .doesNotContain("typical group");
   }
+
+  @Test
+  void classesGivenAsScoresAreFlagged() {
+    Assessment hard = scored(Math::rint, true);
+    assertThat(codes(hard, Metric.auc("ill"))).contains("odd-scores");
+    assertThat(codes(hard, Metric.accuracy())).doesNotContain("odd-scores");
+  }
 }

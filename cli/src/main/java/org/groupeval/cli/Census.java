@@ -32,6 +32,11 @@ final class Census {
   private static final Pattern TEST =
       Pattern.compile("(?i)(test(ing)?|val(id(ation)?)?|dev|hold-?out)([-_ ]?set)?");
 
+  private static final Pattern SIDE_COLUMN =
+      Pattern.compile("(?i)((is|in)[-_. ]?)?(train(ing)?|test)([-_. ]?set)?");
+  private static final Pattern FOLD_COLUMN =
+      Pattern.compile("(?i)((cv|k)[-_. ]?)?fold([-_. ]?(id|no|number))?|resample");
+
   final int column;
   private final String name;
   private final Map<String, Integer> values = new LinkedHashMap<>();
@@ -111,7 +116,41 @@ final class Census {
                     : " If they are readers of the same cases, name the column with --crossed.")));
   }
 
+  /**
+   * Repeated cross-validation also puts a group in several folds, so this is for files that are no
+   * stack.
+   */
+  Optional<Warning> foldsByRow() {
+    long divided =
+        rowsByCell.stream()
+            .filter(rows -> Arrays.stream(rows).filter(count -> count > 0).count() > 1)
+            .count();
+    if (!FOLD_COLUMN.matcher(name).matches()
+        || divided == 0
+        || values.keySet().stream().anyMatch(value -> value.contains("Rep"))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            Warning.Code.SHARED_GROUPS,
+            "Groups have rows under several values of "
+                + Text.quote(name)
+                + ". Unless the cross-validation was repeated, its folds were by row: the scores"
+                + " are then optimistic for new groups, and no interval mends that. Split the data"
+                + " by group."));
+  }
+
   Optional<Warning> trainingRows() {
+    if (SIDE_COLUMN.matcher(name).matches() && values.size() == 2) {
+      return Optional.of(
+          new Warning(
+              Warning.Code.SHARED_GROUPS,
+              "The column "
+                  + Text.quote(name)
+                  + " seems to tell training rows from test rows, and both are scored. Scores on"
+                  + " training rows are optimistic, and no interval mends that. Keep the test rows"
+                  + " only."));
+    }
     return values.keySet().stream()
         .filter(TRAINING.asMatchPredicate())
         .findFirst()

@@ -71,7 +71,10 @@ final class SpareColumns {
     boolean mixedGroups = cellCount > cells.size();
     return Stream.of(
             otherGroups.warnings().stream(),
-            censuses.stream().flatMap(census -> census.stacked(mixedGroups).stream()).limit(1),
+            Stream.concat(
+                    censuses.stream().flatMap(census -> census.stacked(mixedGroups).stream()),
+                    censuses.stream().flatMap(census -> census.foldsByRow().stream()))
+                .limit(1),
             censuses.stream().flatMap(census -> census.trainingRows().stream()).limit(1))
         .flatMap(found -> found)
         .toList();

@@ -32,12 +32,11 @@ class RunnableJarIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"text", "json", "csv"})
-  void theLocaleChangesNothing(String format) {
+  void theLocaleChangesNothing(String format) throws IOException {
+    Files.copy(Project.file("examples/predictions.csv"), folder.resolve("predictions.csv"));
     String words =
-        "evaluate "
-            + Project.file("examples/predictions.csv")
-            + " --group PATIENT --truth truth --predicted small --metric SENSITIVITY --level 0.9"
-            + " --format "
+        "evaluate predictions.csv --group PATIENT --truth truth --predicted small --metric"
+            + " SENSITIVITY --level 0.9 --format "
             + format;
     String plain = jar("-Duser.language=en", words).succeeded();
     assertThat(plain).contains("0.843");

@@ -162,4 +162,39 @@ class WrongRowsTest {
                 "evaluate - --group " + group + " --truth " + truth + " --predicted " + predicted))
         .isEmpty();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "is_train, 2, true",
+    "Test, 2, true",
+    "fold, 5, true",
+    "fold, 1, false",
+    "visit, 2, false"
+  })
+  void aSplitThatASpareColumnGivesAwayIsFlagged(String column, int values, boolean flagged)
+      throws IOException {
+    String text =
+        IntStream.range(0, ROWS.size())
+            .mapToObj(
+                i ->
+                    String.join(
+                            ",",
+                            ROWS.get(i).get("patient"),
+                            ROWS.get(i).get("truth"),
+                            ROWS.get(i).get("small"),
+                            "" + i % values)
+                        + "\n")
+            .collect(Collectors.joining("", "g,t,p," + column + "\n", ""));
+    assertThat(alarms(text, "evaluate -" + Cli.COLUMNS).contains("shared-groups"))
+        .isEqualTo(flagged);
+  }
+
+  @Test
+  void anIdWrittenAsSixAndSixPointZeroIsFlagged() throws IOException {
+    assertThat(
+            Cli.json("g,t,p\n6,a,a\n6.0,b,b\n7,a,b\n", "evaluate -" + Cli.COLUMNS)
+                .get("warnings")
+                .findValuesAsText("code"))
+        .contains("odd-ids");
+  }
 }

@@ -54,14 +54,21 @@ public final class Labels {
                         + ". If they are one class, spell them the same."));
   }
 
-  /** A warning if some of these distinct group ids differ only in letter case. */
+  /**
+   * A warning if some of these distinct group ids differ only in letter case, or as 6 and 6.0 do.
+   */
   public static Optional<Warning> lookAlikeIds(Collection<String> ids) {
-    return twins(ids, id -> id.toLowerCase(Locale.ROOT))
+    return twins(
+            ids,
+            id ->
+                id.endsWith(".0") && isNumber(id)
+                    ? id.substring(0, id.length() - 2)
+                    : id.toLowerCase(Locale.ROOT))
         .map(
             pairs ->
                 new Warning(
                     Warning.Code.ODD_IDS,
-                    "These ids differ only in letter case, and count as different groups: "
+                    "These ids differ only in how they are written, and count as different groups: "
                         + pairs
                         + ". If they are one group, intervals are too narrow and a split can put it"
                         + " in both training and test. Spell them the same."));

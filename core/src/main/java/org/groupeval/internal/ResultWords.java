@@ -28,13 +28,22 @@ public final class ResultWords {
   /** The warnings that put a verdict itself in doubt, each in a few words. */
   private static final Map<Warning.Code, String> THREATS =
       Map.of(
-          Warning.Code.SHARED_GROUPS, "training and test seem to share groups",
-          Warning.Code.OTHER_GROUP, "the group may be the wrong column",
-          Warning.Code.STACKED_ROWS, "several models seem to be pooled",
-          Warning.Code.SHIFTED_FOLDS, "the folds bias the scores",
-          Warning.Code.ROW_NUMBER, "a feature numbers the rows",
-          Warning.Code.ODD_SCORES, "the scores look wrong",
-          Warning.Code.SAME_COLUMN, "one thing seems to be compared with itself");
+          Warning.Code.SHARED_GROUPS,
+          "training and test seem to share groups",
+          Warning.Code.ODD_IDS,
+          "one group may be counted as two",
+          Warning.Code.OTHER_GROUP,
+          "the group may be the wrong column",
+          Warning.Code.STACKED_ROWS,
+          "several models seem to be pooled",
+          Warning.Code.SHIFTED_FOLDS,
+          "the folds bias the scores",
+          Warning.Code.ROW_NUMBER,
+          "a feature numbers the rows",
+          Warning.Code.ODD_SCORES,
+          "the scores look wrong",
+          Warning.Code.SAME_COLUMN,
+          "one thing seems to be compared with itself");
 
   private ResultWords() {}
 

@@ -10,6 +10,7 @@ import org.groupeval.Warning;
  */
 public final class RowNumbers {
   private static final int FEWEST_ROWS = 20;
+  private static final int MANY_ROWS = 100;
 
   private RowNumbers() {}
 
@@ -18,11 +19,19 @@ public final class RowNumbers {
     return name.isBlank() || name.matches("Unnamed: \\d+|\\.\\.\\.1");
   }
 
-  /** Warns if the values count up by one from row to row. */
+  /** Warns if the values are whole numbers that never repeat and leave few gaps, in any order. */
   public static List<Warning> check(String name, int rows, IntToDoubleFunction value) {
     if (rows < FEWEST_ROWS
-        || !IntStream.range(1, rows)
-            .allMatch(row -> value.applyAsDouble(row) == value.applyAsDouble(row - 1) + 1)) {
+        || !IntStream.range(0, rows)
+            .mapToDouble(value)
+            .allMatch(number -> number == Math.rint(number))) {
+      return List.of();
+    }
+    double[] sorted = IntStream.range(0, rows).mapToDouble(value).sorted().toArray();
+    // Part of a numbered file has gaps; among many rows, a measurement with so few would repeat.
+    double widest = rows < MANY_ROWS ? rows : 4.0 * rows;
+    if (!(sorted[rows - 1] - sorted[0] < widest)
+        || IntStream.range(1, rows).anyMatch(row -> sorted[row] == sorted[row - 1])) {
       return List.of();
     }
     return List.of(
@@ -30,7 +39,7 @@ public final class RowNumbers {
             Warning.Code.ROW_NUMBER,
             "The feature "
                 + Text.quote(name)
-                + " just numbers the rows. If they are sorted by class or by time, a model can"
-                + " score well from that alone. Remove it."));
+                + " just numbers the rows. If they were numbered in order of class or time, a model"
+                + " can score well from that alone. Remove it."));
   }
 }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.OtherGroups;
 import org.groupeval.internal.SplitWarnings;
@@ -46,6 +48,25 @@ final class FeatureChecks {
     }
 
     return warnings;
+  }
+
+  /** Tribuo's own error on such a row names neither the cause nor the fix. */
+  static void requireKnown(Model<Label> model, Example<Label> example, int row) {
+    for (Feature feature : example) {
+      if (model.getFeatureIDMap().get(feature.getName()) != null) {
+        return;
+      }
+    }
+    if (!(model instanceof org.tribuo.classification.baseline.DummyClassifierModel)) {
+      throw new InputException(
+          "Test row "
+              + row
+              + " has no feature that the model knows: it has "
+              + Text.quoted(names(example))
+              + ", and the model has "
+              + Text.quoted(new TreeSet<>(model.getFeatureIDMap().keySet()))
+              + ". Spell columns and values as in training, letter case included.");
+    }
   }
 
   static List<String> details(Model<Label> model) {

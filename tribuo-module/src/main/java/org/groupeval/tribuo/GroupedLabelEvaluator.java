@@ -133,12 +133,12 @@ public final class GroupedLabelEvaluator
 
   @Override
   public GroupedLabelEvaluation evaluate(Model<Label> model, Dataset<Label> dataset) {
-    return evaluate(model, model.predict(dataset), dataset.getProvenance());
+    return evaluate(model, predict(model, dataset), dataset.getProvenance());
   }
 
   @Override
   public GroupedLabelEvaluation evaluate(Model<Label> model, DataSource<Label> source) {
-    return evaluate(model, model.predict(source), source.getProvenance());
+    return evaluate(model, predict(model, source), source.getProvenance());
   }
 
   @Override
@@ -179,7 +179,12 @@ public final class GroupedLabelEvaluator
    * for shared groups.
    */
   public GroupedResult assess(Model<Label> model, List<Prediction<Label>> predictions) {
-    return result(model, predictions, rows(model, predictions), List.of(), Overlap.UNKNOWN);
+    return result(
+        model,
+        predictions,
+        rows(model, predictions),
+        List.of(),
+        Overlap.UNKNOWN.of(model.getProvenance()));
   }
 
   /** Trains and tests on each of a splitter's grouped splits, and pools the test rows. */
@@ -227,7 +232,8 @@ public final class GroupedLabelEvaluator
     LabelRows rows = rows(model, predictions);
     Overlap overlap =
         Lineage.of(tribuo.getProvenance().getTestDatasetProvenance(), predictions.size())
-            .overlapWith(model.getProvenance().getDatasetProvenance(), keys());
+            .overlapWith(model.getProvenance().getDatasetProvenance(), keys())
+            .of(model.getProvenance());
     List<Warning> warnings = new ArrayList<>(TribuoWarnings.differences(rows));
     if (rows.rows().stream().anyMatch(row -> row.weight() != rows.rows().get(0).weight())) {
       warnings.add(
@@ -257,6 +263,14 @@ public final class GroupedLabelEvaluator
             .flatMap(List::stream)
             .toList();
     return new GroupedResult(rows, settings(), warnings, FeatureChecks.details(model), overlap);
+  }
+
+  private List<Prediction<Label>> predict(Model<Label> model, Iterable<Example<Label>> examples) {
+    int row = 0;
+    for (Example<Label> example : examples) {
+      FeatureChecks.requireKnown(model, example, ++row);
+    }
+    return model.predict(examples);
   }
 
   private List<String> keys() {

@@ -50,7 +50,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
 
   /**
    * A copy that compares the test groups with those of the model's training data. That replaces
-   * whatever provenance suggested.
+   * whatever provenance suggested, unless the data has fewer rows than the model was trained on.
    */
   public GroupedResult trainedOn(Dataset<Label> training) {
     return new GroupedResult(this, overlapWith(training));
@@ -149,7 +149,9 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
 
   /** MinimumCardinalityDataset drops the ids, so there provenance is all there is. */
   final Overlap overlapWith(Dataset<Label> training) {
-    return training instanceof MinimumCardinalityDataset ? overlap : rows.overlapWith(training);
+    return training instanceof MinimumCardinalityDataset
+        ? overlap
+        : overlap.replacedBy(rows.overlapWith(training), training.size());
   }
 
   /** The default report, or why there is none. */

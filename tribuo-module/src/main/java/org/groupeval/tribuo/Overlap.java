@@ -2,13 +2,33 @@ package org.groupeval.tribuo;
 
 import java.util.List;
 import org.groupeval.Warning;
+import org.tribuo.provenance.ModelProvenance;
 
 /**
  * What is known of whether a model was trained on test groups.
  *
  * @param checked false where neither provenance nor the training data could tell
+ * @param trainingRows how many rows the model was trained on; 0 if that is not known
  */
-record Overlap(boolean checked, List<Warning> warnings) {
+record Overlap(boolean checked, List<Warning> warnings, int trainingRows) {
+  Overlap(boolean checked, List<Warning> warnings) {
+    this(checked, warnings, 0);
+  }
+
+  Overlap of(ModelProvenance model) {
+    return new Overlap(checked, warnings, model.getDatasetProvenance().getNumExamples());
+  }
+
+  /**
+   * What a look at some training data found. Fewer rows than the model was trained on cannot clear
+   * it.
+   */
+  Overlap replacedBy(Overlap found, int rows) {
+    return found.warnings.isEmpty() && rows < trainingRows
+        ? this
+        : new Overlap(found.checked, found.warnings, trainingRows);
+  }
+
   static final Overlap UNKNOWN = new Overlap(false, List.of());
   static final Overlap NONE = new Overlap(true, List.of());
 
@@ -21,14 +41,14 @@ record Overlap(boolean checked, List<Warning> warnings) {
                 cause
                     + " The score is then optimistic for new groups, and no interval mends that."
                     + " Train on a grouped fold's train(), and evaluate on the same fold's test()."
-                    + " If the groups do differ, show it with trainedOn.")));
+                    + " If the groups do differ, show it with trainedOn(all the training data).")));
   }
 
   List<String> details() {
     return checked
         ? List.of()
         : List.of(
-            "Not checked: whether the model was trained on any test group. Call trainedOn(training"
-                + " data) to check.");
+            "Not checked: whether the model was trained on any test group. Call trainedOn(all the"
+                + " training data) to check.");
   }
 }

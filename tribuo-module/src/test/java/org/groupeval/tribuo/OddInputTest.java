@@ -245,4 +245,18 @@ class OddInputTest {
                 .toString())
         .doesNotContain("folds are shifted");
   }
+
+  @Test
+  void aTestFileWithNoKnownFeatureIsRefusedInPlainWords() throws IOException {
+    Path upper =
+        Files.writeString(
+            folder.resolve("upper.csv"),
+            Project.read(Project.file("examples/sample.csv")).replace('x', 'X'));
+    assertThatThrownBy(
+            () ->
+                Samples.EVALUATOR.evaluate(
+                    Samples.tree().train(Samples.sample()),
+                    GroupedData.loadCsv(upper, "activity", "subject")))
+        .hasMessageContainingAll("'X1'", "'x1'", "letter case");
+  }
 }

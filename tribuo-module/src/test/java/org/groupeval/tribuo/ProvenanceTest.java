@@ -189,4 +189,14 @@ class ProvenanceTest {
                 outcome(others.trainedOn(sentences(2)))))
         .containsExactly("shared", "unknown", "apart", "shared");
   }
+
+  @Test
+  void partOfTheTrainingDataCannotClearALeak() {
+    assertThat(
+            outcome(
+                Samples.EVALUATOR
+                    .evaluate(Samples.tree().train(DATA), FOLD.test())
+                    .trainedOn(FOLD.train())))
+        .isEqualTo("shared");
+  }
 }

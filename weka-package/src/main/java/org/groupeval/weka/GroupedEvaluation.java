@@ -13,6 +13,7 @@ import org.groupeval.weka.internal.GroupedRows;
 import org.groupeval.weka.internal.Pretrained;
 import org.groupeval.weka.internal.SavedModel;
 import org.groupeval.weka.internal.Schemes;
+import org.groupeval.weka.internal.TrainingGroups;
 import org.groupeval.weka.internal.Work;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.AbstractClassifier;
@@ -130,6 +131,7 @@ public final class GroupedEvaluation implements CommandlineRunnable {
       trainAndTest(
           classifier,
           rows.training(splits.get(i)),
+          rows.select(splits.get(i).train()).groups(),
           test,
           scoring,
           "Split " + (i + 1) + " of " + splits.size() + ": training ");
@@ -151,7 +153,7 @@ public final class GroupedEvaluation implements CommandlineRunnable {
     scoring.warn(testing.overlapWith(training));
     scoring.warn(FeatureChecks.of(List.of(training, testing)));
     untrained(classifier).forEach(each -> scoring.warn(Schemes.warnings(each, training)));
-    trainAndTest(classifier, training.features(), testing, scoring, "Training ");
+    trainAndTest(classifier, training.features(), training.groups(), testing, scoring, "Training ");
     return finish(scoring);
   }
 
@@ -162,16 +164,12 @@ public final class GroupedEvaluation implements CommandlineRunnable {
   public GroupedResult evaluateTrained(Classifier model, Instances header, Instances test) {
     if (reference != null) {
       throw new InputException(
-          "There is no training data for the reference. Give a trained reference, or the training"
-              + " set.");
+          "There is no training data for the reference. Give a trained reference; on the command"
+              + " line, with -reference-model.");
     }
     GroupedRows testing = rows(withClassOf(header, test));
-    Scoring scoring =
-        scoring(
-            model,
-            header,
-            testing,
-            "A saved model, on a supplied test set; its training groups are not known.");
+    Scoring scoring = scoring(model, header, testing, "A saved model, on a supplied test set.");
+    scoring.checkSaved(new SavedModel(model, header), testing);
     scoring.warn(FeatureChecks.of(List.of(testing)));
     scoring.test(Pretrained.withOwnHeader(model, header), trainedReference, testing);
     return finish(scoring);
@@ -179,7 +177,8 @@ public final class GroupedEvaluation implements CommandlineRunnable {
 
   /** Trains a copy of a classifier on all the rows, without the groups. */
   SavedModel trainOnAll(Classifier classifier, Instances data) {
-    return train(classifier, rows(data).features(), "Final model: training ");
+    GroupedRows rows = rows(data);
+    return train(classifier, rows.features(), rows.groups(), "Final model: training ");
   }
 
   private List<Classifier> untrained(Classifier classifier) {
@@ -206,20 +205,34 @@ public final class GroupedEvaluation implements CommandlineRunnable {
 
   private Scoring scoring(Classifier classifier, Instances header, GroupedRows test, String how) {
     Classifier other = trainedReference == null ? reference : trainedReference.model();
-    return new Scoring(
-        other == null ? List.of(classifier) : List.of(classifier, other), header, test, costs, how);
+    Scoring scoring =
+        new Scoring(
+            other == null ? List.of(classifier) : List.of(classifier, other),
+            header,
+            test,
+            costs,
+            how);
+    if (trainedReference != null) {
+      scoring.checkSaved(trainedReference, test);
+    }
+    return scoring;
   }
 
   private void trainAndTest(
-      Classifier classifier, Instances training, GroupedRows test, Scoring scoring, String stage) {
+      Classifier classifier,
+      Instances training,
+      List<String> groups,
+      GroupedRows test,
+      Scoring scoring,
+      String stage) {
     scoring.trainedOn(training);
     scoring.test(
-        train(classifier, training, stage),
-        reference == null ? trainedReference : train(reference, training, stage),
+        train(classifier, training, groups, stage),
+        reference == null ? trainedReference : train(reference, training, groups, stage),
         test);
   }
 
-  private SavedModel train(Classifier template, Instances data, String stage) {
+  private SavedModel train(Classifier template, Instances data, List<String> groups, String stage) {
     String name = template.getClass().getSimpleName();
     progress.accept(stage + name);
     return Work.attempt(
@@ -227,7 +240,8 @@ public final class GroupedEvaluation implements CommandlineRunnable {
         () -> {
           Classifier model = AbstractClassifier.makeCopy(Schemes.forRowsWithoutGroup(template));
           model.buildClassifier(new Instances(data));
-          return Pretrained.withOwnHeader(model, data.stringFreeStructure());
+          return Pretrained.withOwnHeader(
+              model, TrainingGroups.record(data.stringFreeStructure(), groups));
         });
   }
 

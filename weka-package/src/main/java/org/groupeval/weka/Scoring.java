@@ -25,6 +25,7 @@ import org.groupeval.weka.internal.GroupedRows;
 import org.groupeval.weka.internal.Predicted;
 import org.groupeval.weka.internal.SavedModel;
 import org.groupeval.weka.internal.Schemes;
+import org.groupeval.weka.internal.TrainingGroups;
 import org.groupeval.weka.internal.Work;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.Classifier;
@@ -54,6 +55,7 @@ final class Scoring {
   private final GroupedCounts.Builder counts;
   private final @Nullable Metric cost;
   private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final Set<String> details = new LinkedHashSet<>();
   private @Nullable SavedModel loneModel;
   private int tests;
 
@@ -98,6 +100,19 @@ final class Scoring {
 
   void warn(List<Warning> more) {
     warnings.addAll(more);
+  }
+
+  /** Checks a saved model's training groups, or says that they are not known. */
+  void checkSaved(SavedModel saved, GroupedRows test) {
+    TrainingGroups.check(saved.header(), test.groups())
+        .ifPresentOrElse(
+            this::warn,
+            () ->
+                details.add(
+                    "Not checked: whether "
+                        + saved.model().getClass().getSimpleName()
+                        + " was trained on any test group, since its file does not say. If it was,"
+                        + " its scores are optimistic."));
   }
 
   /** Gives Weka the class totals that its relative errors are relative to. */
@@ -198,6 +213,12 @@ final class Scoring {
                 .named(names.get(0), names.get(1))
                 .withWarnings(warnings);
     return new GroupedResult(
-        analysis, built, List.copyOf(evaluations), names, how, cost, loneModel);
+        analysis,
+        built,
+        List.copyOf(evaluations),
+        names,
+        String.join(" ", Stream.concat(Stream.of(how), details.stream()).toList()),
+        cost,
+        loneModel);
   }
 }

@@ -63,12 +63,16 @@ record Installed(Path home, String version) {
         new ArrayList<>(
             List.of(
                 Project.file("weka-package/target/test-classes").toString(),
-                org.sqlite
-                    .JDBC
-                    .class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
+                java.net
+                    .URI
+                    .create(
+                        org.sqlite
+                            .JDBC
+                            .class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toString())
                     .getPath()));
     for (File jar :
         Project.file("weka-package/target/weka")

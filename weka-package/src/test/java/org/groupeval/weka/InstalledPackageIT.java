@@ -74,7 +74,7 @@ class InstalledPackageIT {
 
   @Test
   void withNoMarkWekasOutputIsUnchanged() throws Exception {
-    String line = "weka.classifiers.trees.J48 -t " + Sets.SAMPLE;
+    String line = "weka.classifiers.trees.J48 -t " + Sets.QUOTED_SAMPLE;
     UnaryOperator<String> timeless = text -> text.replaceAll("Time taken.*", "");
     assertThat(timeless.apply(Installed.weka().run(folder, line).succeeded()))
         .contains("Confusion Matrix")
@@ -117,7 +117,7 @@ class InstalledPackageIT {
               folder,
               Utils.splitOptions(
                   "weka.experiment.Experiment -s stock.exp -L 1 -U 1 -T "
-                      + Sets.SAMPLE
+                      + Sets.QUOTED_SAMPLE
                       + " -D \"weka.experiment.InstancesResultListener -O out.arff\" -P"
                       + " weka.experiment.CrossValidationResultProducer -- -X 3 -W"
                       + " weka.experiment.ClassifierSplitEvaluator -- -W"
@@ -134,7 +134,10 @@ class InstalledPackageIT {
         Installed.weka()
             .run(
                 folder,
-                EVALUATE + "-t " + Sets.SAMPLE + " -group subjct -W weka.classifiers.trees.J48");
+                EVALUATE
+                    + "-t "
+                    + Sets.QUOTED_SAMPLE
+                    + " -group subjct -W weka.classifiers.trees.J48");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("The nearest is 'subject'").doesNotContain("\tat ");
   }
@@ -144,7 +147,7 @@ class InstalledPackageIT {
     Installed weka = Installed.weka();
     String experiment =
         "org.groupeval.weka.GroupedExperiment -group subject -x 3 -runs 2 -t "
-            + Sets.SAMPLE
+            + Sets.QUOTED_SAMPLE
             + " -W weka.classifiers.trees.J48 -W weka.classifiers.bayes.NaiveBayes -results ";
     String database = "jdbc:sqlite:" + folder.resolve("results.db") + "?busy_timeout=60000";
     // An engine registers under the machine's name, which this file maps to loopback.

@@ -1,7 +1,5 @@
 package org.groupeval.weka;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;

@@ -18,6 +18,9 @@ import weka.core.converters.ConverterUtils;
 final class Sets {
   static final Path SAMPLE = Project.file("examples/sample.arff");
 
+  /** For a command line, since a clone's path may have spaces. */
+  static final String QUOTED_SAMPLE = '"' + SAMPLE.toString().replace('\\', '/') + '"';
+
   private Sets() {}
 
   static Instances read(Path file) throws Exception {

@@ -20,6 +20,7 @@ import org.groupeval.Interval;
 import org.groupeval.Metric;
 import org.groupeval.Splitter;
 import org.groupeval.testing.Project;
+import org.groupeval.weka.internal.SavedModel;
 import org.groupeval.weka.internal.StoredResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,7 @@ import weka.classifiers.rules.ZeroR;
 import weka.classifiers.trees.J48;
 import weka.core.Instances;
 import weka.core.Utils;
+import weka.filters.unsupervised.attribute.MarkGroup;
 
 /** Data sets that are not what they were taken for. */
 class WrongDataTest {
@@ -243,5 +245,84 @@ class WrongDataTest {
         .isGreaterThan(result.evaluation().areaUnderROC(0) + 0.01);
     assertThat(result.report().metrics(auc).build().summary().toString())
         .contains("missing class as negatives");
+  }
+
+  @Test
+  void rowNumbersAreFlaggedInAnyOrder() throws Exception {
+    Instances data = Sets.read(numbered("X"));
+    data.randomize(new Random(1));
+    assertThat(
+            alarms(
+                GroupedEvaluation.groupedBy("id")
+                    .evaluate(new J48(), new Instances(data, 0, 250), FOLDS)))
+        .containsExactly("row-number");
+  }
+
+  @Test
+  void aSavedModelKnowsItsTrainingGroups() throws Exception {
+    Path train =
+        Files.writeString(
+            folder.resolve("train.arff"), Sets.subjects(Sets.marked(), id -> id < 20).toString());
+    Path others =
+        Files.writeString(
+            folder.resolve("others.arff"), Sets.subjects(Sets.marked(), id -> id >= 20).toString());
+    Path model = folder.resolve("model");
+    json("-t " + train + " -x 2 -d " + model + " -W weka.classifiers.trees.J48");
+    assertThat(json("-l " + model + " -group subject -T " + Sets.QUOTED_SAMPLE).toString())
+        .contains("20 of the 30 test groups");
+    assertThat(
+            json("-t "
+                    + others
+                    + " -T "
+                    + train
+                    + " -reference-model "
+                    + model
+                    + " -W weka.classifiers.trees.J48")
+                .toString())
+        .contains("20 of the 20 test groups");
+    assertThat(json("-l " + model + " -T " + others).toString())
+        .doesNotContain("shared-groups", "Not checked");
+    J48 plain = new J48();
+    plain.buildClassifier(Sets.marked());
+    assertThat(
+            new GroupedEvaluation()
+                .evaluateTrained(plain, Sets.marked(), Sets.marked())
+                .report()
+                .build()
+                .summary()
+                .toString())
+        .contains("Not checked");
+  }
+
+  @Test
+  void markGroupTakesAWholeCsvFileOnTheCommandLine() throws Exception {
+    Path marked = folder.resolve("marked.arff");
+    new MarkGroup()
+        .run(
+            new MarkGroup(),
+            new String[] {
+              "-i", Project.file("examples/sample.csv").toString(), "-o", marked.toString()
+            });
+    assertThat(Sets.read(marked)).hasSize(1754);
+  }
+
+  @Test
+  void aClassifiersOptionInTheWrongPlaceIsExplained() {
+    assertThatThrownBy(
+            () -> json("-t " + Sets.QUOTED_SAMPLE + " -W weka.classifiers.trees.J48 -M 50"))
+        .hasMessageContaining("the classifier's");
+  }
+
+  @Test
+  void aModelOfFormatOneStillKnowsItsGroups() throws Exception {
+    SavedModel saved =
+        SavedModel.read(Project.file("weka-package/src/test/resources/model-format-1.model"));
+    assertThat(
+            new GroupedEvaluation()
+                .evaluateTrained(saved.model(), saved.header(), Sets.marked())
+                .assessment()
+                .warnings()
+                .toString())
+        .contains("30 of the 30 test groups");
   }
 }

@@ -41,10 +41,7 @@ public final class Flags {
           known.stream()
               .filter(each -> word.equals("-" + each.name()))
               .findFirst()
-              .orElseThrow(
-                  () ->
-                      Choices.unknown(
-                          "option", word, known.stream().map(each -> "-" + each.name()).toList()));
+              .orElseThrow(() -> unknown(word, known));
       if (option.numArguments() > 0 && at == words.size()) {
         throw new InputException(word + " needs a value: " + option.synopsis() + ".");
       }
@@ -53,6 +50,17 @@ public final class Flags {
           .add(option.numArguments() > 0 ? words.get(at++) : "");
     }
     rest = words.subList(Math.min(words.size(), at + 1), words.size());
+  }
+
+  private InputException unknown(String word, List<Option> known) {
+    List<String> names = known.stream().map(each -> "-" + each.name()).toList();
+    return has("W") && word.length() <= 2
+        ? new InputException(
+            "There is no option "
+                + Text.quote(word)
+                + ". If it is the classifier's, put it inside quotes with its name, as in -W"
+                + " \"weka.classifiers.trees.J48 -M 5\".")
+        : Choices.unknown("option", word, names);
   }
 
   /** The help text. */

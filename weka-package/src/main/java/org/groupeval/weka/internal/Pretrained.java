@@ -107,7 +107,7 @@ public final class Pretrained {
         : Optional.empty();
   }
 
-  private static Instances withClass(Instances header, Attribute label) {
+  static Instances withClass(Instances header, Attribute label) {
     Instances changed = new Instances(header, 0);
     changed.setClassIndex(-1);
     changed.replaceAttributeAt(label.copy(header.classAttribute().name()), header.classIndex());

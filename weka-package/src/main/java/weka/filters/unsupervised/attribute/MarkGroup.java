@@ -1,13 +1,18 @@
 package weka.filters.unsupervised.attribute;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.groupeval.Method;
 import org.groupeval.Settings;
 import org.groupeval.Weighting;
 import org.groupeval.internal.Choices;
 import org.groupeval.weka.internal.GroupColumns;
 import org.groupeval.weka.internal.GroupMark;
+import org.groupeval.weka.internal.Work;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Capabilities;
 import weka.core.Instance;
@@ -15,6 +20,7 @@ import weka.core.Instances;
 import weka.core.OptionMetadata;
 import weka.core.WeightedAttributesHandler;
 import weka.core.WeightedInstancesHandler;
+import weka.core.converters.CSVLoader;
 import weka.filters.SimpleStreamFilter;
 import weka.filters.UnsupervisedFilter;
 
@@ -87,6 +93,35 @@ public class MarkGroup extends SimpleStreamFilter
   /** Sets what counts equally: "rows" or "groups". */
   public void setWeighting(String name) {
     weighting = Choices.weighting(name);
+  }
+
+  /**
+   * Weka's command line reads CSV in pieces, and fails on the first id that the first piece lacks.
+   * So it gets the whole file as ARFF.
+   */
+  @Override
+  public void run(Object toRun, String[] options) throws Exception {
+    int input = List.of(options).indexOf("-i") + 1;
+    if (input > 0
+        && input < options.length
+        && options[input].toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      options[input] =
+          Work.attempt(
+              "Cannot read " + options[input],
+              () -> {
+                CSVLoader loader = new CSVLoader();
+                loader.setSource(new File(options[input]));
+                Path whole = Files.createTempFile("groupeval", ".arff");
+                whole.toFile().deleteOnExit();
+                weka.core.converters.ArffSaver saver = new weka.core.converters.ArffSaver();
+                saver.setMaxDecimalPlaces(20);
+                saver.setInstances(loader.getDataSet());
+                saver.setFile(whole.toFile());
+                saver.writeBatch();
+                return whole.toString();
+              });
+    }
+    super.run(toRun, options);
   }
 
   @Override
