@@ -5,14 +5,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.groupeval.internal.Choices;
-import org.groupeval.internal.Labels;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.summary.DataChecks;
+import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.summary.Grouping;
 
 /** Group-aware intervals and tests for one model. */
 public final class Assessment extends Analysis {
   static final String UNNAMED = "the model";
-  private static final int FEW_GROUPS = 10;
 
   /** What the caller has said of the results. */
   record Given(List<Warning> warnings, List<String> details) {
@@ -69,11 +68,21 @@ public final class Assessment extends Analysis {
 
   private static List<Warning> findOddities(
       GroupedCounts counts, Design design, int model, Settings settings, String name) {
-    List<Warning> all = new ArrayList<>(counts.notes.warnings());
-    describeGroups(design, settings, all);
-    describeRows(counts, model, name, all);
-    all.addAll(LabelCheck.check(counts.cells, counts.notes, model, name));
-    ScoreCheck.confidences(counts.cells, model, name).ifPresent(all::add);
+    List<Warning> all = new ArrayList<>(counts.summary.notes().warnings());
+    all.addAll(
+        DataChecks.groups(
+            design,
+            settings.method() == Method.CONSERVATIVE || design.crossed()
+                ? "."
+                : ", or use the conservative method."));
+    if (settings.method() == Method.NAIVE) {
+      all.add(
+          new Warning(
+              Warning.Code.NAIVE_METHOD,
+              "The naive method takes every row as independent, and is for contrast only. Decide"
+                  + " with jackknife."));
+    }
+    all.addAll(DataChecks.rows(counts.summary, model, name));
     return all;
   }
 
@@ -95,105 +104,11 @@ public final class Assessment extends Analysis {
   static Assessment alone(GroupedCounts counts, Settings settings, String name) {
     return new Assessment(
         counts,
-        Design.of(counts.cells, counts.notes, settings.weighting()),
+        Design.of(counts.summary.cells(), counts.summary.notes(), settings.weighting()),
         0,
         settings,
         name,
         Given.NOTHING);
-  }
-
-  private static void describeGroups(Design design, Settings settings, List<Warning> warnings) {
-    for (Grouping grouping : design.margins()) {
-      String column = Notes.inColumn(grouping.name());
-      if (grouping.size() < FEW_GROUPS) {
-        warnings.add(
-            new Warning(
-                Warning.Code.FEW_GROUPS,
-                "There are only "
-                    + grouping.size()
-                    + " groups"
-                    + column
-                    + ". With fewer than 10, intervals are rough. Test on more groups"
-                    + (settings.method() == Method.CONSERVATIVE || design.crossed()
-                        ? "."
-                        : ", or use the conservative method.")));
-      }
-      Labels.lookAlikeIds(grouping.ids()).ifPresent(warnings::add);
-      if (Math.round(design.cells().totalRows()) == grouping.size()) {
-        warnings.add(
-            new Warning(
-                Warning.Code.ROW_IDS,
-                "Every group"
-                    + column
-                    + " has one row, so the ids look like row ids. If several rows come from one"
-                    + " patient or subject, group by that."));
-      } else if (design.cells().totalRows() < 2.0 * grouping.size()
-          && grouping.ids().stream().filter(Labels::isFraction).count() > grouping.size() / 2) {
-        warnings.add(
-            new Warning(
-                Warning.Code.ROW_IDS,
-                "The ids"
-                    + column
-                    + " are decimal numbers that seldom repeat, such as "
-                    + Text.quote(grouping.ids().get(grouping.size() - 1))
-                    + ", so they look like a measurement. Group by the patient or subject."));
-      }
-    }
-    if (design.inner() != null) {
-      warnings.add(
-          new Warning(
-              Warning.Code.NESTED_GROUPS,
-              "The groupings are nested, not crossed: each group"
-                  + Notes.inColumn(design.inner())
-                  + " lies inside one group of the other. The outer one alone is used."));
-    }
-    if (settings.method() == Method.NAIVE) {
-      warnings.add(
-          new Warning(
-              Warning.Code.NAIVE_METHOD,
-              "The naive method takes every row as independent, and is for contrast only. Decide"
-                  + " with jackknife."));
-    }
-  }
-
-  private static void describeRows(
-      GroupedCounts counts, int model, String name, List<Warning> warnings) {
-    if (counts.notes.withoutTruth() > 0) {
-      warnings.add(
-          new Warning(
-              Warning.Code.ROWS_LEFT_OUT,
-              "Left out: "
-                  + Text.count(counts.notes.withoutTruth(), "row")
-                  + " with no true class. Fill them in if they should count."));
-    }
-    if (counts.notes.withoutWeight() > 0) {
-      warnings.add(
-          new Warning(
-              Warning.Code.ROWS_LEFT_OUT,
-              "Left out: "
-                  + Text.count(counts.notes.withoutWeight(), "row")
-                  + " with weight 0. Give them a weight if they should count."));
-    }
-    double unclassified = unclassified(counts.cells, model);
-    if (unclassified > 0) {
-      warnings.add(
-          new Warning(
-              Warning.Code.UNCLASSIFIED,
-              "Left unclassified by "
-                  + name
-                  + ": "
-                  + Text.count(unclassified, "row")
-                  + ". Rows with no prediction count as wrong. Check that this is meant."));
-    }
-  }
-
-  static double unclassified(Cells cells, int model) {
-    int[] predicted = cells.predicted(model);
-    double rows = 0;
-    for (int cell = 0; cell < predicted.length; cell++) {
-      rows += predicted[cell] == Cells.UNCLASSIFIED ? cells.rows()[cell] : 0;
-    }
-    return rows;
   }
 
   /**
@@ -224,7 +139,7 @@ public final class Assessment extends Analysis {
   public Assessment with(Settings settings) {
     return new Assessment(
         counts,
-        Design.of(counts.cells, counts.notes, settings.weighting()),
+        Design.of(counts.summary.cells(), counts.summary.notes(), settings.weighting()),
         model,
         settings,
         name,
@@ -263,19 +178,8 @@ public final class Assessment extends Analysis {
   }
 
   Score score(Metric metric) {
-    metric.positive().ifPresent(this::requireKnown);
+    metric.positive().ifPresent(counts.summary::requireKnownClass);
     return new Score(design, model, metric, name);
-  }
-
-  /** Where the classes are declared, any other is a misspelling and not just an absent class. */
-  private void requireKnown(String label) {
-    List<String> declared = counts.notes.declared();
-    if (!declared.isEmpty()
-        && !declared.contains(label)
-        && !counts.cells.classes().contains(label)) {
-      throw Choices.unknown(
-          "class", label, Stream.concat(declared.stream(), classes().stream()).distinct().toList());
-    }
   }
 
   @Override

@@ -3,7 +3,9 @@ package org.groupeval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Grouping;
+import org.groupeval.internal.text.Text;
 
 /** The AUC of one class against the rest, or the mean of several such. */
 final class AucFit implements Fit {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.groupeval.internal.Choices;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in metrics. A new one is one more constant here. */

@@ -2,6 +2,7 @@ package org.groupeval;
 
 import java.util.List;
 import java.util.Map;
+import org.groupeval.internal.summary.Cells;
 
 /**
  * A confusion matrix as a {@linkplain Metric#custom custom metric} sees it: shares that add up to

@@ -3,6 +3,9 @@ package org.groupeval;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.summary.Pairing;
+import org.groupeval.internal.summary.ScoreCheck;
 
 /**
  * Paired, group-aware intervals and tests for a candidate's score minus a reference's, on the same
@@ -27,8 +30,8 @@ public final class Comparison extends Analysis {
 
   /** Compares the two models of some counts; see {@link GroupedCounts.Row#reference}. */
   public static Comparison of(GroupedCounts counts, Settings settings) {
-    Design design = Design.of(counts.cells, counts.notes, settings.weighting());
-    if (counts.cells.shape().models() != 2) {
+    Design design = Design.of(counts.summary.cells(), counts.summary.notes(), settings.weighting());
+    if (counts.summary.cells().shape().models() != 2) {
       throw new InputException(
           "A comparison needs two models, and these counts hold one. Give each row the reference's"
               + " prediction too.");
@@ -45,7 +48,7 @@ public final class Comparison extends Analysis {
    * @throws InputException if the groups, or their rows of each true class, differ
    */
   public static Comparison of(GroupedCounts candidate, GroupedCounts reference, Settings settings) {
-    Pairing.require(candidate, reference);
+    Pairing.require(candidate.summary.cells(), reference.summary.cells());
     return new Comparison(
         Assessment.alone(candidate, settings, CANDIDATE),
         Assessment.alone(reference, settings, REFERENCE));
@@ -117,7 +120,8 @@ public final class Comparison extends Analysis {
   public List<Warning> warnings() {
     List<Warning> twins =
         reference.model == 1
-            ? ScoreCheck.sameAnswers(candidate.counts.cells, candidate.name, reference.name)
+            ? ScoreCheck.sameAnswers(
+                    candidate.counts.summary.cells(), candidate.name, reference.name)
                 .stream()
                 .toList()
             : List.of();

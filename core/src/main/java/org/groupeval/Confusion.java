@@ -2,7 +2,8 @@ package org.groupeval;
 
 import java.util.Arrays;
 import java.util.List;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.text.Text;
 
 /**
  * One model's cells, with classes numbered as a formula needs them.

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.text.Text;
 
 /** A cost matrix, by true class and then predicted class. */
 record Costs(List<String> labels, List<List<Double>> costs, Range range) {

@@ -2,6 +2,7 @@ package org.groupeval;
 
 import java.util.Arrays;
 import java.util.List;
+import org.groupeval.internal.summary.Grouping;
 
 /** A formula applied to a confusion matrix. */
 final class CountFit implements Fit {

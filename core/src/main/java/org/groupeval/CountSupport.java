@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Grouping;
 
 /** Works out the {@link Support} of a confusion-matrix metric. */
 final class CountSupport {

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.apache.commons.math3.analysis.differentiation.FiniteDifferencesDifferentiator;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /** A user's function of the whole confusion matrix, differentiated numerically. */
 final class CustomFormula implements Formula {

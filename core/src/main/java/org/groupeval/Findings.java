@@ -3,8 +3,8 @@ package org.groupeval;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.groupeval.internal.Numbers;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 
 /**
  * What was seen while working out intervals, kept apart so that a report can say each thing once.

@@ -1,6 +1,7 @@
 package org.groupeval;
 
 import java.util.List;
+import org.groupeval.internal.summary.Grouping;
 
 /**
  * A metric applied to one model's rows: all that any interval method needs to know of it. Only

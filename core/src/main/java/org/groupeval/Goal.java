@@ -1,6 +1,7 @@
 package org.groupeval;
 
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.text.Checks;
+import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** What a planned study is to achieve. Immutable: each {@code with} returns a changed copy. */

@@ -1,8 +1,8 @@
 package org.groupeval;
 
 import java.util.OptionalDouble;
-import org.groupeval.internal.Numbers;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 
 /** How a model did on one group. */
 public final class GroupScore {

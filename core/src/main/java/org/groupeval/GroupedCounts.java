@@ -4,10 +4,13 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.summary.Counter;
+import org.groupeval.internal.summary.CountsFormat;
+import org.groupeval.internal.summary.InputRow;
+import org.groupeval.internal.summary.Notes;
+import org.groupeval.internal.summary.Summary;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 public final class GroupedCounts implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  final transient Cells cells;
-  final transient Notes notes;
+  final transient Summary summary;
 
-  GroupedCounts(Cells cells, Notes notes) {
-    this.cells = cells;
-    this.notes = notes;
+  GroupedCounts(Summary summary) {
+    this.summary = summary;
+  }
+
+  private static List<Summary> summaries(Collection<GroupedCounts> parts) {
+    return parts.stream().map(part -> part.summary).toList();
   }
 
   /** An empty builder. It is not thread-safe: give each thread its own, and merge. */
@@ -43,9 +48,7 @@ public final class GroupedCounts implements Serializable {
    * @throws InputException if the parts carry different things, such as one model and two
    */
   public static GroupedCounts merge(Collection<GroupedCounts> parts) {
-    Counter counter = new Counter();
-    parts.forEach(counter::addAll);
-    return counter.build();
+    return new GroupedCounts(Summary.merge(summaries(parts)));
   }
 
   /**
@@ -53,18 +56,7 @@ public final class GroupedCounts implements Serializable {
    * does not pass for more data.
    */
   public static GroupedCounts average(Collection<GroupedCounts> repeats) {
-    Map<String, Integer> times = new HashMap<>();
-    repeats.forEach(repeat -> repeat.groups().forEach(id -> times.merge(id, 1, Integer::sum)));
-    GroupedCounts total = merge(repeats);
-    Cells cells = total.cells;
-    for (int cell = 0; cell < cells.size(); cell++) {
-      int divisor = times.getOrDefault(cells.groupIds().get(cells.group()[cell]), 1);
-      for (int sum = 0; sum < Shape.SUMS; sum++) {
-        cells.values()[sum][cell] /= divisor;
-      }
-    }
-    return new GroupedCounts(
-        cells, Notes.NONE.plus(total.notes, 1.0 / Math.max(1, repeats.size())));
+    return new GroupedCounts(Summary.average(summaries(repeats)));
   }
 
   /**
@@ -73,27 +65,27 @@ public final class GroupedCounts implements Serializable {
    * @throws InputException if the text is cut short, damaged or from a later format
    */
   public static GroupedCounts decode(String text) {
-    return CountsFormat.decode(text);
+    return new GroupedCounts(CountsFormat.decode(text));
   }
 
   /** One versioned, checksummed word of letters, digits and "._-", safe in ARFF, CSV and SQL. */
   public String encode() {
-    return CountsFormat.encode(this);
+    return CountsFormat.encode(summary);
   }
 
   /** The group ids, sorted. */
   public List<String> groups() {
-    return cells.groupIds();
+    return summary.cells().groupIds();
   }
 
   /** The classes that occur in the truth, sorted. */
   public List<String> classes() {
-    return cells.trueClasses();
+    return summary.cells().trueClasses();
   }
 
   /** The number of rows counted, whatever their weights. */
   public long rows() {
-    return Math.round(cells.totalRows());
+    return summary.rows();
   }
 
   @Override
@@ -185,76 +177,63 @@ public final class GroupedCounts implements Serializable {
 
     /** The counts so far. The builder can go on. */
     public GroupedCounts build() {
-      return counter.build();
+      return new GroupedCounts(counter.build());
     }
   }
 
   /** One row on its way into a {@link Builder}. */
   public static final class Row {
-    private static final double[] NO_SCORES = {};
-
     private final Counter counter;
-    final @Nullable String group;
-    final @Nullable String truth;
-    @Nullable String predicted;
-    @Nullable String reference;
-    @Nullable String crossed;
-    boolean hasPredicted;
-    boolean hasReference;
-    boolean hasCrossed;
-    double[] scores = NO_SCORES;
-    double[] referenceScores = NO_SCORES;
-    double weight = 1;
-    long count = 1;
+    private final InputRow row = new InputRow();
 
     private Row(Counter counter, @Nullable String group, @Nullable String truth) {
       this.counter = counter;
-      this.group = group;
-      this.truth = truth;
+      row.group = group;
+      row.truth = truth;
     }
 
     /** The model's class; null if it left the row unclassified, which counts as wrong. */
     public Row predicted(@Nullable String label) {
-      predicted = label;
-      hasPredicted = true;
+      row.predicted = label;
+      row.hasPredicted = true;
       return this;
     }
 
     /** The reference model's class, for a {@link Comparison}. */
     public Row reference(@Nullable String label) {
-      reference = label;
-      hasReference = true;
+      row.reference = label;
+      row.hasReference = true;
       return this;
     }
 
     /** The model's score for each of {@link Builder#scoredClasses}; higher means more likely. */
     public Row scores(double... scores) {
-      this.scores = scores;
+      row.scores = scores;
       return this;
     }
 
     /** The reference model's scores. */
     public Row referenceScores(double... scores) {
-      referenceScores = scores;
+      row.referenceScores = scores;
       return this;
     }
 
     /** The row's group in a second grouping, such as its reader. */
     public Row crossed(@Nullable String id) {
-      crossed = id;
-      hasCrossed = true;
+      row.crossed = id;
+      row.hasCrossed = true;
       return this;
     }
 
     /** The row's share. Only the ratios of weights matter; 0 leaves the row out. */
     public Row weight(double weight) {
-      this.weight = weight;
+      row.weight = weight;
       return this;
     }
 
     /** How many identical rows this one stands for. */
     public Row count(long count) {
-      this.count = count;
+      row.count = count;
       return this;
     }
 
@@ -264,7 +243,7 @@ public final class GroupedCounts implements Serializable {
      * @throws InputException if it has no group, a bad weight, count or score, or passes a limit
      */
     public void add() {
-      counter.add(this);
+      counter.add(row);
     }
   }
 }

@@ -1,8 +1,9 @@
 package org.groupeval;
 
 import java.util.List;
-import org.groupeval.internal.Numbers;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Checks;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 
 /** A claim to test, about one metric. Choose it before you see the results. */
 public final class Hypothesis {

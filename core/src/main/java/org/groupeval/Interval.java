@@ -3,7 +3,7 @@ package org.groupeval;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

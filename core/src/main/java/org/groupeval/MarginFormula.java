@@ -1,6 +1,7 @@
 package org.groupeval;
 
 import java.util.Arrays;
+import org.groupeval.internal.summary.Cells;
 
 /**
  * A metric that needs only each class's hits, misses and false alarms, through totals of per-class

@@ -1,6 +1,6 @@
 package org.groupeval;
 
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /** How intervals, bounds and p-values are worked out. */
 public enum Method {

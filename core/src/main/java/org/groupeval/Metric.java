@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

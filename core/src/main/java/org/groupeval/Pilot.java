@@ -3,7 +3,10 @@ package org.groupeval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.summary.Grouping;
+import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

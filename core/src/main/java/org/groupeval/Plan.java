@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The size of a study, with its assumptions. {@link #toString} words it for a study protocol. */

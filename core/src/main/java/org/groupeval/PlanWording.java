@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.groupeval.internal.Numbers;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.summary.Grouping;
+import org.groupeval.internal.summary.Notes;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 
 /** Words a plan so that it could go into a study protocol. */
 record PlanWording(Plan plan, Plan.Answer answer) {

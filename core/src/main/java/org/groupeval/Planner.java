@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a {@link Plan}; {@code docs/planning.md} gives the formulas. */

@@ -12,7 +12,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.summary.Pairing;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,16 +57,17 @@ public final class Report {
     }
     Comparison first = candidates.get(0);
     for (Comparison other : candidates.subList(1, candidates.size())) {
-      Pairing.require(first.reference().counts, other.reference().counts);
+      Pairing.require(
+          first.reference().counts.summary.cells(), other.reference().counts.summary.cells());
       if (!first.settings().toString().equals(other.settings().toString())
           || !first.reference().name.equals(other.reference().name)) {
         throw new InputException(
             "The candidates of one report need the same reference and the same settings.");
       }
       Pairing.requireSameModel(
-          first.reference().counts.cells,
+          first.reference().counts.summary.cells(),
           first.reference().model,
-          other.reference().counts.cells,
+          other.reference().counts.summary.cells(),
           other.reference().model,
           first.reference().name);
     }
@@ -104,7 +108,7 @@ public final class Report {
 
   /** The number of rows left out, for want of a true class or a weight. */
   public long rowsLeftOut() {
-    return Math.round(first().counts.notes.withoutTruth() + first().counts.notes.withoutWeight());
+    return first().counts.summary.rowsLeftOut();
   }
 
   /** The name of the reference model, in a comparison. */
@@ -145,11 +149,11 @@ public final class Report {
             + " in "
             + groupings
             + ", "
-            + Text.count(first().classes().size(), "class")
+            + first().counts.summary.describeTruth()
             + ". Method: "
             + settings().method()
             + ".");
-    Cells cells = first().counts.cells;
+    Cells cells = first().counts.summary.cells();
     String rowsCount = Arrays.equals(cells.rows(), cells.weight()) ? "equally" : "by its weight";
     summary.add(
         settings().weighting() == Weighting.GROUPS

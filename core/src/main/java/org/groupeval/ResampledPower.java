@@ -2,6 +2,7 @@ package org.groupeval;
 
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import org.groupeval.internal.summary.Design;
 
 /**
  * The power of the default paired test, found by running it on studies drawn from the pilot's

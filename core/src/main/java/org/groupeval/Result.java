@@ -1,7 +1,7 @@
 package org.groupeval;
 
 import java.util.Optional;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a {@link Report}: an interval, whose it is, and its verdict if it was tested. */

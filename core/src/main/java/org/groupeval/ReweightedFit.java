@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Grouping;
 
 /**
  * One model's part in a {@link ConservativeBounds} draw: its groups' sums, ready to be weighted.

@@ -2,6 +2,9 @@ package org.groupeval;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.CountingSort;
+import org.groupeval.internal.summary.Grouping;
 
 /**
  * One class's Mann-Whitney AUC. One sort gives each row's placement: the weight of the rows on the

@@ -2,6 +2,8 @@ package org.groupeval;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Design;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,8 @@ package org.groupeval;
 
 import java.util.List;
 import java.util.Objects;
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.text.Checks;
+import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** How an analysis is done. Immutable: each {@code with} returns a changed copy. */

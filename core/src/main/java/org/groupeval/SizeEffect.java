@@ -2,7 +2,8 @@ package org.groupeval;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.text.Numbers;
 
 /** Notices when large and small groups score clearly differently, so that the weighting matters. */
 final class SizeEffect {

@@ -2,9 +2,9 @@ package org.groupeval;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.groupeval.internal.Numbers;
 import org.groupeval.internal.ResultWords;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 
 /** Lays a report out in 80 columns. */
 final class TextReport {

@@ -2,6 +2,7 @@ package org.groupeval;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.groupeval.internal.summary.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** The metrics of a report for which none were chosen. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.groupeval.internal.Numbers;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.groupeval;
 
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /**
  * Something that a reader of a result should know: what was seen, and what to do.

@@ -1,6 +1,6 @@
 package org.groupeval;
 
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /** Which question a score answers. */
 public enum Weighting {

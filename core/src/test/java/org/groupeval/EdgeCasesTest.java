@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.groupeval.internal.GroupIds;
+import org.groupeval.internal.summary.Counter;
+import org.groupeval.internal.text.GroupIds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,8 @@ class EdgeCasesTest {
         }
       }
     }
-    assertThat(builder.build().cells.size()).isEqualTo(Counter.MOST_CLASSES + 2 * 7 * 8 * 8);
+    assertThat(builder.build().summary.cells().size())
+        .isEqualTo(Counter.MOST_CLASSES + 2 * 7 * 8 * 8);
   }
 
   @Test

@@ -57,7 +57,7 @@ class ExtensionsTest {
   void aNestedGroupingGivesTheOuterOnesResult(@ForAll long seed, @ForAll boolean outerFirst) {
     List<Data.Row> rows = Data.random(seed);
     GroupedCounts.Builder builder =
-        GroupedCounts.builder().declareClasses(Data.counts(rows).cells.classes());
+        GroupedCounts.builder().declareClasses(Data.counts(rows).summary.cells().classes());
     for (int i = 0; i < rows.size(); i++) {
       Data.Row row = rows.get(i);
       String visit = row.group() + " visit " + i % 3;

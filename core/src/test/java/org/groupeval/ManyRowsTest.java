@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.groupeval.internal.summary.Cells;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,7 +34,7 @@ class ManyRowsTest {
           List.of(1.0, weight, weight * weight),
           (a, b) -> List.of(a.get(0) + b.get(0), a.get(1) + b.get(1), a.get(2) + b.get(2)));
       if (row % 10_000 == 0) {
-        assertThat(filled(builder.build().cells).equals(expected))
+        assertThat(filled(builder.build().summary.cells()).equals(expected))
             .as("after %d rows", row)
             .isTrue();
       }

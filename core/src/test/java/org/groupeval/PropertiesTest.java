@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.groupeval.internal.summary.Cells;
 
 class PropertiesTest {
   private static final List<Method> FORMULAS =
@@ -189,7 +190,7 @@ class PropertiesTest {
 
   @Property(seed = "10", tries = 30)
   void slopesEqualWhatASmallChangeOfWeightDoes(@ForAll long seed) {
-    Cells cells = Data.counts(Data.random(seed)).cells;
+    Cells cells = Data.counts(Data.random(seed)).summary.cells();
     int moved = new Random(seed).nextInt(cells.size());
     for (Metric metric : Data.metrics("c0")) {
       Fit fit = metric.fit(cells, 0);

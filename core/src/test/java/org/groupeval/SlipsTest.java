@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.groupeval.internal.SplitWarnings;
+import org.groupeval.internal.splitting.SplitWarnings;
 import org.junit.jupiter.api.Test;
 
 /** Mistakes that come naturally, and would otherwise give a confident, wrong answer. */

@@ -20,7 +20,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.groupeval.internal.Version;
+import org.groupeval.internal.text.Version;
 import org.groupeval.testing.Project;
 import org.junit.jupiter.api.Test;
 

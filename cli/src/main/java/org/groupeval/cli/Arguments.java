@@ -16,9 +16,9 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.groupeval.InputException;
-import org.groupeval.internal.Choices;
-import org.groupeval.internal.Numbers;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The words after a command, with errors that name the flag. */

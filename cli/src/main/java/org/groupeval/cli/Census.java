@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.groupeval.Warning;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

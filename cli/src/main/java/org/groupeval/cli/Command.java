@@ -3,7 +3,7 @@ package org.groupeval.cli;
 import java.util.Arrays;
 import java.util.List;
 import org.groupeval.cli.Flag.Section;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /** The commands, with their flags and help. */
 enum Command {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import org.groupeval.InputException;
 import org.groupeval.Metric;
-import org.groupeval.internal.Text;
 import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.text.Text;
 
 /** Reads the costs of {@code --costs}. */
 final class CostFile {

@@ -1,8 +1,8 @@
 package org.groupeval.cli;
 
 import org.groupeval.Metric;
-import org.groupeval.internal.Request;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.front.Request;
+import org.groupeval.internal.text.Text;
 
 /** Every flag, in the order of the help text. */
 enum Flag {

@@ -11,9 +11,9 @@ import java.util.List;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.groupeval.InputException;
-import org.groupeval.internal.Choices;
-import org.groupeval.internal.Shell;
-import org.groupeval.internal.Version;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Shell;
+import org.groupeval.internal.text.Version;
 
 /** The entry point of {@code groupeval}. */
 public final class Main {

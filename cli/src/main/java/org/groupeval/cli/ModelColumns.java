@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
-import org.groupeval.internal.Request;
 import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.front.Request;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -20,10 +20,10 @@ import org.groupeval.GroupedCounts;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Warning;
-import org.groupeval.internal.Numbers;
-import org.groupeval.internal.Request;
-import org.groupeval.internal.Text;
 import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.front.Request;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file of predictions into counts: one set for each candidate. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
-import org.groupeval.internal.OtherGroups;
 import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.front.OtherGroups;
 
 /**
  * Watches the columns that the user did not name for signs that the rows are not what they were

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.groupeval.Metric;
 import org.groupeval.Settings;
-import org.groupeval.internal.Choices;
-import org.groupeval.internal.Request;
 import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.front.Request;
+import org.groupeval.internal.text.Choices;
 import org.jspecify.annotations.Nullable;
 
 /** The flags that say what to work out, and how. */

@@ -10,6 +10,8 @@ import org.groupeval.Report;
 import org.groupeval.Result;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 
 /** The words and figures of a report's table, shared by every format. */
 public final class ResultWords {

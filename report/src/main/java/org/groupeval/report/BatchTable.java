@@ -10,8 +10,8 @@ import org.groupeval.Result;
 import org.groupeval.Settings;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
-import org.groupeval.internal.Numbers;
 import org.groupeval.internal.ResultWords;
+import org.groupeval.internal.text.Numbers;
 
 /** The cells of a batch's tables, which text and LaTeX share. */
 final class BatchTable {

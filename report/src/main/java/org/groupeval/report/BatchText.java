@@ -3,7 +3,7 @@ package org.groupeval.report;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /** A batch in 80 columns. */
 final class BatchText {

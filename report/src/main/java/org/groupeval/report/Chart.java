@@ -21,7 +21,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.groupeval.InputException;
 import org.groupeval.Plan;
 import org.groupeval.Report;
-import org.groupeval.internal.WholeFile;
+import org.groupeval.internal.front.WholeFile;
 import org.knowm.xchart.XYChart;
 
 /**

@@ -15,7 +15,7 @@ import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.Result;
 import org.groupeval.Warning;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@link Fields} as one table, whose {@code role} column tells the kinds of line apart. */

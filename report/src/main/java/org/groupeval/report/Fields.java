@@ -17,7 +17,7 @@ import org.groupeval.Result;
 import org.groupeval.Settings;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
-import org.groupeval.internal.Version;
+import org.groupeval.internal.text.Version;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import org.groupeval.Interval;
 import org.groupeval.Method;
 import org.groupeval.Result;
 import org.groupeval.Verdict;
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;

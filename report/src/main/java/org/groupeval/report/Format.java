@@ -3,7 +3,7 @@ package org.groupeval.report;
 import org.groupeval.InputException;
 import org.groupeval.Plan;
 import org.groupeval.Report;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to write results out. */

@@ -12,7 +12,7 @@ import org.groupeval.GroupScore;
 import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Result;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import org.knowm.xchart.XYChart;
 
 /** Each group's score by its size, with the most influential groups named. */

@@ -11,10 +11,10 @@ import org.groupeval.Result;
 import org.groupeval.Settings;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
-import org.groupeval.internal.Numbers;
 import org.groupeval.internal.ResultWords;
-import org.groupeval.internal.Text;
-import org.groupeval.internal.Version;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
+import org.groupeval.internal.text.Version;
 import org.jspecify.annotations.Nullable;
 
 /** One self-contained page. All text passes through {@link #tag}, which escapes it. */

@@ -8,7 +8,7 @@ import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Result;
 import org.groupeval.Verdict;
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.text.Numbers;
 
 /** The charts that show intervals. */
 final class IntervalCharts {

@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.Report;
 import org.groupeval.Warning;
-import org.groupeval.internal.Numbers;
 import org.groupeval.internal.ResultWords;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 
 /** Tables that need no package. */
 final class Latex {

@@ -16,7 +16,7 @@ import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.classification.Label;

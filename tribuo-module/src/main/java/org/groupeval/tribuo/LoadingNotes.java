@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
-import org.groupeval.internal.RowNumbers;
-import org.groupeval.internal.SplitWarnings;
-import org.groupeval.internal.Text;
 import org.groupeval.internal.csv.CsvTable;
+import org.groupeval.internal.front.RowNumbers;
+import org.groupeval.internal.text.Text;
+import org.groupeval.internal.text.Warnings;
 import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
 
@@ -73,6 +73,6 @@ final class LoadingNotes {
 
   private static Warning warning(String line) {
     String[] parts = line.split(": ", 2);
-    return SplitWarnings.stored(parts[0], parts[parts.length - 1]);
+    return Warnings.stored(parts[0], parts[parts.length - 1]);
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.groupeval.internal.Version;
+import org.groupeval.internal.text.Version;
 import org.groupeval.testing.Docs;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;

@@ -15,7 +15,7 @@ import org.groupeval.GroupedCounts;
 import org.groupeval.Metric;
 import org.groupeval.Settings;
 import org.groupeval.Weighting;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /** Coverage of the default's intervals for AUC, equal weighting and crossed groups. */
 record ExtensionStudy(Simulator simulator, Findings findings) {

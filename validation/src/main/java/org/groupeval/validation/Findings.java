@@ -4,7 +4,7 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.text.Numbers;
 
 /** Prints tables, and keeps the checks that failed. */
 final class Findings {

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import org.groupeval.GroupedCounts;
 import org.groupeval.Metric;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /** Our own designs: two classes, with each group's prevalence and accuracy drawn at random. */
 final class HarderDesigns {

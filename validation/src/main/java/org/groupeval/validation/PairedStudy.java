@@ -10,7 +10,7 @@ import org.groupeval.Hypothesis;
 import org.groupeval.Interval;
 import org.groupeval.Method;
 import org.groupeval.Settings;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /**
  * Type I error and power of the noninferiority test on F1. The margin is the true gap, so any

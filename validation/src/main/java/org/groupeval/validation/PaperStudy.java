@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Method;
 import org.groupeval.Settings;
-import org.groupeval.internal.Numbers;
 import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reruns the paper's tables, and compares with the published ones. */

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.groupeval.InputException;
-import org.groupeval.internal.Shell;
+import org.groupeval.internal.text.Shell;
 
 /** Runs whole processes for the benchmarks. */
 final class Processes {

@@ -12,7 +12,7 @@ import org.groupeval.Interval;
 import org.groupeval.Method;
 import org.groupeval.Metric;
 import org.groupeval.Warning;
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.text.Numbers;
 
 /**
  * Tries ways to mend the default's weak spots without widening its ordinary intervals. Each keeps

@@ -1,7 +1,7 @@
 package org.groupeval.validation;
 
 import java.util.Arrays;
-import org.groupeval.internal.Numbers;
+import org.groupeval.internal.text.Numbers;
 
 /**
  * Times work beside its baseline, taking turns so that both meet the same machine, and prints the

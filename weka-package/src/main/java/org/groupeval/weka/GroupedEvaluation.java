@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
-import org.groupeval.internal.SplitWarnings;
+import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.weka.internal.FeatureChecks;
 import org.groupeval.weka.internal.Flags;
 import org.groupeval.weka.internal.GroupColumns;

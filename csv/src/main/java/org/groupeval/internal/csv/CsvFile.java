@@ -19,11 +19,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
-import org.groupeval.internal.Choices;
-import org.groupeval.internal.GroupIds;
-import org.groupeval.internal.Numbers;
-import org.groupeval.internal.Progress;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.front.Progress;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.GroupIds;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
-import org.groupeval.internal.Labels;
-import org.groupeval.internal.RowNumbers;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.front.RowNumbers;
+import org.groupeval.internal.text.Labels;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

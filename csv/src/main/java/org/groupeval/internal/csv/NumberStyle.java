@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.groupeval.InputException;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /**
  * Reads numbers with a decimal point or comma, and refuses one like 1,234 that the file leaves

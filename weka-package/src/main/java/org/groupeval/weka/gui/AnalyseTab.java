@@ -11,7 +11,7 @@ import javax.swing.JButton;
 import javax.swing.SwingUtilities;
 import org.groupeval.InputException;
 import org.groupeval.Method;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import org.groupeval.report.Batch;
 import org.groupeval.report.Chart;
 import org.groupeval.report.Format;

@@ -26,8 +26,8 @@ import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.groupeval.InputException;
-import org.groupeval.internal.Text;
-import org.groupeval.internal.WholeFile;
+import org.groupeval.internal.front.WholeFile;
+import org.groupeval.internal.text.Text;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
 

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Report;
-import org.groupeval.internal.Request;
+import org.groupeval.internal.front.Request;
 import org.groupeval.weka.GroupedEvaluation;
 import org.groupeval.weka.GroupedResult;
 import org.groupeval.weka.internal.DataFile;

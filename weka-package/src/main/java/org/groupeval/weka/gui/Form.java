@@ -22,7 +22,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 
 /** Labelled fields, each named after the command-line flag that it stands for. */
 final class Form extends JPanel {

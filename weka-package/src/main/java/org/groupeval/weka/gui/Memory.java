@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
 import org.groupeval.InputException;
-import org.groupeval.internal.WholeFile;
+import org.groupeval.internal.front.WholeFile;
 import weka.core.WekaPackageManager;
 
 /** The dialog's last settings, kept in Weka's home from one start to the next. */

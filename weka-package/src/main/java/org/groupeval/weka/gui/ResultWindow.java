@@ -7,7 +7,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import org.groupeval.report.Chart;
 
 /** A grouped result's report and pictures, with export and planning. */

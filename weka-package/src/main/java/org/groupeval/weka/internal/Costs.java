@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.groupeval.InputException;
 import org.groupeval.Metric;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import weka.classifiers.CostMatrix;
 
 /** Weka's cost matrices. */

@@ -12,9 +12,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.groupeval.InputException;
-import org.groupeval.internal.Choices;
-import org.groupeval.internal.Numbers;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import weka.core.Option;
 

@@ -1,7 +1,7 @@
 package org.groupeval.weka.internal;
 
 import java.util.List;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.evaluation.AbstractEvaluationMetric;
 import weka.classifiers.evaluation.StandardEvaluationMetric;

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.groupeval.Method;
 import org.groupeval.Settings;
 import org.groupeval.Weighting;
-import org.groupeval.internal.Choices;
+import org.groupeval.internal.text.Choices;
 
 /**
  * The mark of a group attribute: a name like {@code group:subject}. It is in the name because ARFF

@@ -1,7 +1,6 @@
 package org.groupeval.weka.internal;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.Assessment;
 import org.groupeval.GroupedCounts;
@@ -9,8 +8,9 @@ import org.groupeval.InputException;
 import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.Warning;
-import org.groupeval.internal.OtherGroups;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.front.OtherGroups;
+import org.groupeval.internal.text.Text;
+import org.groupeval.internal.text.Warnings;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -136,10 +136,7 @@ final class MarkedRows {
   String report() {
     if (failure == null && base.getHeader().classAttribute().isNumeric()) {
       return Text.wrap(NOT_GIVEN + "They are for classification, and this class is a number.")
-          + "\nWarnings\n"
-          + warnings().stream()
-              .map(warning -> Text.wrap("- ", warning.message()))
-              .collect(Collectors.joining());
+          + Warnings.listed(warnings());
     }
     String reason = failure != null ? failure : mismatch();
     if (reason == null) {

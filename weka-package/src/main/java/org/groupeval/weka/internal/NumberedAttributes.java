@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import weka.classifiers.Classifier;
 import weka.classifiers.meta.HideGroup;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import org.groupeval.Warning;
-import org.groupeval.internal.Leaks;
+import org.groupeval.internal.front.Leaks;
 import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.ProtectedProperties;

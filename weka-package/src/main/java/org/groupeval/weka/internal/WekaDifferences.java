@@ -6,7 +6,7 @@ import java.util.List;
 import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Warning;
-import org.groupeval.internal.Text;
+import org.groupeval.internal.text.Text;
 import weka.core.Utils;
 
 /** Says where Weka's own output has other numbers than ours, and why. */

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.groupeval.Method;
 import org.groupeval.Settings;
 import org.groupeval.Weighting;
-import org.groupeval.internal.Choices;
+import org.groupeval.internal.text.Choices;
 import org.groupeval.weka.internal.GroupColumns;
 import org.groupeval.weka.internal.GroupMark;
 import org.groupeval.weka.internal.Work;

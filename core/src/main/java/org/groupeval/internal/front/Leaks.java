@@ -1,0 +1,125 @@
+package org.groupeval.internal.front;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.groupeval.Splitter;
+import org.groupeval.Warning;
+import org.groupeval.internal.splitting.SplitWarnings;
+import org.groupeval.internal.text.Labels;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The one check of whether training and test share groups, for every host. */
+public final class Leaks {
+  /** Leaving out real groups of mixed classes gives 0.33 or more; groups of one class, near 0. */
+  private static final double SHIFTED_AUC = 0.3;
+
+  private Leaks() {}
+
+  /** Warns of test groups that are among the training groups, or are spelt almost like one. */
+  public static List<Warning> between(Collection<String> training, Collection<String> test) {
+    Set<String> trained = new HashSet<>(training);
+    Set<String> tested = new TreeSet<>(test);
+    long shared = tested.stream().filter(trained::contains).count();
+    if (shared > 0) {
+      return List.of(SplitWarnings.sharedGroups((int) shared, tested.size()));
+    }
+    Map<String, String> byLooks =
+        trained.stream()
+            .sorted()
+            .collect(Collectors.toMap(Labels::looks, id -> id, (first, next) -> first));
+    List<String> twins =
+        tested.stream()
+            .flatMap(
+                id ->
+                    Stream.ofNullable(byLooks.get(Labels.looks(id)))
+                        .map(twin -> Text.quote(id) + " / " + Text.quote(twin)))
+            .toList();
+    return twins.isEmpty()
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.SHARED_GROUPS,
+                "Some test ids differ from training ids only in how they are written: "
+                    + Text.list(twins, 3)
+                    + ". If they are the same groups, the score is optimistic for new ones, and no"
+                    + " interval mends that. Split the data by group."));
+  }
+
+  /** The same for a second grouping, which no split keeps whole. */
+  public static List<Warning> betweenCrossed(
+      String column, Collection<String> training, Collection<String> test) {
+    return Collections.disjoint(new HashSet<>(training), new HashSet<>(test))
+        ? List.of()
+        : List.of(SplitWarnings.sharedCrossedGroups(column));
+  }
+
+  /**
+   * Scores each fold's training shares of the classes as if they were a model, and warns if that is
+   * clearly worse than guessing.
+   *
+   * @param classes each row's class; null where it is missing
+   */
+  public static List<Warning> shiftedFolds(
+      List<Splitter.Split> splits, List<? extends @Nullable String> classes) {
+    return splits.size() < 2 || !(areaOfTrainingShares(splits, classes) < SHIFTED_AUC)
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.SHIFTED_FOLDS,
+                "The folds are shifted: testing on a fold takes many rows of its own classes out of"
+                    + " training, so each model leans away from the right answer. Scores can then"
+                    + " fall below chance, and a model that ignores class shares can look better"
+                    + " than one that uses them. Use fewer folds, such as 5, so that each holds"
+                    + " groups of every class."));
+  }
+
+  /** The mean over the classes of the pooled AUC; NaN with one class. */
+  static double areaOfTrainingShares(
+      List<Splitter.Split> splits, List<? extends @Nullable String> classes) {
+    Map<String, double[]> byClass = new TreeMap<>();
+    double[] sizes = new double[splits.size()];
+    for (int fold = 0; fold < sizes.length; fold++) {
+      for (int row : splits.get(fold).test()) {
+        String label = classes.get(row);
+        if (label != null) {
+          byClass.computeIfAbsent(label, key -> new double[sizes.length])[fold]++;
+          sizes[fold]++;
+        }
+      }
+    }
+    return byClass.values().stream()
+        .mapToDouble(positives -> area(positives, sizes))
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  private static double area(double[] positives, double[] sizes) {
+    double allPositives = Arrays.stream(positives).sum();
+    double all = Arrays.stream(sizes).sum();
+    Map<Double, double[]> byShare = new TreeMap<>();
+    for (int fold = 0; fold < sizes.length; fold++) {
+      double[] tied =
+          byShare.computeIfAbsent(
+              (allPositives - positives[fold]) / (all - sizes[fold]), share -> new double[2]);
+      tied[0] += positives[fold];
+      tied[1] += sizes[fold] - positives[fold];
+    }
+    double right = 0;
+    double negativesBelow = 0;
+    for (double[] tied : byShare.values()) {
+      right += tied[0] * (negativesBelow + tied[1] / 2);
+      negativesBelow += tied[1];
+    }
+    return right / allPositives / (all - allPositives);
+  }
+}

@@ -1,0 +1,149 @@
+package org.groupeval.internal.front;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.groupeval.Warning;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Watches the columns that were not chosen as the group for one that should have been. It goes by
+ * names and by how values are written, since a subject's number looks just like an age.
+ */
+public final class OtherGroups {
+  private static final String ID = "(id|ids|no|nr|num|number|code|name|key|index|idx)";
+  private static final Pattern SUBJECT =
+      Pattern.compile(
+          ID
+              + "?(subject|subj|sub|sujet|patient|pat|pt|paciente|participant|proband|person|user|speaker|talker|signer|writer|author|volunteer|individual|respondent|donor|animal|mouse|rat|cow|driver|student|child|infant|customer|client|athlete|player|pid|sid|uid|usubjid|mrn)s?"
+              + ID
+              + "?");
+
+  /** Subjects are often numbered anew in each of these, and a split by them is sound. */
+  private static final Pattern PLACE =
+      Pattern.compile(
+          "(school|class|classroom|site|cent(er|re)|hospital|clinic|ward|district|country|village|household|family|farm|herd|litter|cage|study|cohort|lab|team)"
+              + ID
+              + "?");
+
+  private static final Pattern ID_NAME =
+      Pattern.compile("(?i:(.*[^a-z])?(id|no|nr))|.*[a-z](Id|ID|No)");
+  private static final Pattern CODE = Pattern.compile("\\p{L}{1,12}[-_ ]?\\d{1,9}");
+  private static final int FEWEST_SUBJECTS = 3;
+  private static final int FEWEST_CODES = 8;
+  private static final int MOST_VALUES = 50_000;
+
+  private final String group;
+  private final List<Column> columns = new ArrayList<>();
+
+  /**
+   * Picks the columns to watch.
+   *
+   * @param names every column's name; empty for those that have a role
+   * @param example a column's value in some row, or null
+   */
+  public OtherGroups(String group, List<String> names, IntFunction<@Nullable String> example) {
+    this.group = group;
+    List<String> parts = Stream.of(group.split(",", -1)).map(OtherGroups::letters).toList();
+    boolean sound =
+        parts.stream()
+            .allMatch(part -> SUBJECT.matcher(part).matches() || PLACE.matcher(part).matches());
+    for (int index = 0; index < names.size() && !sound; index++) {
+      String name = names.get(index);
+      boolean named = SUBJECT.matcher(letters(name)).matches();
+      if (named
+          || (!name.isEmpty()
+              && !PLACE.matcher(letters(name)).matches()
+              && (ID_NAME.matcher(name).matches()
+                  || CODE.matcher(String.valueOf(example.apply(index))).matches()))) {
+        columns.add(new Column(index, name, named));
+      }
+    }
+  }
+
+  private static String letters(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+  }
+
+  /** Whether {@link #add} asks for this column. */
+  public boolean watches(int index) {
+    return columns.stream().anyMatch(column -> column.index == index);
+  }
+
+  /** Takes a row: its group, and its text in any column, or null. */
+  public void add(String id, IntFunction<@Nullable String> row) {
+    for (Column column : columns) {
+      String value = column.hopeless ? null : row.apply(column.index);
+      if (value != null) {
+        column.add(id, value);
+      }
+    }
+  }
+
+  /** A warning about the likeliest column, if there is one. */
+  public List<Warning> warnings() {
+    return columns.stream()
+        .filter(Column::suspect)
+        .sorted(Comparator.comparing(column -> !column.named))
+        .limit(1)
+        .map(
+            column ->
+                new Warning(
+                    Warning.Code.OTHER_GROUP,
+                    Text.quote(column.name)
+                        + " looks like the patient or subject, and its values run across the groups"
+                        + " of "
+                        + Text.quote(group)
+                        + ". If it is, one subject can be in both training and test, the scores are"
+                        + " too good, and the intervals are too narrow. Then group by "
+                        + Text.quote(column.name)
+                        + "."))
+        .toList();
+  }
+
+  private static final class Column {
+    private final int index;
+    private final String name;
+    private final boolean named;
+    private final Map<String, String> groupOfValue = new HashMap<>();
+    private final Map<String, String> valueOfGroup = new HashMap<>();
+    private final Set<String> crossing = new HashSet<>();
+    private boolean hopeless;
+
+    Column(int index, String name, boolean named) {
+      this.index = index;
+      this.name = name;
+      this.named = named;
+    }
+
+    void add(String id, String value) {
+      String first =
+          groupOfValue.size() < MOST_VALUES
+              ? groupOfValue.putIfAbsent(value, id)
+              : groupOfValue.get(value);
+      if (first != null && !first.equals(id)) {
+        crossing.add(value);
+      }
+      // Without a telling name, the column must also hold whole groups, as a subject holds its
+      // visits.
+      if (!named && valueOfGroup.size() < MOST_VALUES) {
+        hopeless = !valueOfGroup.computeIfAbsent(id, key -> value).equals(value);
+      }
+    }
+
+    boolean suspect() {
+      return !hopeless
+          && groupOfValue.size() >= (named ? FEWEST_SUBJECTS : FEWEST_CODES)
+          && crossing.size() * (named ? 10 : 2) >= groupOfValue.size();
+    }
+  }
+}

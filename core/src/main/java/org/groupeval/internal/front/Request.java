@@ -1,0 +1,161 @@
+package org.groupeval.internal.front;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.groupeval.Goal;
+import org.groupeval.Hypothesis;
+import org.groupeval.Hypothesis.Kind;
+import org.groupeval.InputException;
+import org.groupeval.Metric;
+import org.groupeval.Report;
+import org.groupeval.internal.text.Choices;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The metrics and tests that a user asked for by name, as every front end takes them.
+ *
+ * @param metricNames none for the usual ones
+ * @param own a metric that is not built in, such as the expected cost, which can then be named
+ * @param test the paired test's name; null means noninferiority if there is a margin, or else none
+ */
+public record Request(
+    List<String> metricNames,
+    @Nullable String positive,
+    @Nullable Double benchmark,
+    @Nullable Double margin,
+    @Nullable String test,
+    @Nullable Metric own) {
+  /** The name of the metric that a cost matrix gives. */
+  public static final String COST = "expected-cost";
+
+  /** Fails now, before long work, on all that can be told without results. */
+  public void check(boolean hasReference) {
+    metrics(List.of());
+    if (!hasReference && pairedTestAsked()) {
+      throw new InputException(
+          "A margin or a paired test needs a reference model. Give one, or test against a"
+              + " benchmark.");
+    }
+    hypotheses();
+  }
+
+  /** Refuses a positive class that the data does not have, which is most likely misspelt. */
+  public void requireKnownPositive(List<String> classes) {
+    if (positive != null && !classes.contains(positive)) {
+      throw Choices.unknown("true class", positive, classes);
+    }
+  }
+
+  /** Whether any metric asked for needs scores. */
+  public boolean needsScores() {
+    return metrics(List.of("")).stream().anyMatch(Metric::needsScores);
+  }
+
+  /** The metrics asked for; a one-class metric without a positive class is given for each class. */
+  public List<Metric> metrics(List<String> classes) {
+    return metricNames.stream()
+        .flatMap(name -> own(name).map(List::of).orElseGet(() -> builtIn(name, classes)).stream())
+        .toList();
+  }
+
+  private List<Metric> builtIn(String name, List<String> classes) {
+    if (positive == null && needsClass(name)) {
+      return classes.stream().map(label -> Metric.named(name, label)).toList();
+    }
+    return List.of(Metric.named(name, positive));
+  }
+
+  /** MCC alone takes a class without needing one. */
+  private static boolean needsClass(String name) {
+    Metric metric = Metric.named(name, "");
+    return metric.positive().isPresent() && !metric.name().equals(Metric.mcc().name());
+  }
+
+  /** The one metric that a test or a plan is about. */
+  public Metric single() {
+    if (metricNames.size() != 1) {
+      throw new InputException(
+          "A test or a plan is about exactly one metric, chosen beforehand, and "
+              + (metricNames.isEmpty() ? "none was" : metricNames.size() + " were")
+              + " named. Name one metric, such as accuracy or macro-f1.");
+    }
+    return own(metricNames.get(0)).orElseGet(() -> Metric.named(metricNames.get(0), positive));
+  }
+
+  private Optional<Metric> own(String name) {
+    if (own == null && name.equalsIgnoreCase(COST)) {
+      throw new InputException(COST + " needs a cost matrix. Give one, or choose another metric.");
+    }
+    return Optional.ofNullable(own).filter(metric -> metric.name().equalsIgnoreCase(name));
+  }
+
+  private boolean pairedTestAsked() {
+    return margin != null || test != null;
+  }
+
+  /** The claims to test: against the benchmark, then against the reference. */
+  public List<Hypothesis> hypotheses() {
+    List<Hypothesis> hypotheses = new ArrayList<>();
+    if (benchmark != null) {
+      hypotheses.add(Hypothesis.beats(single(), benchmark));
+    }
+    if (pairedTestAsked()) {
+      hypotheses.add(paired());
+    }
+    return hypotheses;
+  }
+
+  private Hypothesis paired() {
+    Metric metric = single();
+    Kind[] kinds = {Kind.NONINFERIORITY, Kind.SUPERIORITY, Kind.EQUIVALENCE};
+    Kind kind = test == null ? Kind.NONINFERIORITY : Choices.constant("test", test, kinds);
+    if ((kind == Kind.SUPERIORITY) != (margin == null)) {
+      throw new InputException(
+          margin == null
+              ? "A test of "
+                  + kind
+                  + " needs a margin: the largest difference that does not matter, such as 0.02."
+              : "A test of superiority takes no margin. Leave it out, or test noninferiority.");
+    }
+    if (margin == null) {
+      return Hypothesis.superior(metric);
+    }
+    return kind == Kind.EQUIVALENCE
+        ? Hypothesis.equivalent(metric, margin)
+        : Hypothesis.noninferior(metric, margin);
+  }
+
+  /** Adds the metrics and tests to a report on these classes. */
+  public Report.Builder fill(Report.Builder report, List<String> classes) {
+    report
+        .positive(positive)
+        .metrics(
+            metricNames.isEmpty() && own != null
+                ? List.of(own, Metric.accuracy())
+                : metrics(classes));
+    hypotheses().forEach(report::test);
+    return report;
+  }
+
+  /** The goal of a plan; each argument is null where it was not given. */
+  public Goal goal(
+      @Nullable Double width,
+      @Nullable Double power,
+      @Nullable Double expected,
+      @Nullable Double groupSize,
+      @Nullable Integer groups) {
+    List<Hypothesis> hypotheses = hypotheses();
+    if (hypotheses.size() + (width == null ? 0 : 1) != 1) {
+      throw new InputException(
+          "A plan needs exactly one goal: a benchmark, a margin, a test of superiority, or an"
+              + " interval width.");
+    }
+    Goal goal =
+        width == null ? Goal.toShow(hypotheses.get(0)) : Goal.intervalWidth(single(), width);
+    goal = power == null ? goal : goal.withPower(power);
+    goal = expected == null ? goal : goal.withExpected(expected);
+    goal = groupSize == null ? goal : goal.withGroupSize(groupSize);
+    return groups == null ? goal : goal.withGroups(groups);
+  }
+}

@@ -1,0 +1,132 @@
+package org.groupeval.internal.summary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The filled cells of every group's confusion matrix, as columns sorted by group. With scores, each
+ * row is a cell of its own. The arrays are never changed, so views share them.
+ */
+public record Cells(
+    Shape shape,
+    List<String> groupIds,
+    List<String> crossedIds,
+    List<String> classes,
+    int[][] keys,
+    double[][] values) {
+  /** The predicted class of a row that the model left unclassified. */
+  public static final int UNCLASSIFIED = -1;
+
+  public int size() {
+    return group().length;
+  }
+
+  public int[] group() {
+    return keys[Shape.GROUP];
+  }
+
+  int[] crossed() {
+    return keys[Shape.CROSSED];
+  }
+
+  public int[] truth() {
+    return keys[Shape.TRUTH];
+  }
+
+  public int[] predicted(int model) {
+    return keys[Shape.PREDICTED + model];
+  }
+
+  public double[] rows() {
+    return values[Shape.ROWS];
+  }
+
+  public double[] weight() {
+    return values[Shape.WEIGHT];
+  }
+
+  public double[] squaredWeight() {
+    return values[Shape.SQUARED_WEIGHT];
+  }
+
+  public double totalRows() {
+    return sum(rows());
+  }
+
+  /** For each class, whether it occurs in the truth. */
+  public boolean[] present() {
+    boolean[] present = new boolean[classes.size()];
+    for (int truth : truth()) {
+      present[truth] = true;
+    }
+    return present;
+  }
+
+  public List<String> trueClasses() {
+    boolean[] present = present();
+    return IntStream.range(0, present.length)
+        .filter(k -> present[k])
+        .mapToObj(classes::get)
+        .toList();
+  }
+
+  /** With each cell's weight multiplied by a factor. */
+  public Cells reweighted(IntToDoubleFunction factorOfCell) {
+    double[][] changed = values.clone();
+    double[] weight = weight().clone();
+    double[] squared = squaredWeight().clone();
+    for (int cell = 0; cell < weight.length; cell++) {
+      double factor = factorOfCell.applyAsDouble(cell);
+      weight[cell] *= factor;
+      squared[cell] = squared[cell] * factor * factor;
+    }
+    changed[Shape.WEIGHT] = weight;
+    changed[Shape.SQUARED_WEIGHT] = squared;
+    return new Cells(shape, groupIds, crossedIds, classes, keys, changed);
+  }
+
+  /**
+   * The chosen groups of a grouping, each choice as a group of its own, with no second grouping.
+   */
+  public Cells select(Grouping grouping, int[] chosen) {
+    int size = Arrays.stream(chosen).map(g -> grouping.end(g) - grouping.start(g)).sum();
+    int[] source = new int[size];
+    int[][] newKeys = new int[Shape.KEYS][0];
+    newKeys[Shape.GROUP] = new int[size];
+    int cell = 0;
+    for (int g = 0; g < chosen.length; g++) {
+      for (int i = grouping.start(chosen[g]); i < grouping.end(chosen[g]); i++) {
+        newKeys[Shape.GROUP][cell] = g;
+        source[cell++] = grouping.cell(i);
+      }
+    }
+    for (int key = Shape.TRUTH; key < Shape.KEYS; key++) {
+      int[] column = keys[key];
+      if (shape.hasKey(key)) {
+        newKeys[key] = Arrays.stream(source).map(from -> column[from]).toArray();
+      }
+    }
+    double[][] newValues =
+        Arrays.stream(values)
+            .map(column -> Arrays.stream(source).mapToDouble(from -> column[from]).toArray())
+            .toArray(double[][]::new);
+    List<String> ids = Arrays.stream(chosen).mapToObj(grouping.ids()::get).toList();
+    return new Cells(
+        new Shape(shape.models(), shape.predictions(), shape.scored(), false),
+        ids,
+        List.of(),
+        classes,
+        newKeys,
+        newValues);
+  }
+
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+}

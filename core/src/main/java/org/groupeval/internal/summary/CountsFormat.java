@@ -1,0 +1,237 @@
+package org.groupeval.internal.summary;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.groupeval.InputException;
+import org.groupeval.Warning;
+import org.groupeval.internal.text.Text;
+import org.groupeval.internal.text.Warnings;
+
+/**
+ * The stored form of counts: {@code groupeval-counts.VERSION.PAYLOAD.CRC32}, the payload being the
+ * columns, deflated and in URL-safe Base64. Users keep these, so a change needs a new version, and
+ * a reader for every old one.
+ *
+ * <p>Format 2 adds warnings, and allows scores of NaN. Counts with neither are written as format 1,
+ * which every release reads.
+ */
+public final class CountsFormat {
+  private static final String PREFIX = "groupeval-counts.";
+  private static final List<String> VERSIONS = List.of("1", "2");
+
+  private CountsFormat() {}
+
+  public static String encode(Summary counts) {
+    boolean plain =
+        counts.notes().warnings().isEmpty()
+            && Arrays.stream(counts.cells().values())
+                .flatMapToDouble(Arrays::stream)
+                .noneMatch(Double::isNaN);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
+      write(counts.cells(), counts.notes(), out);
+      if (!plain) {
+        writeTexts(
+            counts.notes().warnings().stream()
+                .flatMap(warning -> Stream.of(warning.code().toString(), warning.message()))
+                .toList(),
+            out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String body =
+        PREFIX
+            + (plain ? 1 : 2)
+            + "."
+            + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+    return body + "." + checksum(body);
+  }
+
+  public static Summary decode(String text) {
+    if (!text.startsWith(PREFIX)) {
+      throw new InputException(
+          "The stored counts are missing or damaged: "
+              + Text.quote(text)
+              + " does not start with "
+              + Text.quote(PREFIX)
+              + ". Produce them again.");
+    }
+    String[] parts = text.substring(PREFIX.length()).split("\\.", -1);
+    if (parts.length != 3 || !parts[2].equals(checksum(text.substring(0, text.lastIndexOf('.'))))) {
+      throw new InputException(
+          "The stored counts were cut short or changed: their checksum does not match. If they were"
+              + " kept in a database, give that column a type for long text. Then produce them"
+              + " again.");
+    }
+    if (!VERSIONS.contains(parts[0])) {
+      throw new InputException(
+          "The stored counts have format "
+              + Text.quote(parts[0])
+              + ", and this release reads formats "
+              + Text.list(VERSIONS, VERSIONS.size())
+              + ". Upgrade groupeval.");
+    }
+    try (DataInputStream in =
+        new DataInputStream(
+            new BufferedInputStream(
+                new InflaterInputStream(
+                    new ByteArrayInputStream(Base64.getUrlDecoder().decode(parts[1])))))) {
+      Summary counts = read(in, Integer.parseInt(parts[0]));
+      require(in.read() < 0);
+      // Counting them again restores the sort order that the analysis relies on.
+      return Summary.merge(List.of(counts));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException("The stored counts are damaged. Produce them again.", e);
+    }
+  }
+
+  private static String checksum(String body) {
+    CRC32 crc = new CRC32();
+    crc.update(body.getBytes(StandardCharsets.UTF_8));
+    return Long.toHexString(crc.getValue());
+  }
+
+  private static void write(Cells cells, Notes notes, DataOutputStream out) throws IOException {
+    Shape shape = cells.shape();
+    out.writeByte(shape.models());
+    out.writeBoolean(shape.predictions());
+    out.writeBoolean(shape.crossed());
+    for (List<String> texts :
+        List.of(
+            shape.scored(),
+            cells.groupIds(),
+            cells.crossedIds(),
+            cells.classes(),
+            notes.declared(),
+            List.of(notes.groupName(), notes.crossedName()))) {
+      writeTexts(texts, out);
+    }
+    out.writeDouble(notes.withoutTruth());
+    out.writeDouble(notes.withoutWeight());
+    out.writeInt(cells.size());
+    for (int[] column : cells.keys()) {
+      for (int key : column) {
+        out.writeInt(key);
+      }
+    }
+    for (double[] column : cells.values()) {
+      for (double value : column) {
+        out.writeDouble(value);
+      }
+    }
+  }
+
+  private static void writeTexts(List<String> texts, DataOutputStream out) throws IOException {
+    out.writeInt(texts.size());
+    for (String text : texts) {
+      out.writeInt(text.length());
+      out.writeChars(text);
+    }
+  }
+
+  private static Summary read(DataInputStream in, int version) throws IOException {
+    int models = in.readByte();
+    boolean predictions = in.readBoolean();
+    boolean crossed = in.readBoolean();
+    Shape shape = new Shape(models, predictions, readTexts(in), crossed);
+    List<String> groups = readTexts(in);
+    List<String> crossedGroups = readTexts(in);
+    List<String> classes = readTexts(in);
+    List<String> declared = readTexts(in);
+    List<String> names = readTexts(in);
+    require(
+        (models == 1 || models == 2)
+            && names.size() == 2
+            && (predictions || !shape.scored().isEmpty()));
+    double withoutTruth = in.readDouble();
+    double withoutWeight = in.readDouble();
+    require(withoutTruth >= 0 && withoutWeight >= 0);
+    int size = in.readInt();
+    require(size >= 0);
+    int[][] keys = new int[Shape.KEYS][0];
+    for (int key = 0; key < Shape.KEYS; key++) {
+      List<String> named =
+          key == Shape.GROUP ? groups : key == Shape.CROSSED ? crossedGroups : classes;
+      int least = key < Shape.PREDICTED ? 0 : Cells.UNCLASSIFIED;
+      keys[key] = readKeys(in, shape.hasKey(key) ? size : 0);
+      require(Arrays.stream(keys[key]).allMatch(k -> k >= least && k < named.size()));
+      require(key >= Shape.TRUTH || Arrays.stream(keys[key]).distinct().count() == named.size());
+    }
+    List<double[]> values = new ArrayList<>();
+    for (int value = 0; value < shape.values(); value++) {
+      double[] column = new double[size];
+      for (int cell = 0; cell < size; cell++) {
+        double number = in.readDouble();
+        require(
+            value >= Shape.SUMS
+                ? version > 1 || !Double.isNaN(number)
+                : Double.isFinite(number)
+                    && (number > 0 || (number == 0 && value == Shape.SQUARED_WEIGHT)));
+        column[cell] = number;
+      }
+      values.add(column);
+    }
+    return new Summary(
+        new Cells(shape, groups, crossedGroups, classes, keys, values.toArray(double[][]::new)),
+        new Notes(
+            names.get(0),
+            names.get(1),
+            declared,
+            withoutTruth,
+            withoutWeight,
+            version > 1 ? readWarnings(in) : List.of()));
+  }
+
+  private static List<Warning> readWarnings(DataInputStream in) throws IOException {
+    List<String> texts = readTexts(in);
+    require(texts.size() % 2 == 0);
+    return IntStream.range(0, texts.size() / 2)
+        .mapToObj(i -> Warnings.stored(texts.get(2 * i), texts.get(2 * i + 1)))
+        .toList();
+  }
+
+  // Stated lengths are not trusted: what is read grows only as data arrives.
+  private static int[] readKeys(DataInputStream in, int size) throws IOException {
+    IntStream.Builder keys = IntStream.builder();
+    for (int cell = 0; cell < size; cell++) {
+      keys.add(in.readInt());
+    }
+    return keys.build().toArray();
+  }
+
+  private static List<String> readTexts(DataInputStream in) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      StringBuilder text = new StringBuilder();
+      for (int length = in.readInt(); length > 0; length--) {
+        text.append(in.readChar());
+      }
+      texts.add(text.toString());
+    }
+    return List.copyOf(texts);
+  }
+
+  private static void require(boolean sound) throws IOException {
+    if (!sound) {
+      throw new IOException("not counts");
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.groupeval.internal.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.groupeval.Warning;
+import org.groupeval.internal.text.Labels;
+import org.groupeval.internal.text.Text;
+
+/** The warnings about the data as a whole, whatever the metric. */
+public final class DataChecks {
+  private static final int FEW_GROUPS = 10;
+
+  private DataChecks() {}
+
+  /**
+   * @param remedy what to do about few groups, besides testing on more; it ends that sentence
+   */
+  public static List<Warning> groups(Design design, String remedy) {
+    List<Warning> warnings = new ArrayList<>();
+    for (Grouping grouping : design.margins()) {
+      String column = Notes.inColumn(grouping.name());
+      if (grouping.size() < FEW_GROUPS) {
+        warnings.add(
+            new Warning(
+                Warning.Code.FEW_GROUPS,
+                "There are only "
+                    + grouping.size()
+                    + " groups"
+                    + column
+                    + ". With fewer than 10, intervals are rough. Test on more groups"
+                    + remedy));
+      }
+      Labels.lookAlikeIds(grouping.ids()).ifPresent(warnings::add);
+      if (Math.round(design.cells().totalRows()) == grouping.size()) {
+        warnings.add(
+            new Warning(
+                Warning.Code.ROW_IDS,
+                "Every group"
+                    + column
+                    + " has one row, so the ids look like row ids. If several rows come from one"
+                    + " patient or subject, group by that."));
+      } else if (design.cells().totalRows() < 2.0 * grouping.size()
+          && grouping.ids().stream().filter(Labels::isFraction).count() > grouping.size() / 2) {
+        warnings.add(
+            new Warning(
+                Warning.Code.ROW_IDS,
+                "The ids"
+                    + column
+                    + " are decimal numbers that seldom repeat, such as "
+                    + Text.quote(grouping.ids().get(grouping.size() - 1))
+                    + ", so they look like a measurement. Group by the patient or subject."));
+      }
+    }
+    if (design.inner() != null) {
+      warnings.add(
+          new Warning(
+              Warning.Code.NESTED_GROUPS,
+              "The groupings are nested, not crossed: each group"
+                  + Notes.inColumn(design.inner())
+                  + " lies inside one group of the other. The outer one alone is used."));
+    }
+    return warnings;
+  }
+
+  /** About one model's rows. Throws where its answers cannot be meant. */
+  public static List<Warning> rows(Summary summary, int model, String name) {
+    Notes notes = summary.notes();
+    Cells cells = summary.cells();
+    List<Warning> warnings = new ArrayList<>();
+    if (notes.withoutTruth() > 0) {
+      warnings.add(
+          new Warning(
+              Warning.Code.ROWS_LEFT_OUT,
+              "Left out: "
+                  + Text.count(notes.withoutTruth(), "row")
+                  + " with no true class. Fill them in if they should count."));
+    }
+    if (notes.withoutWeight() > 0) {
+      warnings.add(
+          new Warning(
+              Warning.Code.ROWS_LEFT_OUT,
+              "Left out: "
+                  + Text.count(notes.withoutWeight(), "row")
+                  + " with weight 0. Give them a weight if they should count."));
+    }
+    int[] predicted = cells.predicted(model);
+    double unclassified = 0;
+    for (int cell = 0; cell < predicted.length; cell++) {
+      unclassified += predicted[cell] == Cells.UNCLASSIFIED ? cells.rows()[cell] : 0;
+    }
+    if (unclassified > 0) {
+      warnings.add(
+          new Warning(
+              Warning.Code.UNCLASSIFIED,
+              "Left unclassified by "
+                  + name
+                  + ": "
+                  + Text.count(unclassified, "row")
+                  + ". Rows with no prediction count as wrong. Check that this is meant."));
+    }
+    warnings.addAll(LabelCheck.check(cells, notes, model, name));
+    ScoreCheck.confidences(cells, model, name).ifPresent(warnings::add);
+    return warnings;
+  }
+}

@@ -1,0 +1,24 @@
+package org.groupeval.internal.summary;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row on its way into a {@link Counter}. Its fields are open because filling it is the inner
+ * loop.
+ */
+public final class InputRow {
+  private static final double[] NO_SCORES = {};
+
+  public @Nullable String group;
+  public @Nullable String truth;
+  public @Nullable String predicted;
+  public @Nullable String reference;
+  public @Nullable String crossed;
+  public boolean hasPredicted;
+  public boolean hasReference;
+  public boolean hasCrossed;
+  public double[] scores = NO_SCORES;
+  public double[] referenceScores = NO_SCORES;
+  public double weight = 1;
+  public long count = 1;
+}

@@ -1,0 +1,41 @@
+package org.groupeval.internal.summary;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.groupeval.Warning;
+import org.groupeval.internal.text.Text;
+
+/**
+ * What counts know besides their cells.
+ *
+ * @param groupName the name of the group column, or ""
+ * @param crossedName the name of the second grouping's column, or ""
+ * @param declared the classes that the data set or model declares, if any
+ * @param withoutTruth rows left out for want of a true class
+ * @param withoutWeight rows left out because their weight is 0
+ * @param warnings what the rows' source had to say, such as how they were split
+ */
+public record Notes(
+    String groupName,
+    String crossedName,
+    List<String> declared,
+    double withoutTruth,
+    double withoutWeight,
+    List<Warning> warnings) {
+  static final Notes NONE = new Notes("", "", List.of(), 0, 0, List.of());
+
+  Notes plus(Notes other, double share) {
+    return new Notes(
+        groupName.isEmpty() ? other.groupName : groupName,
+        crossedName.isEmpty() ? other.crossedName : crossedName,
+        Stream.concat(declared.stream(), other.declared.stream()).distinct().toList(),
+        withoutTruth + share * other.withoutTruth,
+        withoutWeight + share * other.withoutWeight,
+        Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList());
+  }
+
+  /** " in column 'subject'", or nothing where the column has no name. */
+  public static String inColumn(String name) {
+    return name.isEmpty() ? "" : " in column " + Text.quote(name);
+  }
+}

@@ -1,0 +1,93 @@
+package org.groupeval.internal.summary;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.groupeval.Warning;
+import org.groupeval.internal.text.Text;
+
+/** Catches answers and scores that are not what they were given as. */
+public final class ScoreCheck {
+  private static final int ENOUGH_ROWS = 10;
+
+  /** Two different models seldom make this many errors, and all the same ones. */
+  private static final int TELLING_ERRORS = 5;
+
+  private ScoreCheck() {}
+
+  /**
+   * The confidence of the predicted class is never below 1 / classes, and is high for the other
+   * classes' rows too.
+   */
+  static Optional<Warning> confidences(Cells cells, int model, String name) {
+    if (cells.shape().scored().size() != 1) {
+      return Optional.empty();
+    }
+    String label = cells.shape().scored().get(0);
+    int positive = cells.classes().indexOf(label);
+    double[] scores = cells.values()[cells.shape().scoreColumn(model, 0)];
+    DoubleSummaryStatistics all = Arrays.stream(scores).summaryStatistics();
+    double one = all.getMax() > 99 ? 100 : 1;
+    if (!(all.getMin() >= one / cells.classes().size() - 0.005 * one
+        && all.getMax() <= one
+        && all.getMax() > 0.9 * one)) {
+      return Optional.empty();
+    }
+    boolean predictions = cells.shape().predictions();
+    int[] said = predictions ? cells.predicted(model) : cells.truth();
+    DoubleSummaryStatistics own = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics others = new DoubleSummaryStatistics();
+    for (int cell = 0; cell < scores.length; cell++) {
+      (said[cell] == positive ? own : others).accept(scores[cell]);
+    }
+    if (others.getCount() < ENOUGH_ROWS
+        || others.getAverage() < 0.6 * one
+        || others.getMax() <= own.getMin()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            Warning.Code.ODD_SCORES,
+            "The scores of "
+                + name
+                + " look like the confidence of whichever class was predicted, as in Weka's"
+                + " 'prediction' column: none is low, even where "
+                + (predictions ? "the prediction" : "the truth")
+                + " is not "
+                + Text.quote(label)
+                + ". An AUC from them is wrong. Give the probability of "
+                + Text.quote(label)
+                + " itself."));
+  }
+
+  /** For cells of two models. */
+  public static Optional<Warning> sameAnswers(Cells cells, String candidate, String reference) {
+    Shape shape = cells.shape();
+    if (!Arrays.equals(cells.predicted(0), cells.predicted(1))
+        || IntStream.range(0, shape.scored().size())
+            .anyMatch(
+                k ->
+                    !Arrays.equals(
+                        cells.values()[shape.scoreColumn(0, k)],
+                        cells.values()[shape.scoreColumn(1, k)]))) {
+      return Optional.empty();
+    }
+    if (shape.predictions()
+        && IntStream.range(0, cells.size())
+                .filter(cell -> cells.predicted(0)[cell] != cells.truth()[cell])
+                .mapToDouble(cell -> cells.rows()[cell])
+                .sum()
+            < TELLING_ERRORS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            Warning.Code.SAME_COLUMN,
+            "Every answer of "
+                + candidate
+                + " is the same as that of "
+                + reference
+                + ", errors included. Check that one model was not given twice."));
+  }
+}

@@ -1,0 +1,59 @@
+package org.groupeval.internal.summary;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Text;
+
+/** All that is kept of some test rows. Immutable and mergeable. */
+public record Summary(Cells cells, Notes notes) {
+  /** A group that occurs in several parts is one group. */
+  public static Summary merge(Collection<Summary> parts) {
+    Counter counter = new Counter();
+    parts.forEach(counter::addAll);
+    return counter.build();
+  }
+
+  /** Averages each group over the repeats that tested it. */
+  public static Summary average(Collection<Summary> repeats) {
+    Map<String, Integer> times = new HashMap<>();
+    repeats.forEach(
+        repeat -> repeat.cells.groupIds().forEach(id -> times.merge(id, 1, Integer::sum)));
+    Summary total = merge(repeats);
+    Cells cells = total.cells;
+    for (int cell = 0; cell < cells.size(); cell++) {
+      int divisor = times.getOrDefault(cells.groupIds().get(cells.group()[cell]), 1);
+      for (int sum = 0; sum < Shape.SUMS; sum++) {
+        cells.values()[sum][cell] /= divisor;
+      }
+    }
+    return new Summary(cells, Notes.NONE.plus(total.notes, 1.0 / Math.max(1, repeats.size())));
+  }
+
+  public long rows() {
+    return Math.round(cells.totalRows());
+  }
+
+  public long rowsLeftOut() {
+    return Math.round(notes.withoutTruth() + notes.withoutWeight());
+  }
+
+  /** What the truth is, such as "3 classes". */
+  public String describeTruth() {
+    return Text.count(cells.trueClasses().size(), "class");
+  }
+
+  /** Where the classes are declared, any other is a misspelling and not just an absent class. */
+  public void requireKnownClass(String label) {
+    List<String> declared = notes.declared();
+    if (!declared.isEmpty() && !declared.contains(label) && !cells.classes().contains(label)) {
+      throw Choices.unknown(
+          "class",
+          label,
+          Stream.concat(declared.stream(), cells.trueClasses().stream()).distinct().toList());
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.groupeval.internal.text;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.groupeval.InputException;
+
+/** Makes one group id of several columns. */
+public final class GroupIds {
+  private GroupIds() {}
+
+  /** A numeric id as text, unrounded. */
+  public static String of(double id, String column) {
+    if (!(Math.abs(id) < 0x1p53)) {
+      throw new InputException(
+          "The ids in "
+              + Text.quote(column)
+              + " were read as numbers, and "
+              + id
+              + " has too many digits to be told from its neighbours. Read that column as text.");
+    }
+    return id == Math.rint(id) ? Long.toString((long) id) : Double.toString(id);
+  }
+
+  /** Joins with slashes, escaped so that different parts never give the same id. */
+  public static String join(List<String> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    StringJoiner id = new StringJoiner("/");
+    for (String part : parts) {
+      id.add(part.replace("\\", "\\\\").replace("/", "\\/"));
+    }
+    return id.toString();
+  }
+}

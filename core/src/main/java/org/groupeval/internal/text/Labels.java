@@ -1,0 +1,96 @@
+package org.groupeval.internal.text;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.groupeval.Warning;
+
+/** What class labels and group ids look like to a person. */
+public final class Labels {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d{1,30}[.,]?\\d{0,30}|[.,]\\d{1,30})([eE][-+]?\\d{1,3})?");
+
+  private Labels() {}
+
+  /** Whether a label is a number. */
+  public static boolean isNumber(String label) {
+    return NUMBER.matcher(label).matches();
+  }
+
+  /** Whether a label is a number that is not whole. */
+  public static boolean isFraction(String label) {
+    return isNumber(label) && number(label).scale() > 0;
+  }
+
+  /** The same text for labels that differ only in letter case, a full stop or notation. */
+  public static String looks(String label) {
+    String bare = Normalizer.normalize(label.strip(), Normalizer.Form.NFKC);
+    if (isNumber(bare)) {
+      return number(bare).toString();
+    }
+    return (bare.endsWith(".") ? bare.substring(0, bare.length() - 1) : bare)
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** A warning if some of these distinct classes look like one. */
+  public static Optional<Warning> lookAlikes(Collection<String> classes) {
+    return twins(classes, Labels::looks)
+        .map(
+            pairs ->
+                new Warning(
+                    Warning.Code.ODD_LABELS,
+                    "These true labels look alike, and count as different classes: "
+                        + pairs
+                        + ". If they are one class, spell them the same."));
+  }
+
+  /**
+   * A warning if some of these distinct group ids differ only in letter case, or as 6 and 6.0 do.
+   */
+  public static Optional<Warning> lookAlikeIds(Collection<String> ids) {
+    return twins(
+            ids,
+            id ->
+                id.endsWith(".0") && isNumber(id)
+                    ? id.substring(0, id.length() - 2)
+                    : id.toLowerCase(Locale.ROOT))
+        .map(
+            pairs ->
+                new Warning(
+                    Warning.Code.ODD_IDS,
+                    "These ids differ only in how they are written, and count as different groups: "
+                        + pairs
+                        + ". If they are one group, intervals are too narrow and a split can put it"
+                        + " in both training and test. Spell them the same."));
+  }
+
+  /** The first few pairs with the same looks, in words. */
+  private static Optional<String> twins(Collection<String> texts, UnaryOperator<String> looks) {
+    Map<String, String> byLooks = new HashMap<>();
+    List<String> twins = new ArrayList<>();
+    for (String text : texts) {
+      String twin = byLooks.putIfAbsent(looks.apply(text), text);
+      if (twin != null) {
+        twins.add(
+            Stream.of(twin, text).sorted().map(Text::quote).collect(Collectors.joining(" / ")));
+      }
+    }
+    return twins.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Text.list(twins.stream().sorted().toList(), 3));
+  }
+
+  private static BigDecimal number(String label) {
+    return new BigDecimal(label.replace(',', '.')).stripTrailingZeros();
+  }
+}
