@@ -1,6 +1,13 @@
 package org.groupeval;
 
 import java.util.List;
+import org.groupeval.internal.inference.BoundedEstimate;
+import org.groupeval.internal.inference.Bounds;
+import org.groupeval.internal.inference.Claim;
+import org.groupeval.internal.inference.Estimand;
+import org.groupeval.internal.inference.TestResult;
+import org.groupeval.internal.metric.Definition;
+import org.groupeval.internal.planning.Pilot;
 
 /**
  * What an {@link Assessment} of one model and a {@link Comparison} of two have in common. Immutable
@@ -15,7 +22,7 @@ public abstract sealed class Analysis permits Assessment, Comparison {
   /** The same results, analysed with other settings. */
   public abstract Analysis with(Settings settings);
 
-  abstract Target target(Metric metric);
+  abstract Estimand estimand(Definition metric);
 
   /** How the analysis is done. */
   public abstract Settings settings();
@@ -26,8 +33,8 @@ public abstract sealed class Analysis permits Assessment, Comparison {
   /** Sentences for a report's summary. */
   abstract List<String> details();
 
-  final Estimate estimate(Metric metric) {
-    return new Estimate(target(metric), settings());
+  private BoundedEstimate estimate(Metric metric) {
+    return new BoundedEstimate(estimand(metric.definition), settings().values);
   }
 
   /** The classes that occur in the truth. */
@@ -37,7 +44,7 @@ public abstract sealed class Analysis permits Assessment, Comparison {
 
   /** The estimate and its two-sided interval. */
   public final Interval interval(Metric metric) {
-    return estimate(metric).interval();
+    return new Interval(estimate(metric).interval());
   }
 
   /**
@@ -46,7 +53,7 @@ public abstract sealed class Analysis permits Assessment, Comparison {
    * @throws InputException if the metric is undefined
    */
   public final double lowerBound(Metric metric) {
-    return bound(metric, Bounds.LOWER);
+    return estimate(metric).bound(Bounds.LOWER);
   }
 
   /**
@@ -55,29 +62,25 @@ public abstract sealed class Analysis permits Assessment, Comparison {
    * @throws InputException if the metric is undefined
    */
   public final double upperBound(Metric metric) {
-    return bound(metric, Bounds.UPPER);
-  }
-
-  private double bound(Metric metric, int side) {
-    Estimate estimate = estimate(metric);
-    Bounds bounds = estimate.bounds();
-    if (bounds == null) {
-      throw new InputException(estimate.whyUndefined());
-    }
-    return bounds.bound(side, settings().alpha());
+    return estimate(metric).bound(Bounds.UPPER);
   }
 
   /** Tests a claim. In a comparison, a benchmark is tested on the candidate. */
   public final Verdict test(Hypothesis hypothesis) {
-    Analysis tested = about(hypothesis);
-    Estimate estimate = tested.estimate(hypothesis.metric());
-    return Verdict.of(estimate, hypothesis).warned(tested.warnings(), estimate.warnings());
+    Analysis tested = about(hypothesis.claim);
+    BoundedEstimate estimate = tested.estimate(hypothesis.metric());
+    return new Verdict(
+        TestResult.of(List.of(estimate), hypothesis.claim).get(0),
+        tested.warnings(),
+        estimate.warnings());
   }
 
   /** Plans a study with these results as its pilot. */
   public final Plan plan(Goal goal) {
-    Hypothesis hypothesis = goal.hypothesis();
-    return new Planner(Pilot.of(hypothesis == null ? this : about(hypothesis), goal), goal).plan();
+    Claim claim = goal.values.claim();
+    Analysis pilot = claim == null ? this : about(claim);
+    return new Plan(
+        Pilot.of(pilot.estimand(goal.values.metric()), settings().values, pilot.warnings()), goal);
   }
 
   /** Starts a report on these results. */
@@ -85,14 +88,14 @@ public abstract sealed class Analysis permits Assessment, Comparison {
     return new Report.Builder(List.of(this));
   }
 
-  final Analysis about(Hypothesis hypothesis) {
-    if (hypothesis.isPaired() && !(this instanceof Comparison)) {
+  final Analysis about(Claim claim) {
+    if (claim.isPaired() && !(this instanceof Comparison)) {
       throw new InputException(
           "A test of "
-              + hypothesis.kind()
+              + claim.kind()
               + " needs a reference model. Give one, or test against a benchmark.");
     }
-    return hypothesis.isPaired() ? this : candidate();
+    return claim.isPaired() ? this : candidate();
   }
 
   /** The default report. */

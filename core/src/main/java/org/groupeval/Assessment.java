@@ -3,8 +3,13 @@ package org.groupeval;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groupeval.internal.inference.Estimand;
+import org.groupeval.internal.inference.IntervalMethod;
+import org.groupeval.internal.inference.ModelScore;
+import org.groupeval.internal.metric.Definition;
 import org.groupeval.internal.summary.DataChecks;
 import org.groupeval.internal.summary.Design;
 import org.groupeval.internal.summary.Grouping;
@@ -69,19 +74,12 @@ public final class Assessment extends Analysis {
   private static List<Warning> findOddities(
       GroupedCounts counts, Design design, int model, Settings settings, String name) {
     List<Warning> all = new ArrayList<>(counts.summary.notes().warnings());
+    IntervalMethod method = settings.values.procedure();
     all.addAll(
         DataChecks.groups(
             design,
-            settings.method() == Method.CONSERVATIVE || design.crossed()
-                ? "."
-                : ", or use the conservative method."));
-    if (settings.method() == Method.NAIVE) {
-      all.add(
-          new Warning(
-              Warning.Code.NAIVE_METHOD,
-              "The naive method takes every row as independent, and is for contrast only. Decide"
-                  + " with jackknife."));
-    }
+            method.isCautious() || design.crossed() ? "." : ", or use the conservative method."));
+    all.addAll(method.warnings());
     all.addAll(DataChecks.rows(counts.summary, model, name));
     return all;
   }
@@ -159,12 +157,12 @@ public final class Assessment extends Analysis {
    * Each group's own score, and its pull on the overall one. Empty where the metric is undefined.
    */
   public List<GroupScore> groupScores(Metric metric) {
-    Score score = score(metric);
+    ModelScore score = score(metric.definition);
     if (Double.isNaN(score.value())) {
       return List.of();
     }
     Grouping main = design.main();
-    double[] changes = score.fit.leaveOneOut(main);
+    double[] changes = score.applied.leaveOneOut(main);
     double[] rows = main.sums(design.cells().rows());
     return IntStream.range(0, main.size())
         .mapToObj(
@@ -172,14 +170,17 @@ public final class Assessment extends Analysis {
                 new GroupScore(
                     main.ids().get(g),
                     Math.round(rows[g]),
-                    metric.fit(design.cells().select(main, new int[] {g}), model).value(),
+                    metric
+                        .definition
+                        .apply(design.cells().select(main, new int[] {g}), model)
+                        .value(),
                     changes[g]))
         .toList();
   }
 
-  Score score(Metric metric) {
-    metric.positive().ifPresent(counts.summary::requireKnownClass);
-    return new Score(design, model, metric, name);
+  ModelScore score(Definition metric) {
+    Optional.ofNullable(metric.positive()).ifPresent(counts.summary::requireKnownClass);
+    return new ModelScore(design, model, metric, name);
   }
 
   @Override
@@ -188,8 +189,8 @@ public final class Assessment extends Analysis {
   }
 
   @Override
-  Target target(Metric metric) {
-    return new Target(score(metric), null);
+  Estimand estimand(Definition metric) {
+    return new Estimand(score(metric), null);
   }
 
   @Override

@@ -1,7 +1,10 @@
 package org.groupeval;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.groupeval.internal.metric.CustomFormula;
 import org.groupeval.internal.summary.Cells;
 
 /**
@@ -14,16 +17,18 @@ public final class ClassShares {
   private final double[] sums;
   private final double total;
 
-  ClassShares(List<String> classes, Map<String, Integer> numbers, double[] sums) {
+  private ClassShares(List<String> classes, Map<String, Integer> numbers, double[] sums) {
     this.classes = classes;
     this.numbers = numbers;
     this.sums = sums;
     total = Cells.sum(sums);
   }
 
-  /** Where a cell stands in the sums: each true class has a row, led by its unclassified share. */
-  static int slot(int classes, int truth, int predicted) {
-    return truth * (classes + 1) + predicted + 1;
+  static ToDoubleFunction<double[]> adapt(
+      ToDoubleFunction<ClassShares> function, List<String> classes) {
+    Map<String, Integer> numbers = new HashMap<>();
+    classes.forEach(label -> numbers.put(label, numbers.size()));
+    return sums -> function.applyAsDouble(new ClassShares(classes, numbers, sums));
   }
 
   /** The classes that occur in the truth or the predictions. */
@@ -54,6 +59,6 @@ public final class ClassShares {
 
   private double cell(String truth, int column) {
     Integer row = numbers.get(truth);
-    return row == null ? 0 : sums[slot(classes.size(), row, column)] / total;
+    return row == null ? 0 : sums[CustomFormula.slot(classes.size(), row, column)] / total;
   }
 }

@@ -3,6 +3,8 @@ package org.groupeval;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.groupeval.internal.inference.Estimand;
+import org.groupeval.internal.metric.Definition;
 import org.groupeval.internal.summary.Design;
 import org.groupeval.internal.summary.Pairing;
 import org.groupeval.internal.summary.ScoreCheck;
@@ -107,8 +109,8 @@ public final class Comparison extends Analysis {
   }
 
   @Override
-  Target target(Metric metric) {
-    return new Target(candidate.score(metric), reference.score(metric));
+  Estimand estimand(Definition metric) {
+    return new Estimand(candidate.score(metric), reference.score(metric));
   }
 
   @Override

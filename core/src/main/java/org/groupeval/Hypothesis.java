@@ -1,8 +1,8 @@
 package org.groupeval;
 
 import java.util.List;
+import org.groupeval.internal.inference.Claim;
 import org.groupeval.internal.text.Checks;
-import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 
 /** A claim to test, about one metric. Choose it before you see the results. */
@@ -25,14 +25,14 @@ public final class Hypothesis {
     }
   }
 
-  private final Kind kind;
-  private final Metric metric;
-  private final double threshold;
+  final Claim claim;
+
+  Hypothesis(Claim claim) {
+    this.claim = claim;
+  }
 
   private Hypothesis(Kind kind, Metric metric, double threshold) {
-    this.kind = kind;
-    this.metric = metric;
-    this.threshold = threshold;
+    this(new Claim(kind, metric.definition, threshold));
   }
 
   /** The model is better than a benchmark: above it or, where smaller is better, below it. */
@@ -41,7 +41,10 @@ public final class Hypothesis {
         Kind.BENCHMARK,
         metric,
         Checks.between(
-            "benchmark for " + metric, benchmark, metric.range().least(), metric.range().most()));
+            "benchmark for " + metric,
+            benchmark,
+            metric.definition.range().least(),
+            metric.definition.range().most()));
   }
 
   /** The candidate is worse than the reference by less than the margin, if at all. */
@@ -60,61 +63,32 @@ public final class Hypothesis {
   }
 
   private static double margin(Metric metric, double margin) {
-    return Checks.positiveBelow("margin for " + metric, margin, metric.range().unit());
+    return Checks.positiveBelow("margin for " + metric, margin, metric.definition.range().unit());
   }
 
   /** The kind of claim. */
   public Kind kind() {
-    return kind;
+    return claim.kind();
   }
 
   /** The metric that it is about. */
   public Metric metric() {
-    return metric;
+    return new Metric(claim.metric());
   }
 
   /** The benchmark, or the margin; 0 for superiority. */
   public double threshold() {
-    return threshold;
+    return claim.threshold();
   }
 
   /** The values that the bounds must clear: one, or for equivalence the lower and the upper. */
   public List<Double> nullValues() {
-    return sides().stream().map(this::nullValue).toList();
-  }
-
-  boolean isPaired() {
-    return kind != Kind.BENCHMARK;
-  }
-
-  /** The sides whose bounds the test uses. */
-  List<Integer> sides() {
-    return kind == Kind.EQUIVALENCE ? List.of(Bounds.LOWER, Bounds.UPPER) : List.of(-metric.sign());
-  }
-
-  double nullValue(int side) {
-    return kind == Kind.BENCHMARK || kind == Kind.SUPERIORITY ? threshold : side * threshold;
+    return claim.nullValues();
   }
 
   /** The claim as a clause, such as "accuracy is above 0.8". */
   @Override
   public String toString() {
-    String value = Numbers.plain(threshold);
-    return switch (kind) {
-      case BENCHMARK -> metric + " is " + (metric.sign() > 0 ? "above " : "below ") + value;
-      case NONINFERIORITY ->
-          "the candidate is noninferior to the reference on "
-              + metric
-              + " (less than "
-              + value
-              + " worse, if at all)";
-      case SUPERIORITY -> "the candidate is better than the reference on " + metric;
-      case EQUIVALENCE ->
-          "the candidate is equivalent to the reference on "
-              + metric
-              + " (less than "
-              + value
-              + " apart)";
-    };
+    return claim.toString();
   }
 }

@@ -3,8 +3,8 @@ package org.groupeval;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.groupeval.internal.inference.IntervalValue;
 import org.groupeval.internal.text.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An estimate with its two-sided confidence interval; in a {@link Comparison}, of the candidate's
@@ -14,62 +14,40 @@ import org.jspecify.annotations.Nullable;
  * {@link InputException} with that reason.
  */
 public final class Interval {
-  /** The last two are NaN where they are not known. */
-  record Values(
-      double estimate,
-      double standardError,
-      double lower,
-      double upper,
-      double naiveError,
-      double designEffect) {}
+  private final IntervalValue value;
 
-  private final Metric metric;
-  private final Settings settings;
-  private final @Nullable Values values;
-  private final @Nullable String reason;
-  private final Findings findings;
-
-  Interval(
-      Metric metric,
-      Settings settings,
-      @Nullable Values values,
-      @Nullable String reason,
-      Findings findings) {
-    this.metric = metric;
-    this.settings = settings;
-    this.values = values;
-    this.reason = reason;
-    this.findings = findings;
+  Interval(IntervalValue value) {
+    this.value = value;
   }
 
   /** What was measured. */
   public Metric metric() {
-    return metric;
+    return new Metric(value.metric());
   }
 
   /** How the interval was worked out. */
   public Method method() {
-    return settings.method();
+    return value.settings().method();
   }
 
   /** The confidence level. */
   public double level() {
-    return settings.level();
+    return value.settings().level();
   }
 
   /** Whether there is an estimate. */
   public boolean isDefined() {
-    return values != null;
+    return value.figures() != null;
   }
 
   /** Why there is no estimate. */
   public Optional<String> reason() {
-    return Optional.ofNullable(reason);
+    return Optional.ofNullable(value.reason());
   }
 
   /** The metric on all the rows. */
   public double estimate() {
-    return values().estimate();
+    return value.defined().estimate();
   }
 
   /**
@@ -77,65 +55,42 @@ public final class Interval {
    * one group makes the metric undefined.
    */
   public double standardError() {
-    return values().standardError();
+    return value.defined().standardError();
   }
 
   /** The lower end. */
   public double lower() {
-    return values().lower();
+    return value.defined().lower();
   }
 
   /** The upper end. */
   public double upper() {
-    return values().upper();
+    return value.defined().upper();
   }
 
   /** The sandwich variance over the naive one, where that is known and not 0. */
   public OptionalDouble designEffect() {
-    return values != null && Double.isFinite(values.designEffect())
-        ? OptionalDouble.of(values.designEffect())
+    return isDefined() && Double.isFinite(value.defined().designEffect())
+        ? OptionalDouble.of(value.defined().designEffect())
         : OptionalDouble.empty();
   }
 
   /** What taking the rows as independent would give; absent without joint counts of two models. */
   public Optional<Interval> naive() {
-    if (values == null || Double.isNaN(values.naiveError())) {
-      return Optional.empty();
-    }
-    Bounds bounds = new NormalBounds(values.estimate(), values.naiveError());
-    Values naive =
-        new Values(
-            values.estimate(),
-            values.naiveError(),
-            bounds.end(Bounds.LOWER, settings.tail()),
-            bounds.end(Bounds.UPPER, settings.tail()),
-            values.naiveError(),
-            values.designEffect());
-    return Optional.of(new Interval(metric, settings.with(Method.NAIVE), naive, null, findings));
+    return value.naive().map(Interval::new);
   }
 
   /** Warnings about this metric. {@link Analysis#warnings} has those about the data as a whole. */
   public List<Warning> warnings() {
-    return findings.warnings();
-  }
-
-  Findings findings() {
-    return findings;
-  }
-
-  private Values values() {
-    if (values == null) {
-      throw new InputException(String.valueOf(reason));
-    }
-    return values;
+    return value.findings().warnings();
   }
 
   @Override
   public String toString() {
-    if (values == null) {
-      return String.valueOf(reason);
+    if (!isDefined()) {
+      return String.valueOf(value.reason());
     }
-    return metric
+    return value.metric()
         + " "
         + Numbers.score(estimate())
         + " ("

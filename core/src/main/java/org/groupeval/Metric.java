@@ -1,11 +1,14 @@
 package org.groupeval;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.groupeval.internal.summary.Cells;
-import org.groupeval.internal.text.Text;
+import org.groupeval.internal.metric.Catalog;
+import org.groupeval.internal.metric.Costs;
+import org.groupeval.internal.metric.CustomFormula;
+import org.groupeval.internal.metric.Definition;
+import org.groupeval.internal.metric.Range;
+import org.groupeval.internal.metric.Traits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,116 +24,92 @@ public final class Metric {
     SMALLER_IS_BETTER
   }
 
-  /** Applies a metric to one model's cells. */
-  interface Fitter {
-    Fit fit(Cells cells, int model);
-  }
+  final Definition definition;
 
-  private final String name;
-  private final @Nullable String positive;
-  private final Range range;
-  private final Direction direction;
-
-  /** What decides equality besides the name and the class. */
-  private final Object definition;
-
-  private final Fitter fitter;
-
-  Metric(
-      String name,
-      @Nullable String positive,
-      Range range,
-      Direction direction,
-      Object definition,
-      Fitter fitter) {
-    this.name = name;
-    this.positive = positive;
-    this.range = range;
-    this.direction = direction;
+  Metric(Definition definition) {
     this.definition = definition;
-    this.fitter = fitter;
   }
 
   /** The share of rows that are right. */
   public static Metric accuracy() {
-    return Catalog.ACCURACY.metric(null);
+    return new Metric(Catalog.ACCURACY.define(null));
   }
 
   /** The share of rows that are wrong or unclassified. */
   public static Metric errorRate() {
-    return Catalog.ERROR_RATE.metric(null);
+    return new Metric(Catalog.ERROR_RATE.define(null));
   }
 
   /** TP / (TP + FN), also called recall. */
   public static Metric sensitivity(String positive) {
-    return Catalog.SENSITIVITY.metric(positive);
+    return new Metric(Catalog.SENSITIVITY.define(positive));
   }
 
   /** TN over all negatives. */
   public static Metric specificity(String positive) {
-    return Catalog.SPECIFICITY.metric(positive);
+    return new Metric(Catalog.SPECIFICITY.define(positive));
   }
 
   /** TP / (TP + FP). */
   public static Metric precision(String positive) {
-    return Catalog.PRECISION.metric(positive);
+    return new Metric(Catalog.PRECISION.define(positive));
   }
 
   /** The negative predictive value, TN / (TN + FN). */
   public static Metric npv(String positive) {
-    return Catalog.NPV.metric(positive);
+    return new Metric(Catalog.NPV.define(positive));
   }
 
   /** 2TP / (2TP + FP + FN). */
   public static Metric f1(String positive) {
-    return Catalog.F1.metric(positive);
+    return new Metric(Catalog.F1.define(positive));
   }
 
   /** The Matthews correlation coefficient over all classes. */
   public static Metric mcc() {
-    return Catalog.MCC.metric(null);
+    return new Metric(Catalog.MCC.define(null));
   }
 
   /** The Matthews correlation coefficient of one class against the rest. */
   public static Metric mcc(String positive) {
-    return Catalog.MCC.metric(positive);
+    return new Metric(Catalog.MCC.define(positive));
   }
 
   /** Cohen's kappa. */
   public static Metric kappa() {
-    return Catalog.KAPPA.metric(null);
+    return new Metric(Catalog.KAPPA.define(null));
   }
 
   /** The plain mean of the classes' F1. */
   public static Metric macroF1() {
-    return Catalog.MACRO_F1.metric(null);
+    return new Metric(Catalog.MACRO_F1.define(null));
   }
 
   /** The plain mean of the classes' precision. */
   public static Metric macroPrecision() {
-    return Catalog.MACRO_PRECISION.metric(null);
+    return new Metric(Catalog.MACRO_PRECISION.define(null));
   }
 
   /** The plain mean of the classes' sensitivity. */
   public static Metric balancedAccuracy() {
-    return Catalog.BALANCED_ACCURACY.metric(null);
+    return new Metric(Catalog.BALANCED_ACCURACY.define(null));
   }
 
   /** The mean of the classes' F1, weighted by their true counts. */
   public static Metric weightedF1() {
-    return Catalog.WEIGHTED_F1.metric(null);
+    return new Metric(Catalog.WEIGHTED_F1.define(null));
   }
 
   /**
    * The area under the ROC curve of one class against the rest, ties counting half. Needs scores.
    */
   public static Metric auc(String positive) {
-    return Catalog.AUC.metric(positive);
+    return new Metric(Catalog.AUC.define(positive));
   }
 
   /** The plain mean of the classes' AUC. Needs scores for every class. */
   public static Metric macroAuc() {
-    return Catalog.MACRO_AUC.metric(null);
+    return new Metric(Catalog.MACRO_AUC.define(null));
   }
 
   /**
@@ -141,9 +120,7 @@ public final class Metric {
    * @param costs {@code costs[truth][predicted]}
    */
   public static Metric expectedCost(List<String> classes, double[][] costs) {
-    Costs matrix = Costs.of(classes, costs);
-    return new Metric(
-        "expected-cost", null, matrix.range(), Direction.SMALLER_IS_BETTER, matrix, matrix::fit);
+    return new Metric(Costs.define(classes, costs));
   }
 
   /**
@@ -159,22 +136,13 @@ public final class Metric {
       double most,
       Direction direction,
       ToDoubleFunction<ClassShares> function) {
-    if (!(least < most)) {
-      throw new InputException(
-          "The range of " + Text.quote(name) + " must run from a lower value to a higher one.");
-    }
-    Range range = new Range(least, most);
+    Traits traits = Traits.counted(new Range(least, most));
     return new Metric(
-        name,
-        null,
-        range,
-        direction,
-        function,
-        (cells, model) -> {
-          Confusion confusion = Confusion.of(cells, model);
-          return new CountFit(
-              confusion, new CustomFormula(name, range, confusion.labels(), function));
-        });
+        CustomFormula.define(
+            name,
+            direction == Direction.LARGER_IS_BETTER ? traits : traits.smallerIsBetter(),
+            function,
+            classes -> ClassShares.adapt(function, classes)));
   }
 
   /** The names that {@link #named} knows. */
@@ -189,75 +157,42 @@ public final class Metric {
    * @throws InputException if the name is unknown, or a one-class metric has no class
    */
   public static Metric named(String name, @Nullable String positive) {
-    return Catalog.metric(name, positive);
+    return new Metric(Catalog.define(name, positive));
   }
 
   /** Its name, such as "f1". */
   public String name() {
-    return name;
+    return definition.name();
   }
 
   /** The class of a one-class metric. */
   public Optional<String> positive() {
-    return Optional.ofNullable(positive);
+    return Optional.ofNullable(definition.positive());
   }
 
   /** Which way is better. */
   public Direction direction() {
-    return direction;
+    return definition.sign() > 0 ? Direction.LARGER_IS_BETTER : Direction.SMALLER_IS_BETTER;
   }
 
   /** Whether it needs scores, as AUC does, and not predicted classes. */
   public boolean needsScores() {
-    return definition == Catalog.AUC || definition == Catalog.MACRO_AUC;
-  }
-
-  Range range() {
-    return range;
-  }
-
-  /** 1 where larger is better, or else -1. */
-  int sign() {
-    return direction == Direction.LARGER_IS_BETTER ? 1 : -1;
-  }
-
-  Fit fit(Cells cells, int model) {
-    if (needsScores() ? cells.shape().scored().isEmpty() : !cells.shape().predictions()) {
-      throw new InputException(
-          needsScores()
-              ? name
-                  + " needs each row's scores, and these results hold only predicted classes. Give"
-                  + " scores, from a model that has probabilities, or choose another metric."
-              : name
-                  + " needs predicted classes, and these results hold only scores. Give the"
-                  + " predictions, or ask for auc.");
-    }
-    if (positive != null && !cells.classes().contains(positive)) {
-      return Fit.undefined(
-          "the class "
-              + Text.quote(positive)
-              + " is in neither the truth nor the predictions, which have "
-              + Text.quoted(cells.classes()));
-    }
-    return fitter.fit(cells, model);
+    return definition.traits().needs() == Traits.Needs.SCORES;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Metric that
-        && name.equals(that.name)
-        && Objects.equals(positive, that.positive)
-        && definition.equals(that.definition);
+    return other instanceof Metric that && definition.equals(that.definition);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(name, positive);
+    return definition.hashCode();
   }
 
   /** Its name and class, such as "f1 (ill)". */
   @Override
   public String toString() {
-    return positive == null ? name : name + " (" + positive + ")";
+    return definition.toString();
   }
 }

@@ -5,8 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.groupeval.internal.planning.Pilot;
+import org.groupeval.internal.planning.PlanWording;
+import org.groupeval.internal.planning.PlannedStudy;
+import org.groupeval.internal.planning.Planner;
 import org.groupeval.internal.text.Text;
-import org.jspecify.annotations.Nullable;
+import org.groupeval.internal.text.Warnings;
 
 /** The size of a study, with its assumptions. {@link #toString} words it for a study protocol. */
 public final class Plan {
@@ -18,25 +22,10 @@ public final class Plan {
    */
   public record GroupRange(int fewest, int most) {}
 
-  /** {@code expected} and {@code effect} are NaN where the goal has none. */
-  record Answer(
-      Goal goal,
-      Pilot pilot,
-      Precision precision,
-      int groups,
-      double groupSize,
-      double expected,
-      double effect,
-      @Nullable GroupRange range,
-      OptionalDouble smallestShowable,
-      OptionalInt groupSizeNeeded) {}
+  private final PlannedStudy answer;
 
-  private final Answer answer;
-  private final List<Warning> warnings;
-
-  Plan(Answer answer, List<Warning> warnings) {
-    this.answer = answer;
-    this.warnings = List.copyOf(warnings);
+  Plan(Pilot pilot, Goal goal) {
+    answer = new Planner(pilot, goal.values).plan();
   }
 
   /**
@@ -45,7 +34,7 @@ public final class Plan {
    * @param variance the paper's V: the number of rows times the squared standard error
    */
   public static Plan fromVariance(double variance, Goal goal, Settings settings) {
-    return new Planner(Pilot.given(variance, goal, settings), goal).plan();
+    return new Plan(Pilot.given(variance, goal.values, settings.values), goal);
   }
 
   /** The number of groups: the answer, or the number that the goal fixed. */
@@ -60,27 +49,27 @@ public final class Plan {
 
   /** The number of rows in all. */
   public long rows() {
-    return Math.round(groups() * groupSize());
+    return answer.rows();
   }
 
   /** The paper's V at the planned group size. */
   public double variance() {
-    return answer.pilot().varianceAt(groupSize());
+    return answer.variance();
   }
 
   /** The metric. */
   public Metric metric() {
-    return answer.goal().metric();
+    return new Metric(answer.goal().metric());
   }
 
   /** The claim to show; absent where the goal is an interval width. */
   public Optional<Hypothesis> hypothesis() {
-    return Optional.ofNullable(answer.goal().hypothesis());
+    return Optional.ofNullable(answer.goal().claim()).map(Hypothesis::new);
   }
 
   /** How the study is to be analysed. */
   public Settings settings() {
-    return answer.pilot().settings();
+    return new Settings(answer.pilot().settings());
   }
 
   /** The true score, or difference, that the plan assumes. */
@@ -92,28 +81,23 @@ public final class Plan {
 
   /** The wanted power or, where there is no claim, the wanted interval width. */
   public double target() {
-    return hypothesis().isPresent() ? answer.goal().power : answer.goal().width;
+    return hypothesis().isPresent() ? answer.goal().power() : answer.goal().width();
   }
 
   /** The power with this many groups; absent without a claim and an expected value. */
   public OptionalDouble powerAt(int groups) {
-    return Double.isNaN(answer.effect())
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(answer.precision().power(atLeastTwo(groups), answer.effect()));
+    return answer.powerAt(Goal.atLeastTwo(groups));
   }
 
   /** About how wide the interval will be with this many groups. */
   public double widthAt(int groups) {
-    return answer.precision().width(atLeastTwo(groups));
-  }
-
-  private int atLeastTwo(int groups) {
-    return answer.goal().withGroups(groups).groups;
+    return answer.widthAt(Goal.atLeastTwo(groups));
   }
 
   /** How far the pilot can be trusted; absent with a given variance or a fixed number of groups. */
   public Optional<GroupRange> range() {
-    return Optional.ofNullable(answer.range());
+    return Optional.ofNullable(answer.range())
+        .map(range -> new GroupRange(range.fewest(), range.most()));
   }
 
   /**
@@ -134,12 +118,12 @@ public final class Plan {
 
   /** What to keep in mind. */
   public List<Warning> warnings() {
-    return warnings;
+    return answer.warnings();
   }
 
   /** The answer, then its assumptions, as paragraphs. */
   public List<String> paragraphs() {
-    return new PlanWording(this, answer).paragraphs();
+    return new PlanWording(answer).paragraphs();
   }
 
   /** The paragraphs and the warnings, in 80 columns. */
@@ -147,6 +131,6 @@ public final class Plan {
   public String toString() {
     return "Study plan\n\n"
         + paragraphs().stream().map(Text::wrap).collect(Collectors.joining("\n"))
-        + TextReport.warnings(warnings);
+        + Warnings.listed(warnings());
   }
 }

@@ -12,9 +12,14 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.groupeval.internal.inference.Claim;
+import org.groupeval.internal.metric.Definition;
+import org.groupeval.internal.metric.UsualMetrics;
 import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.summary.Design;
 import org.groupeval.internal.summary.Pairing;
+import org.groupeval.internal.text.Page;
+import org.groupeval.internal.text.PlainText;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  * Intervals, verdicts and warnings, ready to show. {@link #toString} is the 80-column text report.
  */
 public final class Report {
+  static {
+    Page.readWith(report -> ((Report) report).page());
+  }
+
   private final List<Analysis> analyses;
   private final List<Result> results;
   private final List<Warning> warnings;
@@ -184,16 +193,21 @@ public final class Report {
     return Optional.ofNullable(command);
   }
 
+  private Page page() {
+    return new ReportPage(title(), summary(), results, warnings, reference().orElse(null)).page();
+  }
+
+  /** The report as text, in 80 columns. */
   @Override
   public String toString() {
-    return TextReport.of(this);
+    return PlainText.of(page());
   }
 
   /** Chooses what a report holds. */
   public static final class Builder {
     private final List<Analysis> analyses;
-    private final Set<Metric> metrics = new LinkedHashSet<>();
-    private final List<Hypothesis> hypotheses = new ArrayList<>();
+    private final Set<Definition> metrics = new LinkedHashSet<>();
+    private final List<Claim> claims = new ArrayList<>();
     private final List<String> details = new ArrayList<>();
     private final Map<Metric, String> metricDetails = new LinkedHashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
@@ -212,7 +226,7 @@ public final class Report {
 
     /** Adds metrics. */
     public Builder metrics(Collection<Metric> more) {
-      metrics.addAll(more);
+      more.forEach(metric -> metrics.add(metric.definition));
       return this;
     }
 
@@ -234,18 +248,18 @@ public final class Report {
      * @throws InputException on a second benchmark, a second paired test or a second tested metric
      */
     public Builder test(Hypothesis hypothesis) {
-      analyses.get(0).about(hypothesis);
-      if (hypotheses.stream()
+      Claim claim = hypothesis.claim;
+      analyses.get(0).about(claim);
+      if (claims.stream()
           .anyMatch(
               other ->
-                  other.isPaired() == hypothesis.isPaired()
-                      || !other.metric().equals(hypothesis.metric()))) {
+                  other.isPaired() == claim.isPaired() || !other.metric().equals(claim.metric()))) {
         throw new InputException(
             "A report tests one metric, against one benchmark and one margin at most. Choose the"
                 + " test before you see the results. If several claims must all hold, such as"
                 + " sensitivity and specificity, make a report for each.");
       }
-      hypotheses.add(hypothesis);
+      claims.add(claim);
       return this;
     }
 
@@ -275,12 +289,12 @@ public final class Report {
 
     /** Works everything out. */
     public Report build() {
-      Set<Metric> chosen = new LinkedHashSet<>(metrics);
-      hypotheses.forEach(hypothesis -> chosen.add(hypothesis.metric()));
+      Set<Definition> chosen = new LinkedHashSet<>(metrics);
+      claims.forEach(claim -> chosen.add(claim.metric()));
       if (chosen.isEmpty() || usual) {
         chosen.addAll(UsualMetrics.of(analyses.get(0).candidate().design.cells(), positive));
       }
-      ResultLines lines = new ResultLines(analyses, hypotheses);
+      ResultLines lines = new ResultLines(analyses, claims);
       chosen.forEach(lines::add);
       List<Warning> all = new ArrayList<>(warnings);
       analyses.forEach(analysis -> all.addAll(analysis.warnings()));

@@ -4,40 +4,51 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.groupeval.internal.inference.BoundedEstimate;
+import org.groupeval.internal.inference.Claim;
+import org.groupeval.internal.inference.Estimand;
+import org.groupeval.internal.inference.Findings;
+import org.groupeval.internal.inference.IntervalValue;
+import org.groupeval.internal.inference.ModelScore;
+import org.groupeval.internal.inference.SizeEffect;
+import org.groupeval.internal.inference.TestResult;
+import org.groupeval.internal.metric.Definition;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a report's lines, fitting each model to each metric once. */
 final class ResultLines {
   private final List<Analysis> analyses;
-  private final List<Hypothesis> hypotheses;
+  private final List<Claim> claims;
   private final List<Result> results = new ArrayList<>();
   private final List<Findings.Finding> findings = new ArrayList<>();
   private Optional<Warning> sizeEffect = Optional.empty();
 
-  ResultLines(List<Analysis> analyses, List<Hypothesis> hypotheses) {
+  ResultLines(List<Analysis> analyses, List<Claim> claims) {
     this.analyses = analyses;
-    this.hypotheses = hypotheses;
+    this.claims = claims;
   }
 
-  void add(Metric metric) {
-    List<Target> targets = analyses.stream().map(analysis -> analysis.target(metric)).toList();
-    List<Target> alone = targets.stream().map(target -> new Target(target.own(), null)).toList();
+  void add(Definition metric) {
+    List<Estimand> estimands =
+        analyses.stream().map(analysis -> analysis.estimand(metric)).toList();
+    List<Estimand> alone =
+        estimands.stream().map(estimand -> new Estimand(estimand.own(), null)).toList();
     if (results.isEmpty()) {
-      sizeEffect = SizeEffect.check(analyses.get(0).candidate(), alone.get(0).own());
+      sizeEffect = SizeEffect.check(alone.get(0).own(), analyses.get(0).settings().weighting());
     }
-    Score reference = targets.get(0).reference();
+    ModelScore reference = estimands.get(0).reference();
     if (reference == null) {
-      add(Result.Role.MODEL, alone, hypothesis(metric, false), false);
+      add(Result.Role.MODEL, alone, claim(metric, false), false);
     } else {
-      boolean repeated = targets.stream().noneMatch(target -> Double.isNaN(target.value()));
-      add(Result.Role.CANDIDATE, alone, hypothesis(metric, false), repeated);
-      add(Result.Role.REFERENCE, List.of(new Target(reference, null)), null, repeated);
-      add(Result.Role.DIFFERENCE, targets, hypothesis(metric, true), false);
+      boolean repeated = estimands.stream().noneMatch(estimand -> Double.isNaN(estimand.value()));
+      add(Result.Role.CANDIDATE, alone, claim(metric, false), repeated);
+      add(Result.Role.REFERENCE, List.of(new Estimand(reference, null)), null, repeated);
+      add(Result.Role.DIFFERENCE, estimands, claim(metric, true), false);
     }
   }
 
-  private @Nullable Hypothesis hypothesis(Metric metric, boolean paired) {
-    return hypotheses.stream()
+  private @Nullable Claim claim(Definition metric, boolean paired) {
+    return claims.stream()
         .filter(each -> each.isPaired() == paired && each.metric().equals(metric))
         .findFirst()
         .orElse(null);
@@ -45,20 +56,23 @@ final class ResultLines {
 
   /** {@code repeated} says that a difference will repeat these findings, with the models' names. */
   private void add(
-      Result.Role role, List<Target> targets, @Nullable Hypothesis hypothesis, boolean repeated) {
-    List<Estimate> estimates =
-        targets.stream().map(target -> new Estimate(target, analyses.get(0).settings())).toList();
-    List<Verdict> verdicts = hypothesis == null ? null : Verdict.holm(estimates, hypothesis);
+      Result.Role role, List<Estimand> estimands, @Nullable Claim claim, boolean repeated) {
+    List<BoundedEstimate> estimates =
+        estimands.stream()
+            .map(estimand -> new BoundedEstimate(estimand, analyses.get(0).settings().values))
+            .toList();
+    List<TestResult> tests = claim == null ? null : TestResult.of(estimates, claim);
     for (int i = 0; i < estimates.size(); i++) {
-      Interval interval = estimates.get(i).interval();
+      IntervalValue interval = estimates.get(i).interval();
       results.add(
           new Result(
               role,
-              targets.get(i).own().name,
-              interval,
-              verdicts == null
+              estimands.get(i).own().name,
+              new Interval(interval),
+              tests == null
                   ? null
-                  : verdicts.get(i).warned(analyses.get(i).warnings(), interval.warnings())));
+                  : new Verdict(
+                      tests.get(i), analyses.get(i).warnings(), interval.findings().warnings())));
       interval.findings().all().stream()
           .filter(finding -> !repeated || !finding.kind().namesModel())
           .forEach(findings::add);

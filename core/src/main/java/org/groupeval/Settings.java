@@ -1,31 +1,31 @@
 package org.groupeval;
 
-import java.util.List;
 import java.util.Objects;
+import org.groupeval.internal.inference.InferenceSettings;
 import org.groupeval.internal.text.Checks;
 import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** How an analysis is done. Immutable: each {@code with} returns a changed copy. */
 public final class Settings {
-  private static final Settings DEFAULTS =
-      new Settings(Method.JACKKNIFE, Weighting.ROWS, 0.95, 0.05, 1, 0);
+  private static final Settings DEFAULTS = new Settings(InferenceSettings.DEFAULTS);
 
-  private final Method method;
-  private final Weighting weighting;
-  private final double level;
-  private final double alpha;
-  private final long seed;
-  private final int draws;
+  final InferenceSettings values;
+
+  Settings(InferenceSettings values) {
+    this.values = values;
+  }
 
   private Settings(
       Method method, Weighting weighting, double level, double alpha, long seed, int draws) {
-    this.method = Objects.requireNonNull(method);
-    this.weighting = Objects.requireNonNull(weighting);
-    this.level = level;
-    this.alpha = alpha;
-    this.seed = seed;
-    this.draws = draws;
+    this(
+        new InferenceSettings(
+            Objects.requireNonNull(method),
+            Objects.requireNonNull(weighting),
+            level,
+            alpha,
+            seed,
+            draws));
   }
 
   /** The jackknife, rows counting equally, 95% intervals and one-sided tests at 0.05. */
@@ -35,29 +35,39 @@ public final class Settings {
 
   /** With another interval method. */
   public Settings with(Method method) {
-    return new Settings(method, weighting, level, alpha, seed, draws);
+    return new Settings(method, weighting(), level(), alpha(), seed(), draws());
   }
 
   /** With rows, or groups, counting equally. */
   public Settings with(Weighting weighting) {
-    return new Settings(method, weighting, level, alpha, seed, draws);
+    return new Settings(method(), weighting, level(), alpha(), seed(), draws());
   }
 
   /** With another confidence level for two-sided intervals, such as 0.9. */
   public Settings withLevel(double level) {
     return new Settings(
-        method, weighting, Checks.between("level", level, 0.5, 0.999999), alpha, seed, draws);
+        method(),
+        weighting(),
+        Checks.between("level", level, 0.5, 0.999999),
+        alpha(),
+        seed(),
+        draws());
   }
 
   /** With another error rate for one-sided tests and bounds, such as 0.025. */
   public Settings withAlpha(double alpha) {
     return new Settings(
-        method, weighting, level, Checks.between("alpha", alpha, 0.000001, 0.49), seed, draws);
+        method(),
+        weighting(),
+        level(),
+        Checks.between("alpha", alpha, 0.000001, 0.49),
+        seed(),
+        draws());
   }
 
   /** With another seed for the random draws of {@link Method#CONSERVATIVE} and of planning. */
   public Settings withSeed(long seed) {
-    return new Settings(method, weighting, level, alpha, seed, draws);
+    return new Settings(method(), weighting(), level(), alpha(), seed, draws());
   }
 
   /**
@@ -65,69 +75,61 @@ public final class Settings {
    * draws until the ends are good to 0.002.
    */
   public Settings withDraws(int draws) {
-    Checks.between("number of draws", draws, 99, ConservativeBounds.MOST_DRAWS);
-    return new Settings(method, weighting, level, alpha, seed, draws);
+    Checks.between("number of draws", draws, 99, InferenceSettings.MOST_DRAWS);
+    return new Settings(method(), weighting(), level(), alpha(), seed(), draws);
   }
 
   /** The interval method. */
   public Method method() {
-    return method;
+    return values.method();
   }
 
   /** Whether rows or groups count equally. */
   public Weighting weighting() {
-    return weighting;
+    return values.weighting();
   }
 
   /** The confidence level of two-sided intervals. */
   public double level() {
-    return level;
+    return values.level();
   }
 
   /** The error rate of one-sided tests and bounds. */
   public double alpha() {
-    return alpha;
+    return values.alpha();
   }
 
   /** The seed of random draws. */
   public long seed() {
-    return seed;
+    return values.seed();
   }
 
   /** The number of draws set by {@link #withDraws}; 0 where the method decides. */
   public int draws() {
-    return draws;
-  }
-
-  double tail() {
-    return (1 - level) / 2;
-  }
-
-  private List<Object> values() {
-    return List.of(method, weighting, level, alpha, seed, draws);
+    return values.draws();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Settings that && values().equals(that.values());
+    return other instanceof Settings that && values.equals(that.values);
   }
 
   @Override
   public int hashCode() {
-    return values().hashCode();
+    return values.hashCode();
   }
 
   @Override
   public String toString() {
     return "method "
-        + method
+        + method()
         + ", level "
-        + Numbers.plain(level)
+        + Numbers.plain(level())
         + ", alpha "
-        + Numbers.plain(alpha)
+        + Numbers.plain(alpha())
         + ", weighting "
-        + weighting
+        + weighting()
         + ", seed "
-        + seed;
+        + seed();
   }
 }

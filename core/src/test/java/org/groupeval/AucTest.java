@@ -49,7 +49,7 @@ class AucTest {
         .containsExactly(new double[] {0.6444606, 0.0192079, -0.0213242, 0.0137543}, within(5e-8));
     assertThatThrownBy(
             () -> comparison.with(Data.by(Method.CONSERVATIVE)).interval(Metric.auc("Y")))
-        .hasMessageContaining("not on offer for AUC");
+        .hasMessageContaining("not on offer for auc");
     assertThatThrownBy(() -> comparison.interval(Metric.accuracy()))
         .hasMessageContaining("needs predicted classes");
   }

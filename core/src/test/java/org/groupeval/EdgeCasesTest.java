@@ -100,7 +100,7 @@ class EdgeCasesTest {
         if (interval.isDefined()) {
           assertThat(
                   List.of(
-                          metric.range().least(),
+                          metric.definition.range().least(),
                           interval.lower(),
                           interval.estimate(),
                           interval.upper(),

@@ -11,6 +11,8 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.groupeval.internal.inference.ModelScore;
+import org.groupeval.internal.metric.AppliedMetric;
 import org.groupeval.internal.summary.Cells;
 
 class PropertiesTest {
@@ -146,7 +148,7 @@ class PropertiesTest {
       return;
     }
     double nullValue = claim.nullValues().get(0);
-    assertThat(metric.sign() * (verdict.bound() - nullValue) > 0)
+    assertThat(metric.definition.sign() * (verdict.bound() - nullValue) > 0)
         .isEqualTo(verdict.isShown())
         .isEqualTo(verdict.pValue() < 0.05);
     // The p-value is where the verdict turns, which no clamp at one alpha could fake.
@@ -175,9 +177,9 @@ class PropertiesTest {
               Metric.mcc(),
               Metric.kappa(),
               Metric.npv("c0"))) {
-        Score without = rest.score(metric);
+        ModelScore without = rest.score(metric.definition);
         if (rest.classes().equals(whole.classes()) && !Double.isNaN(without.value())) {
-          Score score = whole.score(metric);
+          ModelScore score = whole.score(metric.definition);
           double change =
               score.jackknife().byGrouping().get(0)[whole.counts.groups().indexOf(group.id())];
           assertThat(score.value() + change)
@@ -193,10 +195,18 @@ class PropertiesTest {
     Cells cells = Data.counts(Data.random(seed)).summary.cells();
     int moved = new Random(seed).nextInt(cells.size());
     for (Metric metric : Data.metrics("c0")) {
-      Fit fit = metric.fit(cells, 0);
+      AppliedMetric fit = metric.definition.apply(cells, 0);
       if (!Double.isNaN(fit.value())) {
-        double up = metric.fit(cells.reweighted(cell -> cell == moved ? 1.0001 : 1), 0).value();
-        double down = metric.fit(cells.reweighted(cell -> cell == moved ? 0.9999 : 1), 0).value();
+        double up =
+            metric
+                .definition
+                .apply(cells.reweighted(cell -> cell == moved ? 1.0001 : 1), 0)
+                .value();
+        double down =
+            metric
+                .definition
+                .apply(cells.reweighted(cell -> cell == moved ? 0.9999 : 1), 0)
+                .value();
         assertThat(fit.slopes()[moved] * cells.weight()[moved])
             .as("%s", metric)
             .isCloseTo((up - down) / 0.0002, within(1e-8));

@@ -4,32 +4,35 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.groupeval.Interval;
 import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Result;
 import org.groupeval.Settings;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
-import org.groupeval.internal.ResultWords;
 import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Page;
 
 /** The cells of a batch's tables, which text and LaTeX share. */
 final class BatchTable {
   private BatchTable() {}
 
-  static List<String> header(Batch batch) {
-    return List.of(
-        "Model",
-        "Score",
-        Numbers.percent(batch.first().settings().level()) + " interval",
-        "Diff.",
-        "Bound",
-        "p",
-        "");
+  static Page.Table of(Report report) {
+    return new Page.Table(
+        List.of(
+            new Page.Column("Model", 22, true),
+            new Page.Column("Score", 8, false),
+            new Page.Column(Numbers.percent(report.settings().level()) + " interval", 19, false),
+            new Page.Column("Diff.", 10, false),
+            new Page.Column("Bound", 9, false),
+            new Page.Column("p", 9, false),
+            new Page.Column("", 2, false)),
+        rows(report).stream().map(cells -> new Page.Row(cells, false)).toList());
   }
 
   /** The baseline, then each candidate. */
-  static List<List<String>> rows(Report report) {
+  private static List<List<String>> rows(Report report) {
     List<Result> differences = Batch.tested(report);
     Metric metric = differences.get(0).interval().metric();
     List<Result> lines =
@@ -40,7 +43,7 @@ final class BatchTable {
     rows.add(row(lines.get(differences.size()), "baseline", "", "", ""));
     for (int i = 0; i < differences.size(); i++) {
       Verdict verdict = differences.get(i).verdict().orElseThrow();
-      String difference = ResultWords.estimate(differences.get(i).interval());
+      String difference = estimate(differences.get(i).interval());
       rows.add(
           verdict.isDefined()
               ? row(
@@ -62,14 +65,19 @@ final class BatchTable {
 
   private static List<String> row(
       Result own, String difference, String bound, String p, String mark) {
+    Interval interval = own.interval();
     return List.of(
         own.model(),
-        ResultWords.estimate(own.interval()),
-        ResultWords.ends(own.interval()),
+        estimate(interval),
+        interval.isDefined() ? Numbers.ends(interval.lower(), interval.upper()) : "",
         difference,
         bound,
         p,
         mark);
+  }
+
+  private static String estimate(Interval interval) {
+    return interval.isDefined() ? Numbers.score(interval.estimate()) : "undefined";
   }
 
   static String introduction(Batch batch) {

@@ -1,16 +1,12 @@
 package org.groupeval.report;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
+import org.groupeval.internal.text.PlainText;
 import org.groupeval.internal.text.Text;
 
 /** A batch in 80 columns. */
 final class BatchText {
-  /** Of the columns after the model's name. */
-  private static final int[] WIDTHS = {8, 19, 10, 9, 9, 2};
-
-  private static final int NAME_WIDTH = 22;
 
   private BatchText() {}
 
@@ -29,8 +25,7 @@ final class BatchText {
                   .append(Text.wrap("Data set: ", name))
                   .append(Text.wrap(String.join(" ", report.summary())))
                   .append('\n');
-              out.append(line(BatchTable.header(batch)));
-              BatchTable.rows(report).forEach(row -> out.append(line(row)));
+              out.append(PlainText.table(BatchTable.of(report)));
               BatchTable.notes(report).stream()
                   .filter(note -> batch.reports().size() == 1 || !common.contains(note))
                   .forEach(note -> out.append(Text.wrap("- ", note)));
@@ -44,21 +39,5 @@ final class BatchText {
     out.append(batch.key().isEmpty() ? "" : "\nKey\n");
     batch.key().forEach((name, meaning) -> out.append(Text.wrap("- ", name + ": " + meaning)));
     return out.toString();
-  }
-
-  private static String line(List<String> cells) {
-    String name = Text.printable(cells.get(0));
-    StringBuilder figures = new StringBuilder();
-    for (int i = 0; i < WIDTHS.length; i++) {
-      figures
-          .append(" ".repeat(Math.max(1, WIDTHS[i] - cells.get(i + 1).length())))
-          .append(cells.get(i + 1));
-    }
-    int room = Math.max(0, Math.min(NAME_WIDTH, Text.WIDTH - figures.length()));
-    return (name.length() > room
-            ? Text.wrap(name) + " ".repeat(room)
-            : name + " ".repeat(room - name.length()))
-        + figures.toString().stripTrailing()
-        + "\n";
   }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.groupeval.Interval;
-import org.groupeval.Method;
 import org.groupeval.Result;
 import org.groupeval.Verdict;
+import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
@@ -145,7 +145,7 @@ final class ForestPlot {
         3);
     interval
         .naive()
-        .filter(naive -> interval.method() != Method.NAIVE)
+        .filter(naive -> !IntervalMethod.of(interval.method()).ignoresGroups())
         .ifPresent(
             naive ->
                 Plots.line(

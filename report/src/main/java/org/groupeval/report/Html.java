@@ -4,15 +4,11 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.Supplier;
 import org.groupeval.InputException;
-import org.groupeval.Interval;
 import org.groupeval.Plan;
 import org.groupeval.Report;
-import org.groupeval.Result;
 import org.groupeval.Settings;
-import org.groupeval.Verdict;
 import org.groupeval.Warning;
-import org.groupeval.internal.ResultWords;
-import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Page;
 import org.groupeval.internal.text.Text;
 import org.groupeval.internal.text.Version;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +21,8 @@ final class Html {
       h1{font-size:1.6rem}h2{font-size:1.2rem;margin-top:2rem;border-bottom:1px solid #ccd3da}
       table{border-collapse:collapse;width:100%;font-variant-numeric:tabular-nums}
       th,td{padding:.25rem .6rem;text-align:left;border-bottom:1px solid #e4e8ec}
-      td:first-child{min-width:6rem}.number{text-align:right;white-space:nowrap}.difference{font-weight:600}
+      td:first-child{min-width:6rem}.number{text-align:right;white-space:nowrap}.heading{font-weight:600}
+      .indented td:first-child{padding-left:1.6rem}.plain{margin:.3rem 0}
       .verdict,.shown,.warning{padding:.6rem .9rem;border-left:4px solid #56626e;background:#f1f3f5}
       .shown{border-color:#1b7f4b;background:#eaf6ef}.warning{border-color:#c77700;background:#fff6e6}
       .note,figcaption{font-size:.9rem;color:#4a5560}figure{margin:1.5rem 0;break-inside:avoid}img{width:100%;height:auto}
@@ -84,47 +81,40 @@ final class Html {
   }
 
   private void results(Report report, String heading) {
-    tag("p", "", String.join(" ", report.summary()));
-    List<Verdict> verdicts =
-        report.results().stream().flatMap(result -> result.verdict().stream()).toList();
-    List<String> sentences = ResultWords.verdicts(report);
-    if (!verdicts.isEmpty()) {
-      tag(heading, "", verdicts.size() == 1 ? "Verdict" : "Verdicts");
+    for (Page.Section section : Page.of(report).sections()) {
+      tag(heading, "", section.heading());
+      for (Page.Block block : section.blocks()) {
+        if (block instanceof Page.Paragraph paragraph) {
+          tag("p", Text.id(paragraph.style()), paragraph.text());
+        } else {
+          table((Page.Table) block);
+        }
+      }
     }
-    for (int i = 0; i < verdicts.size(); i++) {
-      tag("p", verdicts.get(i).isShown() ? "shown" : "verdict", sentences.get(i));
-    }
-    ResultWords.belowVerdicts(report).forEach(note -> tag("p", "note", note));
-    tag(heading, "", "Intervals");
-    out.append("<table>\n");
-    row(
-        "th",
-        "",
-        "Metric",
-        "Model",
-        "Estimate",
-        Numbers.percent(report.settings().level()) + " interval",
-        ResultWords.IGNORING_GROUPS);
-    for (Result result : report.results()) {
-      Interval interval = result.interval();
-      row(
-          "td",
-          result.role().toString(),
-          interval.metric().toString(),
-          ResultWords.label(report, result),
-          ResultWords.estimate(interval),
-          ResultWords.ends(interval),
-          ResultWords.narrowing(interval));
-    }
-    out.append("</table>\n");
-    tag("p", "note", String.join(" ", ResultWords.footnotes(report)));
-    warnings(report.warnings(), heading);
   }
 
-  private void row(String cell, String style, String... texts) {
+  private void table(Page.Table table) {
+    out.append("<table>\n");
+    row(table, "th", "", table.columns().stream().map(Page.Column::title).toList());
+    table
+        .rows()
+        .forEach(
+            row ->
+                row(
+                    table,
+                    "td",
+                    row.indented() ? "indented" : row.cells().size() == 1 ? "heading" : "",
+                    row.cells()));
+    out.append("</table>\n");
+  }
+
+  private void row(Page.Table table, String cell, String style, List<String> texts) {
     out.append("<tr class=\"").append(style).append("\">");
-    for (int i = 0; i < texts.length; i++) {
-      tag(cell, i < 2 ? "" : "number", texts[i]);
+    for (int i = 0; i < table.columns().size(); i++) {
+      tag(
+          cell,
+          table.columns().get(i).words() ? "" : "number",
+          i < texts.size() ? texts.get(i) : "");
     }
     out.append("</tr>\n");
   }

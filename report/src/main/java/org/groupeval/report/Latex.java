@@ -2,13 +2,10 @@ package org.groupeval.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.groupeval.Report;
-import org.groupeval.Warning;
-import org.groupeval.internal.ResultWords;
-import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Page;
 import org.groupeval.internal.text.Text;
 
 /** Tables that need no package. */
@@ -16,32 +13,43 @@ final class Latex {
   private Latex() {}
 
   static String of(Report report) {
-    List<List<String>> rows =
-        report.results().stream()
-            .map(
-                result ->
-                    List.of(
-                        result.interval().metric().toString(),
-                        ResultWords.label(report, result),
-                        ResultWords.estimate(result.interval()),
-                        ResultWords.ends(result.interval())))
-            .toList();
-    List<String> notes =
-        Stream.of(
-                ResultWords.undefined(report).stream(),
-                ResultWords.verdicts(report).stream(),
-                report.warnings().stream().map(Warning::message))
-            .flatMap(Function.identity())
-            .toList();
+    Page page = Page.of(report);
+    List<Page.Block> blocks =
+        page.sections().stream().flatMap(section -> section.blocks().stream()).toList();
+    Map<Boolean, List<String>> texts =
+        blocks.stream()
+            .filter(Page.Paragraph.class::isInstance)
+            .map(Page.Paragraph.class::cast)
+            .collect(
+                Collectors.partitioningBy(
+                    paragraph -> paragraph.style() == Page.Style.PLAIN,
+                    Collectors.mapping(Page.Paragraph::text, Collectors.toList())));
+    StringBuilder out = new StringBuilder();
+    for (Page.Section section : page.sections()) {
+      for (Page.Block block : section.blocks()) {
+        if (block instanceof Page.Table table) {
+          // The first table carries the words of the whole report.
+          out.append(
+              out.isEmpty()
+                  ? table(
+                      page.title() + ". " + String.join(" ", texts.getOrDefault(true, List.of())),
+                      table,
+                      texts.getOrDefault(false, List.of()))
+                  : table(section.heading(), table, List.of()));
+        }
+      }
+    }
+    return out.toString();
+  }
+
+  private static String table(String caption, Page.Table table, List<String> notes) {
     return table(
-        report.title() + ". " + String.join(" ", report.summary()),
-        "llrr",
-        List.of(
-            "Metric",
-            "Model",
-            "Estimate",
-            Numbers.percent(report.settings().level()) + " interval"),
-        rows,
+        caption,
+        table.columns().stream()
+            .map(column -> column.words() ? "l" : "r")
+            .collect(Collectors.joining()),
+        table.columns().stream().map(Page.Column::title).toList(),
+        table.rows().stream().map(Page.Row::cells).toList(),
         notes);
   }
 
@@ -60,9 +68,7 @@ final class Latex {
                           + BatchTable.introduction(batch)
                           + " "
                           + String.join(" ", report.summary()),
-                      "lrrrrrc",
-                      BatchTable.header(batch),
-                      BatchTable.rows(report),
+                      BatchTable.of(report),
                       notes));
             });
     return out.toString();

@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import org.groupeval.Interval;
 import org.groupeval.Metric;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.Numbers;
 import org.groupeval.testing.Project;
 import weka.classifiers.trees.RandomForest;
 import weka.core.Instances;
@@ -83,5 +85,9 @@ final class Sets {
                     "odd-scores")
                 ::contains)
         .toList();
+  }
+
+  static String ends(Interval interval) {
+    return Numbers.ends(interval.lower(), interval.upper());
   }
 }

@@ -11,7 +11,6 @@ import org.groupeval.Hypothesis;
 import org.groupeval.Metric;
 import org.groupeval.Plan;
 import org.groupeval.Splitter;
-import org.groupeval.internal.ResultWords;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
@@ -74,10 +73,10 @@ class WindowsIT {
             .evaluate(new J48(), Sets.subjects(data, subject -> subject < 10), test);
     assertThat(shown.apply("supplied"))
         .contains(
-            ResultWords.ends(supplied.assessment().interval(Metric.macroF1())),
+            Sets.ends(supplied.assessment().interval(Metric.macroF1())),
             "A supplied test set of other groups is sound");
     assertThat(shown.apply("button-supplied"))
-        .contains(ResultWords.ends(supplied.assessment().interval(Metric.auc("run"))));
+        .contains(Sets.ends(supplied.assessment().interval(Metric.auc("run"))));
     assertThat(shown.apply("training")).contains("seem to be the same rows");
     assertThat(shown.apply("split")).contains("All 30 declared groups are among the test rows");
     assertThat(List.of(shown.apply("remembered"), shown.apply("stopped")))

@@ -3,12 +3,17 @@ package org.groupeval.internal.front;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groupeval.Goal;
 import org.groupeval.Hypothesis;
 import org.groupeval.Hypothesis.Kind;
 import org.groupeval.InputException;
+import org.groupeval.Method;
 import org.groupeval.Metric;
 import org.groupeval.Report;
+import org.groupeval.internal.inference.IntervalMethod;
+import org.groupeval.internal.metric.Catalog;
+import org.groupeval.internal.metric.Costs;
 import org.groupeval.internal.text.Choices;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +32,7 @@ public record Request(
     @Nullable String test,
     @Nullable Metric own) {
   /** The name of the metric that a cost matrix gives. */
-  public static final String COST = "expected-cost";
+  public static final String COST = Costs.NAME;
 
   /** Fails now, before long work, on all that can be told without results. */
   public void check(boolean hasReference) {
@@ -38,6 +43,16 @@ public record Request(
               + " benchmark.");
     }
     hypotheses();
+  }
+
+  /** Fails now if the method does not serve what is asked. */
+  public void requireServedBy(Method method, boolean crossed) {
+    Stream.concat(
+            metricNames.stream()
+                .filter(name -> own(name).isEmpty())
+                .map(name -> Catalog.define(name, "")),
+            Stream.of(Catalog.ACCURACY.define(null)))
+        .forEach(metric -> IntervalMethod.of(method).requireServes(metric, crossed));
   }
 
   /** Refuses a positive class that the data does not have, which is most likely misspelt. */
@@ -60,16 +75,10 @@ public record Request(
   }
 
   private List<Metric> builtIn(String name, List<String> classes) {
-    if (positive == null && needsClass(name)) {
+    if (positive == null && Catalog.named(name).needsClass()) {
       return classes.stream().map(label -> Metric.named(name, label)).toList();
     }
     return List.of(Metric.named(name, positive));
-  }
-
-  /** MCC alone takes a class without needing one. */
-  private static boolean needsClass(String name) {
-    Metric metric = Metric.named(name, "");
-    return metric.positive().isPresent() && !metric.name().equals(Metric.mcc().name());
   }
 
   /** The one metric that a test or a plan is about. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.groupeval.InputException;
+import org.groupeval.internal.text.Text;
 
 /**
  * The filled cells of every group's confusion matrix, as columns sorted by group. With scores, each
@@ -53,6 +55,20 @@ public record Cells(
 
   public double totalRows() {
     return sum(rows());
+  }
+
+  /** One model's scores for a class. */
+  public double[] scores(int model, String label) {
+    int scored = shape.scored().indexOf(label);
+    if (scored < 0) {
+      throw new InputException(
+          "There are no scores for the class "
+              + Text.quote(label)
+              + ", only for "
+              + Text.quoted(shape.scored())
+              + ". Give its scores, or ask about a class that has them.");
+    }
+    return values[shape.scoreColumn(model, scored)];
   }
 
   /** For each class, whether it occurs in the truth. */

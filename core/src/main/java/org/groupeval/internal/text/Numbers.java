@@ -20,6 +20,11 @@ public final class Numbers {
         : fixed(value, DECIMALS);
   }
 
+  /** Such as "0.7745 to 0.8495". */
+  public static String ends(double lower, double upper) {
+    return score(lower) + " to " + score(upper);
+  }
+
   /** Four decimals, or as many as it takes to see on which side of {@code other} it lies. */
   public static String apart(double value, double other) {
     int decimals = DECIMALS;

@@ -4,7 +4,6 @@ import static org.groupeval.weka.internal.Flags.flag;
 
 import java.util.List;
 import org.groupeval.Splitter;
-import org.groupeval.internal.MethodLimits;
 import org.groupeval.internal.front.Request;
 import org.groupeval.internal.text.Shell;
 import org.groupeval.weka.GroupedEvaluation;
@@ -70,8 +69,7 @@ public final class EvaluationFlags {
         CommonFlags.request(flags, costs == null ? null : Costs.metric(costs, labels));
     request.check(hasReference);
     request.requireKnownPositive(labels);
-    MethodLimits.check(
-        CommonFlags.settings(flags).method(), request.needsScores(), flags.has("crossed"));
+    request.requireServedBy(CommonFlags.settings(flags).method(), flags.has("crossed"));
     return request;
   }
 }

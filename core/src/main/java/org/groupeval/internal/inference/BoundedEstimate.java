@@ -1,0 +1,122 @@
+package org.groupeval.internal.inference;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.groupeval.InputException;
+import org.groupeval.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An estimand with its method's bounds, from which intervals and tests are read. Not thread-safe.
+ */
+public final class BoundedEstimate {
+  private static final double LEAST_DESIGN_EFFECT = 0.25;
+
+  public final Estimand estimand;
+  public final InferenceSettings settings;
+  private final @Nullable Bounds bounds;
+
+  public BoundedEstimate(Estimand estimand, InferenceSettings settings) {
+    this.estimand = estimand;
+    this.settings = settings;
+    IntervalMethod method = settings.procedure();
+    method.requireServes(estimand.metric(), estimand.own().design.crossed());
+    if (!estimand.joint() && method.needsJointCounts()) {
+      throw new InputException(
+          "A paired "
+              + settings.method()
+              + " test needs to know what both models said on each row, and these results hold each"
+              + " model's own counts only. Use jackknife or sandwich, or evaluate both models in"
+              + " one run.");
+    }
+    bounds = Double.isNaN(estimand.value()) ? null : method.bounds(estimand, settings);
+  }
+
+  /** Null where the metric is undefined. */
+  public @Nullable Bounds bounds() {
+    return bounds;
+  }
+
+  /** The one-sided bound at the settings' alpha; throws where the metric is undefined. */
+  public double bound(int side) {
+    if (bounds == null) {
+      throw new InputException(whyUndefined());
+    }
+    return bounds.bound(side, settings.alpha());
+  }
+
+  String whyUndefined() {
+    ModelScore score =
+        estimand.scores().stream()
+            .filter(each -> Double.isNaN(each.value()))
+            .findFirst()
+            .orElseThrow();
+    return estimand.metric()
+        + " is undefined"
+        + estimand.whose(score)
+        + ": "
+        + score.applied.whyUndefined()
+        + ".";
+  }
+
+  public IntervalValue interval() {
+    if (bounds == null) {
+      return new IntervalValue(estimand.metric(), settings, null, whyUndefined(), Findings.NONE);
+    }
+    double naiveError = estimand.naiveError();
+    double designEffect = designEffect(naiveError);
+    return new IntervalValue(
+        estimand.metric(),
+        settings,
+        IntervalValue.Figures.of(
+            estimand.value(), bounds, settings.tail(), naiveError, designEffect),
+        null,
+        findings(bounds, designEffect));
+  }
+
+  /** The interval's warnings, without working out its ends. */
+  public List<Warning> warnings() {
+    return bounds == null
+        ? List.of()
+        : findings(bounds, designEffect(estimand.naiveError())).warnings();
+  }
+
+  private double designEffect(double naiveError) {
+    return Math.pow(estimand.denoised(estimand.sandwich().standardError()) / naiveError, 2);
+  }
+
+  private Findings findings(Bounds bounds, double designEffect) {
+    List<Findings.Finding> found = new ArrayList<>(settings.procedure().findings(estimand, bounds));
+    String metric = estimand.metric().toString();
+    for (ModelScore score : estimand.scores()) {
+      String whose = estimand.whose(score);
+      score
+          .support()
+          .thin()
+          .forEach(
+              thin -> found.add(Findings.thin(thin, whose, settings.procedure().isCautious())));
+      score
+          .applied
+          .zeroTerms()
+          .forEach(
+              label ->
+                  found.add(new Findings.Finding(Findings.Kind.NEVER_PREDICTED, label + whose)));
+      if (score.applied.hardScores()) {
+        found.add(new Findings.Finding(Findings.Kind.HARD_SCORES, metric + whose));
+      }
+      if (score.isClearlyBelowChance()) {
+        found.add(new Findings.Finding(Findings.Kind.BACKWARDS, metric + whose));
+      }
+    }
+    if (bounds.degenerate()) {
+      found.add(new Findings.Finding(Findings.Kind.NO_VARIATION, metric));
+    }
+    if (designEffect < LEAST_DESIGN_EFFECT) {
+      found.add(
+          new Findings.Finding(
+              Findings.Kind.TOO_ALIKE,
+              metric + (estimand.reference() == null ? "" : " difference")));
+    }
+    return new Findings(found);
+  }
+}

@@ -1,0 +1,122 @@
+package org.groupeval.internal.inference;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.groupeval.Warning;
+import org.groupeval.internal.metric.Support;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
+
+/**
+ * What was seen while working out intervals, kept apart so that a report can say each thing once.
+ */
+public record Findings(List<Finding> all) {
+  static final Findings NONE = new Findings(List.of());
+  private static final int MOST_NAMED = 4;
+
+  /** One thing of one kind; those of a kind are listed by rising {@code rank}. */
+  public record Finding(Kind kind, String what, double rank) {
+    Finding(Kind kind, String what) {
+      this(kind, what, 0);
+    }
+  }
+
+  /** A warning's wording around the list of things that it is about. */
+  public enum Kind {
+    THIN(
+        Warning.Code.THIN_SUPPORT,
+        "Thin support: just a few groups account for ",
+        ". Brackets give the effective number of groups; below 8, intervals may be too narrow. Test"
+            + " on more groups, or use the conservative method (not on offer for AUC, crossed"
+            + " groups or Weka's Experimenter)."),
+    THIN_CONSERVATIVE(
+        Warning.Code.THIN_SUPPORT,
+        "Thin support: just a few groups account for ",
+        ". Brackets give the effective number of groups, here below 8. The conservative method"
+            + " allows for that, at the price of width; more groups would narrow it."),
+    NEVER_PREDICTED(
+        Warning.Code.ZERO_TERM,
+        "Never predicted: ",
+        ". The precision of such a class is 0/0, and counts as 0 in the average. Look at the"
+            + " classes one by one."),
+    LONE_CLASS(
+        Warning.Code.ONE_GROUP_ONLY,
+        "Only one group has rows of ",
+        ". The intervals of averages cannot show how such a class varies between groups. Add groups"
+            + " that have it."),
+    RESTS_ON_ONE_GROUP(
+        Warning.Code.ONE_GROUP_ONLY,
+        "Leaving out one group makes ",
+        " undefined, so a model's interval is the whole range. Add groups with the rare class or"
+            + " prediction."),
+    NO_VARIATION(
+        Warning.Code.NO_VARIATION,
+        "The standard error of ",
+        " is 0, so this method gives an interval of no width and no test. That is not certainty:"
+            + " use jackknife or conservative, on a metric with a finite range."),
+    BACKWARDS(
+        Warning.Code.ODD_SCORES,
+        "Clearly below 0.5, which guessing would get: ",
+        ". The scores may be those of another class, or run the wrong way. Check that a higher"
+            + " score means that the class is more likely."),
+    HARD_SCORES(
+        Warning.Code.ODD_SCORES,
+        "The scores behind ",
+        " only name a class, as 0 or 1 do, and do not rank the rows. That makes an AUC too low, and"
+            + " a comparison unfair. Give probabilities (for Weka's SMO, turn on"
+            + " buildCalibrationModels), or use balanced-accuracy."),
+    TOO_ALIKE(
+        Warning.Code.GROUPS_TOO_ALIKE,
+        "The groups are more alike than chance allows (design effect below 0.25 for ",
+        "), so the interval may be too narrow. Check that they are not copies of each other.");
+
+    private final Warning.Code code;
+    private final String before;
+    private final String after;
+
+    Kind(Warning.Code code, String before, String after) {
+      this.code = code;
+      this.before = before;
+      this.after = after;
+    }
+
+    /** Whether a difference's findings of this kind say which model they are about. */
+    public boolean namesModel() {
+      return this == HARD_SCORES
+          || this == BACKWARDS
+          || this == THIN
+          || this == THIN_CONSERVATIVE
+          || this == NEVER_PREDICTED;
+    }
+  }
+
+  static Finding thin(Support.Thin thin, String whose, boolean allowedFor) {
+    String amount =
+        thin.groups() == 0
+            ? "none at all"
+            : Numbers.fixed(Math.floor(10 * thin.groups() + 1e-9) / 10, 1);
+    return new Finding(
+        allowedFor ? Kind.THIN_CONSERVATIVE : Kind.THIN,
+        thin.what() + whose + " (" + amount + ")",
+        thin.groups());
+  }
+
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      List<String> things =
+          all.stream()
+              .filter(finding -> finding.kind() == kind)
+              .sorted(Comparator.comparingDouble(Finding::rank))
+              .map(Finding::what)
+              .distinct()
+              .toList();
+      if (!things.isEmpty()) {
+        warnings.add(
+            new Warning(kind.code, kind.before + Text.list(things, MOST_NAMED) + kind.after));
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,89 @@
+package org.groupeval.internal.inference;
+
+import java.util.List;
+import org.groupeval.Method;
+import org.groupeval.Warning;
+import org.groupeval.internal.metric.Definition;
+
+/**
+ * All that is particular to one method: its bounds, its planning, its limits and its words. Nothing
+ * else tests which method is in use.
+ */
+public abstract class IntervalMethod {
+  static final String INDEPENDENT_GROUPS =
+      "The model is taken as fixed, and the groups as independent of each other; inside a group,"
+          + " rows may depend on each other in any way. ";
+
+  /** How a study is planned for a method. */
+  public enum Planning {
+    /** The paper's formula, with normal quantiles. */
+    PAPER,
+    /**
+     * With Student's t and the metric's own scale, and checked by resampling where that is too
+     * hopeful.
+     */
+    SMALL_SAMPLE,
+    /** There is no formula. */
+    NONE
+  }
+
+  IntervalMethod() {}
+
+  public static IntervalMethod of(Method method) {
+    return switch (method) {
+      case JACKKNIFE -> new JackknifeMethod();
+      case SANDWICH -> new SandwichMethod();
+      case NAIVE -> new NaiveMethod();
+      case CONSERVATIVE -> new ConservativeMethod();
+    };
+  }
+
+  /** For an estimand whose value is defined. */
+  abstract Bounds bounds(Estimand estimand, InferenceSettings settings);
+
+  public abstract Planning planning();
+
+  /** A few words for help texts and dialogs. */
+  public abstract String tip();
+
+  /** A paragraph for a reader who does not have the tool. */
+  public abstract String description();
+
+  /** The sentence that follows it in a comparison. */
+  public String pairing() {
+    return "The two models are paired, on the same rows.";
+  }
+
+  /** Refuses what it does not serve. A front end can ask before it reads or trains anything. */
+  public void requireServes(Definition metric, boolean crossed) {}
+
+  /**
+   * Whether a comparison needs both models' answers on each row, and not just each one's own
+   * counts.
+   */
+  public boolean needsJointCounts() {
+    return false;
+  }
+
+  public boolean ignoresGroups() {
+    return false;
+  }
+
+  /**
+   * Whether its intervals allow for few groups and thin support, so that warnings need not point
+   * elsewhere.
+   */
+  public boolean isCautious() {
+    return false;
+  }
+
+  /** What to say of any use of it. */
+  public List<Warning> warnings() {
+    return List.of();
+  }
+
+  /** What it alone has to say of an interval. */
+  List<Findings.Finding> findings(Estimand estimand, Bounds bounds) {
+    return List.of();
+  }
+}

@@ -1,0 +1,113 @@
+package org.groupeval.internal.inference;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.groupeval.internal.metric.AppliedMetric;
+import org.groupeval.internal.metric.Definition;
+import org.groupeval.internal.metric.Support;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Design;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One model's score on one metric, with what the methods need of it, each worked out once. Not
+ * thread-safe.
+ */
+public final class ModelScore {
+  /** The error of numerical slopes, relative to the value. */
+  private static final double SLOPE_NOISE = 1e-10;
+
+  public final Design design;
+  public final Definition metric;
+  public final String name;
+  final int model;
+  public final AppliedMetric applied;
+  private double unit = Double.NaN;
+  private double @Nullable [] slopes;
+  private @Nullable Influence sandwich;
+  private @Nullable Influence jackknife;
+  private @Nullable Support support;
+  private @Nullable JackknifeBounds bounds;
+
+  public ModelScore(Design design, int model, Definition metric, String name) {
+    this.name = name;
+    this.model = model;
+    this.design = design;
+    this.metric = metric;
+    applied = metric.apply(design.cells(), model);
+  }
+
+  public double value() {
+    return applied.value();
+  }
+
+  public double[] slopes() {
+    if (slopes == null) {
+      slopes = applied.slopes();
+    }
+    return slopes;
+  }
+
+  /**
+   * The size of "1" on the metric's scale. Without a range, it is how far the metric would move if
+   * all rows went from the best cell seen to the worst, so that units change nothing; 0 if all
+   * cells are alike.
+   */
+  double unit() {
+    if (metric.range().finite()) {
+      return metric.range().unit();
+    }
+    if (Double.isNaN(unit)) {
+      DoubleSummaryStatistics seen = Arrays.stream(slopes()).summaryStatistics();
+      double spread = (seen.getMax() - seen.getMin()) * Cells.sum(design.cells().weight());
+      unit = spread > SLOPE_NOISE * Math.abs(value()) ? spread : 0;
+    }
+    return unit;
+  }
+
+  /**
+   * The paper's u_i. A metric ignores scale, so the slopes times all the weights add up to 0, and
+   * no mean need be taken off.
+   */
+  Influence sandwich() {
+    if (sandwich == null) {
+      double[] pull = slopes().clone();
+      double[] weight = design.cells().weight();
+      for (int cell = 0; cell < pull.length; cell++) {
+        pull[cell] *= weight[cell];
+      }
+      sandwich =
+          new Influence(
+              design.groupings().stream().map(grouping -> grouping.sums(pull)).toList(), false);
+    }
+    return sandwich;
+  }
+
+  boolean isClearlyBelowChance() {
+    return value() < applied.chance()
+        && value() + Quantiles.student(design.fewestGroups() - 1, 0.01) * sandwich().standardError()
+            < applied.chance();
+  }
+
+  public Influence jackknife() {
+    if (jackknife == null) {
+      jackknife =
+          new Influence(design.groupings().stream().map(applied::leaveOneOut).toList(), true);
+    }
+    return jackknife;
+  }
+
+  Support support() {
+    if (support == null) {
+      support = design.margins().stream().map(applied::support).reduce(Support::and).orElseThrow();
+    }
+    return support;
+  }
+
+  JackknifeBounds jackknifeBounds() {
+    if (bounds == null) {
+      bounds = new JackknifeBounds(this);
+    }
+    return bounds;
+  }
+}

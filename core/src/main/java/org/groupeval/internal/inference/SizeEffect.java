@@ -1,0 +1,48 @@
+package org.groupeval.internal.inference;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.groupeval.Warning;
+import org.groupeval.Weighting;
+import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.text.Numbers;
+
+/** Notices when large and small groups score clearly differently, so that the weighting matters. */
+public final class SizeEffect {
+  private static final double SMALLEST_GAP = 0.01;
+  private static final double TAIL = 0.005;
+
+  private SizeEffect() {}
+
+  public static Optional<Warning> check(ModelScore byRows, Weighting weighting) {
+    Design design = byRows.design;
+    var sizes = Arrays.stream(design.main().sums(design.cells().weight())).summaryStatistics();
+    if (weighting == Weighting.GROUPS
+        || sizes.getMin() == sizes.getMax()
+        || Double.isNaN(byRows.value())) {
+      return Optional.empty();
+    }
+    ModelScore byGroups =
+        new ModelScore(design.weighted(Weighting.GROUPS), byRows.model, byRows.metric, byRows.name);
+    double gap = Math.abs(byRows.value() - byGroups.value());
+    if (!(gap > SMALLEST_GAP * byRows.unit())
+        || !(gap
+            > Quantiles.student(design.fewestGroups() - 1, TAIL)
+                * new Estimand(byRows, byGroups).jackknife().standardError())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            Warning.Code.SIZE_MATTERS,
+            "Large and small groups score differently: "
+                + byRows.metric
+                + " of "
+                + byRows.name
+                + " is "
+                + Numbers.score(byRows.value())
+                + " with each row counting equally, but "
+                + Numbers.score(byGroups.value())
+                + " with each group counting equally. If small groups matter as much as large ones,"
+                + " set the weighting to groups."));
+  }
+}

@@ -1,0 +1,136 @@
+package org.groupeval.internal.metric;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.groupeval.InputException;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The built-in metrics. A new one is one more constant here: its traits, then its form over all
+ * classes, and for one.
+ */
+public enum Catalog {
+  ACCURACY(
+      Traits.counted(Range.SHARE), overall(confusion -> RatioFormula.accuracy()), null, "micro-f1"),
+  ERROR_RATE(
+      Traits.counted(Range.SHARE).smallerIsBetter(),
+      overall(confusion -> RatioFormula.errorRate()),
+      null),
+  SENSITIVITY(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::sensitivity), "recall"),
+  SPECIFICITY(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::specificity)),
+  PRECISION(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::precision)),
+  NPV(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::npv)),
+  F1(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::f1)),
+  MCC(
+      Traits.counted(Range.CORRELATION),
+      overall(AgreementFormula::mcc),
+      oneClass(AgreementFormula::mcc)),
+  KAPPA(Traits.counted(Range.CORRELATION), overall(AgreementFormula::kappa), null),
+  MACRO_F1(Traits.counted(Range.SHARE), overall(AverageFormula::macroF1), null),
+  MACRO_PRECISION(Traits.counted(Range.SHARE), overall(AverageFormula::macroPrecision), null),
+  BALANCED_ACCURACY(
+      Traits.counted(Range.SHARE), overall(AverageFormula::macroRecall), null, "macro-recall"),
+  WEIGHTED_F1(Traits.counted(Range.SHARE), overall(AverageFormula::weightedF1), null),
+  AUC(
+      Traits.ranking(),
+      null,
+      positive -> (cells, model) -> AppliedAuc.of(cells, model, List.of(positive))),
+  MACRO_AUC(
+      Traits.ranking(), (cells, model) -> AppliedAuc.of(cells, model, cells.trueClasses()), null);
+
+  @SuppressWarnings("ImmutableEnumChecker") // Stateless functions and an immutable list.
+  private final Entry entry;
+
+  private record Entry(
+      Traits traits,
+      Definition.@Nullable Applier overall,
+      @Nullable Function<String, Definition.Applier> oneClass,
+      List<String> aliases) {}
+
+  Catalog(
+      Traits traits,
+      Definition.@Nullable Applier overall,
+      @Nullable Function<String, Definition.Applier> oneClass,
+      String... aliases) {
+    entry = new Entry(traits, overall, oneClass, List.of(aliases));
+  }
+
+  /** Every name that users may type. */
+  public static List<String> names() {
+    return Arrays.stream(values()).flatMap(Catalog::ownNames).toList();
+  }
+
+  /** The metric of that name, which keeps the name that it was asked by. */
+  public static Definition define(String name, @Nullable String positive) {
+    return named(name).build(spelt(name), positive);
+  }
+
+  public static Catalog named(String name) {
+    String spelt = spelt(name);
+    return Arrays.stream(values())
+        .filter(metric -> metric.ownNames().anyMatch(spelt::equals))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public Definition define(@Nullable String positive) {
+    return build(toString(), positive);
+  }
+
+  public Traits traits() {
+    return entry.traits();
+  }
+
+  /** Whether it can be about one class. */
+  public boolean takesClass() {
+    return entry.oneClass() != null;
+  }
+
+  /** Whether it must be. */
+  public boolean needsClass() {
+    return entry.overall() == null;
+  }
+
+  private Definition build(String name, @Nullable String positive) {
+    if (positive != null && entry.oneClass() != null) {
+      return new Definition(name, positive, traits(), this, entry.oneClass().apply(positive));
+    }
+    if (entry.overall() == null) {
+      throw new InputException(
+          name + " is about one class against the rest. Say which class is the positive one.");
+    }
+    return new Definition(name, null, traits(), this, entry.overall());
+  }
+
+  private Stream<String> ownNames() {
+    return Stream.concat(Stream.of(toString()), entry.aliases().stream());
+  }
+
+  private static String spelt(String name) {
+    List<String> names = names();
+    return names.get(Choices.index("metric", name.replace('_', '-'), names));
+  }
+
+  private static Definition.Applier overall(Function<Confusion, Formula> formula) {
+    return (cells, model) -> apply(Confusion.of(cells, model), formula);
+  }
+
+  private static Function<String, Definition.Applier> oneClass(
+      Function<Confusion, Formula> formula) {
+    return positive ->
+        (cells, model) -> apply(Confusion.of(cells, model).againstRest(positive), formula);
+  }
+
+  private static AppliedMetric apply(Confusion confusion, Function<Confusion, Formula> formula) {
+    return new AppliedFormula(confusion, formula.apply(confusion));
+  }
+
+  @Override
+  public String toString() {
+    return Text.id(this);
+  }
+}

@@ -1,0 +1,89 @@
+package org.groupeval.internal.metric;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A metric: its name, its traits, and how to apply it to rows.
+ *
+ * @param positive the class of a one-class metric
+ * @param identity what decides equality besides the name and the class
+ */
+public record Definition(
+    String name, @Nullable String positive, Traits traits, Object identity, Applier applier) {
+  /** Applies a metric to one model's cells. */
+  public interface Applier {
+    AppliedMetric apply(Cells cells, int model);
+  }
+
+  public Range range() {
+    return traits.range();
+  }
+
+  /** 1 where larger is better, or else -1. */
+  public int sign() {
+    return traits.sign();
+  }
+
+  public AppliedMetric apply(Cells cells, int model) {
+    traits.needs().require(cells.shape(), name);
+    if (positive != null && !cells.classes().contains(positive)) {
+      return AppliedMetric.undefined(
+          "the class "
+              + Text.quote(positive)
+              + " is in neither the truth nor the predictions, which have "
+              + Text.quoted(cells.classes()));
+    }
+    return applier.apply(cells, model);
+  }
+
+  /** What a new study must have in common with these rows, as a sentence. */
+  public String describeMix(Design design) {
+    Cells cells = design.cells();
+    int label = positive == null ? -1 : cells.classes().indexOf(positive);
+    String mix = "The study must have the pilot's mix of classes";
+    if (label < 0) {
+      return mix + ".";
+    }
+    double[] rows = new double[cells.size()];
+    Arrays.setAll(rows, cell -> cells.truth()[cell] == label ? cells.rows()[cell] : 0);
+    long holders = Arrays.stream(design.main().sums(rows)).filter(sum -> sum > 0).count();
+    return mix
+        + ": "
+        + Text.quote(cells.classes().get(label))
+        + " in "
+        + Numbers.significant(100 * Cells.sum(rows) / cells.totalRows(), 2)
+        + "% of the rows"
+        + (holders < design.main().size()
+            ? ", and in "
+                + holders
+                + " of "
+                + design.main().size()
+                + " groups. The plan counts all groups, with it or without."
+            : ".");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Definition that
+        && name.equals(that.name)
+        && Objects.equals(positive, that.positive)
+        && identity.equals(that.identity);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, positive);
+  }
+
+  /** Its name and class, such as "f1 (ill)". */
+  @Override
+  public String toString() {
+    return positive == null ? name : name + " (" + positive + ")";
+  }
+}

@@ -1,0 +1,35 @@
+package org.groupeval.internal.metric;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.groupeval.internal.summary.Cells;
+import org.jspecify.annotations.Nullable;
+
+/** The metrics of a report for which none were chosen. */
+public final class UsualMetrics {
+  private UsualMetrics() {}
+
+  public static List<Definition> of(Cells cells, @Nullable String positive) {
+    if (!cells.shape().predictions()) {
+      return cells.shape().scored().stream().map(Catalog.AUC::define).toList();
+    }
+    List<Definition> metrics = new ArrayList<>();
+    Stream.of(
+            Catalog.ACCURACY,
+            Catalog.BALANCED_ACCURACY,
+            Catalog.MACRO_F1,
+            Catalog.KAPPA,
+            Catalog.MCC)
+        .forEach(metric -> metrics.add(metric.define(null)));
+    List<String> classes = cells.trueClasses();
+    if (positive != null) {
+      Stream.of(Catalog.SENSITIVITY, Catalog.SPECIFICITY, Catalog.PRECISION, Catalog.F1)
+          .forEach(metric -> metrics.add(metric.define(positive)));
+    } else if (classes.size() <= 2) {
+      Stream.of(Catalog.SENSITIVITY, Catalog.PRECISION)
+          .forEach(metric -> classes.forEach(label -> metrics.add(metric.define(label))));
+    }
+    return metrics;
+  }
+}

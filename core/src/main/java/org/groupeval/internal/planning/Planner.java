@@ -1,0 +1,287 @@
+package org.groupeval.internal.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.groupeval.InputException;
+import org.groupeval.Warning;
+import org.groupeval.internal.inference.BoundedEstimate;
+import org.groupeval.internal.inference.Claim;
+import org.groupeval.internal.inference.Estimand;
+import org.groupeval.internal.inference.IntervalMethod;
+import org.groupeval.internal.inference.IntervalValue;
+import org.groupeval.internal.inference.ModelScore;
+import org.groupeval.internal.inference.Quantiles;
+import org.groupeval.internal.metric.Range;
+import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Works out a {@link PlannedStudy}; {@code docs/planning.md} gives the formulas. */
+public final class Planner {
+  private static final int SMALL_PILOT = 10;
+  private static final int ENOUGH_TO_RESAMPLE = 20;
+  private static final double NEAR_PERFECT = 0.93;
+
+  private final Pilot pilot;
+  private final StudyGoal goal;
+  private final @Nullable Effect effect;
+  private final double expected;
+  private final double size;
+  private final List<Warning> warnings;
+
+  /** How much more variance the resampled test acts as if it had. */
+  private double inflation = 1;
+
+  public Planner(Pilot pilot, StudyGoal goal) {
+    this.pilot = pilot;
+    this.goal = goal;
+    Claim claim = goal.claim();
+    effect = claim == null ? null : new Effect(claim, pilot.settings().procedure());
+    expected =
+        Double.isNaN(goal.expected()) && pilot.estimand() != null
+            ? pilot.estimand().value()
+            : goal.expected();
+    size = Double.isNaN(goal.groupSize()) ? pilot.groupSize() : goal.groupSize();
+    warnings = new ArrayList<>(pilot.warnings());
+  }
+
+  public PlannedStudy plan() {
+    if (effect != null && pilot.estimand() != null && !Double.isNaN(goal.expected())) {
+      compareWithPilot(pilot.estimand());
+    }
+    if (effect != null && goal.groups() == 0) {
+      requireReachable(effect);
+    }
+    if (effect != null && effect.claim().isPaired()) {
+      allowForNearPerfectModels(effect);
+    }
+    StudyAccuracy precision = precision(size);
+    int groups =
+        goal.groups() > 0
+            ? goal.groups()
+            : needed(precision)
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "No practical study reaches this goal: it needs over a billion groups."
+                                + " Ask for less: a wider margin or interval, or an easier"
+                                + " benchmark."));
+    OptionalDouble smallest =
+        effect == null || goal.groups() == 0
+            ? OptionalDouble.empty()
+            : effect.valueWith(precision.effectFor(groups, goal.power()));
+    OptionalInt sizeNeeded = goal.groups() > 0 ? sizeNeeded() : OptionalInt.empty();
+    PlannedStudy.GroupRange range = goal.groups() > 0 ? null : range(groups);
+    return new PlannedStudy(
+        goal,
+        pilot,
+        precision,
+        groups,
+        size,
+        expected,
+        effectSize(),
+        range,
+        smallest,
+        sizeNeeded,
+        List.copyOf(warnings));
+  }
+
+  /**
+   * Catches an expected value that the pilot speaks against, such as a score typed for a
+   * difference.
+   */
+  private void compareWithPilot(Estimand estimand) {
+    ModelScore reference = estimand.reference();
+    if (reference != null) {
+      IntervalValue.Figures alone =
+          new BoundedEstimate(new Estimand(reference, null), pilot.settings()).interval().defined();
+      Range range = goal.metric().range();
+      if (alone.lower() + expected > range.most() || alone.upper() + expected < range.least()) {
+        throw new InputException(
+            "The expected value is the difference between the two models, not a score, and it"
+                + " cannot be "
+                + Numbers.plain(expected)
+                + " when the reference scores "
+                + Numbers.score(reference.value())
+                + ". Give 0 if you expect them to be equal, or leave it out.");
+      }
+    }
+    IntervalValue.Figures piloted = Objects.requireNonNull(pilot.interval()).defined();
+    if (goal.metric().sign() > 0 ? expected > piloted.upper() : expected < piloted.lower()) {
+      warnings.add(
+          new Warning(
+              Warning.Code.HOPEFUL_PLAN,
+              "The expected value, "
+                  + Numbers.plain(expected)
+                  + ", is better than the whole of the pilot's interval, "
+                  + Numbers.score(piloted.lower())
+                  + " to "
+                  + Numbers.score(piloted.upper())
+                  + ". Unless the model has been improved, this study is too small."));
+    }
+  }
+
+  /** NaN where there is no claim, or no expected value. */
+  private double effectSize() {
+    return effect == null ? Double.NaN : effect.of(expected);
+  }
+
+  private StudyAccuracy precision(double groupSize) {
+    return new StudyAccuracy(
+        pilot.settings(),
+        inflation * pilot.varianceAt(groupSize) / groupSize,
+        pilot.scarcerShare());
+  }
+
+  private boolean reaches(StudyAccuracy precision, int groups) {
+    return effect == null
+        ? precision.width(groups) <= goal.width()
+        : precision.power(groups, effectSize()) >= goal.power();
+  }
+
+  private OptionalInt needed(StudyAccuracy precision) {
+    return StudyAccuracy.smallest(2, groups -> reaches(precision, groups));
+  }
+
+  private void requireReachable(Effect wanted) {
+    if (Double.isNaN(expected)) {
+      throw new InputException(
+          "A plan from a given variance needs the value that you expect: the score or, for two"
+              + " models, their difference.");
+    }
+    if (wanted.of(expected) <= 0) {
+      throw new InputException(unreachable(wanted));
+    }
+  }
+
+  private String unreachable(Effect wanted) {
+    Claim claim = wanted.claim();
+    int sign = claim.metric().sign();
+    if (sign * (expected - wanted.nullValue()) > 0) {
+      return "The default test cannot be planned at the very end of the metric's range. Give a"
+          + " benchmark and an expected value inside it, such as 0.99 in place of 1.";
+    }
+    String fix =
+        switch (claim.kind()) {
+          case BENCHMARK ->
+              "a benchmark " + (sign > 0 ? "below " : "above ") + Numbers.score(expected);
+          case NONINFERIORITY -> "a margin above " + Numbers.score(Math.abs(expected));
+          default -> "a test of noninferiority with a margin";
+        };
+    return "No study size can show that "
+        + claim
+        + ": the expected "
+        + (claim.isPaired() ? "difference" : "value")
+        + ", "
+        + Numbers.score(expected)
+        + ", is not "
+        + (sign > 0 ? "above " : "below ")
+        + Numbers.plain(wanted.nullValue())
+        + ". It would take a better model, or "
+        + fix
+        + ".";
+  }
+
+  private void allowForNearPerfectModels(Effect wanted) {
+    Estimand estimand = pilot.estimand();
+    if (estimand == null || !estimand.scores().stream().allMatch(Planner::nearPerfect)) {
+      return;
+    }
+    Design design = estimand.own().design;
+    OptionalInt resampled = OptionalInt.empty();
+    if (pilot.settings().procedure().planning() == IntervalMethod.Planning.SMALL_SAMPLE
+        && estimand.joint()
+        && !design.crossed()
+        && design.main().size() >= ENOUGH_TO_RESAMPLE
+        && effectSize() > 0) {
+      StudyAccuracy asPiloted = precision(pilot.groupSize());
+      int byFormula = needed(asPiloted).orElse(StudyAccuracy.MOST_GROUPS);
+      resampled =
+          new ResampledPower(estimand, pilot.settings(), wanted.claim(), expected)
+              .groupsFor(goal.power(), byFormula);
+      if (resampled.orElse(0) > byFormula) {
+        inflation =
+            asPiloted.needing(resampled.getAsInt(), effectSize(), goal.power()).groupVariance()
+                / asPiloted.groupVariance();
+      }
+    }
+    warnings.add(
+        new Warning(
+            Warning.Code.HOPEFUL_PLAN,
+            "Both models are near perfect, where the formula promises more power than the test has."
+                + " "
+                + (resampled.isPresent()
+                    ? "The plan was therefore checked by running the test on studies drawn from the"
+                        + " pilot's groups. It is still too hopeful if the pilot missed rare,"
+                        + " hard groups, so add some."
+                    : "Allow up to twice the groups. With jackknife and a pilot of 20 groups or"
+                        + " more, a study of ordinary size is checked by resampling.")));
+  }
+
+  private static boolean nearPerfect(ModelScore score) {
+    double share = score.metric.range().toShare(score.value());
+    return score.metric.range().finite()
+        && (score.metric.sign() > 0 ? share : 1 - share) >= NEAR_PERFECT;
+  }
+
+  private OptionalInt sizeNeeded() {
+    if (effect != null && effectSize() <= 0) {
+      warnings.add(new Warning(Warning.Code.HOPEFUL_PLAN, unreachable(effect)));
+    }
+    if (Double.isNaN(pilot.correlation()) || (effect != null && !(effectSize() > 0))) {
+      return OptionalInt.empty();
+    }
+    OptionalInt rows =
+        StudyAccuracy.smallest(1, groupSize -> reaches(precision(groupSize), goal.groups()));
+    if (rows.isEmpty()) {
+      OptionalInt fewest = needed(precision(StudyAccuracy.MOST_GROUPS));
+      warnings.add(
+          new Warning(
+              Warning.Code.MORE_GROUPS_NEEDED,
+              "No group size reaches the goal with "
+                  + goal.groups()
+                  + " groups, because the rows of a group are too alike. More groups are needed,"
+                  + " not more rows"
+                  + (fewest.isPresent()
+                      ? ": at least "
+                          + Numbers.whole(fewest.getAsInt())
+                          + ", however large they are."
+                      : ".")));
+    }
+    return rows;
+  }
+
+  private PlannedStudy.@Nullable GroupRange range(int groups) {
+    if (pilot.estimand() == null) {
+      return null;
+    }
+    int all = pilot.estimand().own().design.fewestGroups();
+    int piloted = Math.max(2, Math.min(all, Pilot.informing(pilot.estimand())));
+    if (piloted < SMALL_PILOT) {
+      warnings.add(
+          new Warning(
+              Warning.Code.SMALL_PILOT,
+              "The pilot has only "
+                  + piloted
+                  + " groups"
+                  + (piloted < all ? " that bear on " + goal.metric() : "")
+                  + ", so its variance, and with it this plan, is rough. Lean towards the"
+                  + " top of the range, or plan again once more groups are in."));
+    } else if (pilot.thin()) {
+      warnings.add(
+          new Warning(
+              Warning.Code.SMALL_PILOT,
+              "Few of the pilot's groups hold the errors, or the right answers, that "
+                  + goal.metric()
+                  + " rests on, so the plan is rougher than its range says. Lean towards the top of"
+                  + " the range, or plan again once more groups are in."));
+    }
+    double df = piloted - 1;
+    return new PlannedStudy.GroupRange(
+        (int) Math.max(2, Math.ceil(groups * df / Quantiles.chiSquared(df, 0.9))),
+        (int) Math.ceil(groups * df / Quantiles.chiSquared(df, 0.1)));
+  }
+}
