@@ -283,7 +283,7 @@
               <notimestamp>true</notimestamp>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>org.groupeval.report.internal:org.groupeval.internal:org.groupeval.weka.internal:org.groupeval.weka.gui</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.gui</excludePackageNames>
             </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>

@@ -12,14 +12,15 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
+import org.groupeval.internal.front.Leaks;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
-import org.groupeval.weka.internal.CommonFlags;
-import org.groupeval.weka.internal.Experiments;
-import org.groupeval.weka.internal.Flags;
-import org.groupeval.weka.internal.GroupColumns;
-import org.groupeval.weka.internal.GroupedRows;
-import org.groupeval.weka.internal.ResultColumns;
+import org.groupeval.weka.internal.data.FeatureChecks;
+import org.groupeval.weka.internal.data.GroupColumns;
+import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.options.CommonFlags;
+import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.results.ResultColumns;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.AdditionalMeasureProducer;
@@ -186,12 +187,13 @@ public class GroupedResultProducer
   @Override
   public void doRun(int run) throws Exception {
     GroupedRows rows = rows();
-    List<Splitter.Split> splits = rows.splits(splitter(run));
-    List<Warning> warnings = new ArrayList<>(rows.warnings(splits));
+    List<Splitter.Split> splits = rows.known().splits(splitter(run));
+    List<Warning> warnings = new ArrayList<>(FeatureChecks.of(List.of(rows)));
+    warnings.addAll(Leaks.shiftedFolds(splits, rows.known().truths()));
     warnings.addAll(evaluator().check(rows));
     for (int fold = 0; fold < splits.size(); fold++) {
       Object[] key = key(rows, run, fold);
-      Instances train = rows.training(splits.get(fold));
+      Instances train = rows.training(splits.get(fold).train());
       GroupedRows test = rows.select(splits.get(fold).test());
       if (listener().isResultRequired(this, key)) {
         Object[] result = evaluator().result(train, test, warnings);
@@ -223,7 +225,7 @@ public class GroupedResultProducer
   @Override
   public void doRunKeys(int run) throws Exception {
     GroupedRows rows = rows();
-    int folds = rows.splits(splitter(run)).size();
+    int folds = rows.known().splits(splitter(run)).size();
     for (int fold = 0; fold < folds; fold++) {
       if (listener().isResultRequired(this, key(rows, run, fold))) {
         listener().acceptResult(this, key(rows, run, fold), null);
@@ -327,7 +329,16 @@ public class GroupedResultProducer
   @Override
   public void setOptions(String[] options) throws Exception {
     Flags flags = new Flags(flags(), List.of(options));
-    Experiments.configure(this, flags);
+    CommonFlags.splitter(flags, 1);
+    if (CommonFlags.SPLIT.stream().anyMatch(option -> flags.has(option.name()))) {
+      split =
+          flags.has("x")
+              ? Split.FOLDS
+              : flags.has("split-percentage") ? Split.HOLDOUT : Split.LEAVE_ONE_GROUP_OUT;
+    }
+    numFolds = flags.whole("x", numFolds);
+    trainPercent = flags.number("split-percentage", trainPercent);
+    group = flags.text("group", group);
     if (flags.has("W") || !flags.rest().isEmpty()) {
       setSplitEvaluator(
           (SplitEvaluator)

@@ -8,10 +8,10 @@ import java.util.zip.CRC32;
 import org.groupeval.GroupedCounts;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
-import org.groupeval.weka.internal.GroupedRows;
-import org.groupeval.weka.internal.Predicted;
-import org.groupeval.weka.internal.ResultColumns;
-import org.groupeval.weka.internal.Schemes;
+import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.results.ResultColumns;
+import org.groupeval.weka.internal.running.Predicted;
+import org.groupeval.weka.internal.schemes.Schemes;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.Classifier;
@@ -83,7 +83,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
   public Object[] getResult(Instances train, Instances test) throws Exception {
     GroupedRows training = GroupedRows.of(train, "", "");
     GroupedRows testing = GroupedRows.of(test, "", "");
-    if (!testing.overlapWith(training).isEmpty()) {
+    if (!testing.known().overlapWith(training.known()).isEmpty()) {
       throw new InputException(
           "This split is by row, so groups are in both training and test. Choose"
               + " GroupedResultProducer as the result generator.");
@@ -94,22 +94,17 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
   Object[] result(Instances train, GroupedRows test, List<Warning> warnings) throws Exception {
     String checksum = checksum(train, test);
     Object[] usual = super.getResult(train, test.features());
-    List<String> labels = GroupedRows.labels(train.classAttribute());
+    double[][] distributions =
+        m_Evaluation.predictions().stream()
+            .map(prediction -> ((NominalPrediction) prediction).distribution())
+            .toArray(double[][]::new);
     GroupedCounts.Builder counts =
-        GroupedCounts.builder()
-            .groupName(test.groupName())
-            .declareClasses(labels)
+        test.known()
+            .count(
+                List.of(
+                    Predicted.answers(distributions, GroupedRows.labels(train.classAttribute()))
+                        .only(List.of())))
             .warnings(warnings);
-    var predictions = m_Evaluation.predictions();
-    for (int row = 0; row < test.groups().size(); row++) {
-      Instance instance = test.features().instance(row);
-      counts
-          .row(test.groups().get(row), test.truth(row))
-          .predicted(
-              Predicted.label(((NominalPrediction) predictions.get(row)).distribution(), labels))
-          .weight(instance.weight())
-          .add();
-    }
     // Weka writes text results into SQL unescaped, and a model's summary can quote the user's
     // labels.
     Stream<Object> safe =

@@ -1,13 +1,8 @@
 package org.groupeval.cli;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -16,21 +11,23 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.groupeval.InputException;
+import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.front.GivenOptions;
+import org.groupeval.internal.front.OptionEntry;
 import org.groupeval.internal.text.Choices;
-import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The words after a command, with errors that name the flag. */
-final class Arguments {
+final class Arguments extends GivenOptions {
   private final CommandLine line;
 
   Arguments(Command command, String[] words) {
     // Other commands' flags are parsed too, so that an error can say where they belong.
+    List<OptionEntry> known = Flag.all().stream().filter(Command.PLAN::takes).toList();
     Options options = new Options().addOption("h", "help", false, null);
-    for (Flag flag : Flag.values()) {
-      options.addOption(new Option(null, Text.id(flag), true, null));
-    }
+    known.forEach(
+        flag -> options.addOption(new Option(null, flag.id(), !flag.value().isEmpty(), null)));
     try {
       line =
           DefaultParser.builder()
@@ -42,19 +39,28 @@ final class Arguments {
       throw Choices.misspelt(
           "option",
           e.getOption().replaceFirst("=.*", ""),
-          command.flags().stream().map(Flag::toString).toList(),
+          command.flags().stream().map(flag -> spelt(flag.id())).toList(),
           "See 'groupeval " + command + " --help'.");
     } catch (MissingArgumentException e) {
-      Flag flag = Choices.constant("option", e.getOption().getLongOpt(), Flag.values());
-      throw new InputException(flag + " needs a value: " + flag.synopsis() + ".", e);
+      OptionEntry flag =
+          known.stream()
+              .filter(each -> each.id().equals(e.getOption().getLongOpt()))
+              .findFirst()
+              .orElseThrow();
+      throw new InputException(
+          spelt(flag.id()) + " needs a value: " + Flag.synopsis(flag) + ".", e);
     } catch (ParseException e) {
       throw new InputException(e.getMessage() + ". See --help.", e);
     }
-    for (Flag flag : Flag.values()) {
-      if (!command.takes(flag) && !all(flag).isEmpty()) {
-        Command owner = Command.COMPARE.takes(flag) ? Command.COMPARE : Command.PLAN;
+    for (OptionEntry flag : known) {
+      if (!command.takes(flag) && has(flag.id())) {
         throw new InputException(
-            flag + " is not an option of " + command + ". Use " + owner + ", or leave it out.");
+            spelt(flag.id())
+                + " is not an option of "
+                + command
+                + ". Use "
+                + (Command.COMPARE.takes(flag) ? Command.COMPARE : Command.PLAN)
+                + ", or leave it out.");
       }
     }
   }
@@ -76,19 +82,28 @@ final class Arguments {
     return files.isEmpty() ? null : files.get(0);
   }
 
-  /** Every value of a repeatable flag. */
-  List<String> all(Flag flag) {
-    String[] values = line.getOptionValues(Text.id(flag));
-    return values == null ? List.of() : List.of(values);
+  @Override
+  public List<String> all(String name) {
+    String[] values = line.getOptionValues(name);
+    return values != null ? List.of(values) : line.hasOption(name) ? List.of("") : List.of();
   }
 
-  /** As {@link #all}, where commas part values too. */
-  List<String> list(Flag flag) {
-    List<String> values = new ArrayList<>();
-    for (String value : all(flag)) {
-      values.addAll(Arrays.asList(value.split(",")));
-    }
-    return values;
+  List<String> all(Flag flag) {
+    return all(flag.id());
+  }
+
+  @Nullable String text(Flag flag) {
+    return text(flag.id());
+  }
+
+  @Override
+  protected String spelt(String name) {
+    return "--" + name;
+  }
+
+  @Override
+  protected String label(String typed) {
+    return CsvFile.tidyLabel(typed);
   }
 
   /** The column of each label. A label such as "&lt;=50K" may hold "=" itself. */
@@ -97,7 +112,8 @@ final class Arguments {
     for (String value : all(flag)) {
       int at = value.lastIndexOf('=');
       if (at < 1) {
-        throw new InputException("Write " + flag.synopsis() + ", not " + Text.quote(value) + ".");
+        throw new InputException(
+            "Write " + Flag.synopsis(flag) + ", not " + Text.quote(value) + ".");
       }
       String label = value.substring(0, at);
       if (columns.put(label, value.substring(at + 1)) != null) {
@@ -106,48 +122,5 @@ final class Arguments {
       }
     }
     return columns;
-  }
-
-  @Nullable String text(Flag flag) {
-    List<String> values = all(flag);
-    if (values.size() > 1) {
-      throw new InputException(flag + " is given more than once. Give it once.");
-    }
-    return values.isEmpty() ? null : values.get(0);
-  }
-
-  String text(Flag flag, String otherwise) {
-    return Objects.requireNonNullElse(text(flag), otherwise);
-  }
-
-  @Nullable Double number(Flag flag) {
-    String text = text(flag);
-    return text == null ? null : Numbers.typed(flag.toString(), text);
-  }
-
-  double number(Flag flag, double otherwise) {
-    return Objects.requireNonNullElse(number(flag), otherwise);
-  }
-
-  @Nullable Long whole(Flag flag) {
-    String text = text(flag);
-    return text == null ? null : Numbers.typedWhole(flag.toString(), text);
-  }
-
-  @Nullable Path path(Flag flag) {
-    String text = text(flag);
-    return text == null ? null : path(text);
-  }
-
-  static Path path(String text) {
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException e) {
-      throw new InputException(
-          Text.quote(text)
-              + " is not a file name that this system can use. Rename the file, or give it as"
-              + " standard input with -.",
-          e);
-    }
   }
 }

@@ -29,7 +29,7 @@ final class Columns {
     crossed = arguments.text(Flag.CROSSED);
     weight = arguments.text(Flag.WEIGHT);
     count = arguments.text(Flag.COUNT);
-    classes = arguments.list(Flag.CLASSES);
+    classes = arguments.list(Flag.CLASSES.id());
     encoding = charset(arguments.text(Flag.ENCODING));
   }
 

@@ -1,8 +1,7 @@
 package org.groupeval.cli;
 
-import java.util.Arrays;
 import java.util.List;
-import org.groupeval.cli.Flag.Section;
+import org.groupeval.internal.front.OptionEntry;
 import org.groupeval.internal.text.Text;
 
 /** The commands, with their flags and help. */
@@ -27,6 +26,8 @@ enum Command {
                (--benchmark X | --margin X) [...]
       """);
 
+  private static final int HELP_INDENT = 26;
+
   private final String purpose;
   private final String synopsis;
 
@@ -35,16 +36,17 @@ enum Command {
     this.synopsis = synopsis;
   }
 
-  boolean takes(Flag flag) {
-    return switch (flag.section) {
+  boolean takes(OptionEntry flag) {
+    return switch (flag.section()) {
       case COMPARISON -> this != EVALUATE;
       case STUDY -> this == PLAN;
+      case SPLIT -> false;
       default -> true;
     };
   }
 
-  List<Flag> flags() {
-    return Arrays.stream(Flag.values()).filter(this::takes).toList();
+  List<OptionEntry> flags() {
+    return Flag.all().stream().filter(this::takes).toList();
   }
 
   static String overview() {
@@ -66,13 +68,17 @@ enum Command {
         new StringBuilder(synopsis)
             .append(Text.wrap(purpose))
             .append("FILE is CSV with a line for each row, gzipped or not; - is standard input.\n");
-    Section section = null;
-    for (Flag flag : flags()) {
-      if (flag.section != section) {
-        section = flag.section;
+    OptionEntry.Section section = null;
+    for (OptionEntry flag : flags()) {
+      if (flag.section() != section) {
+        section = flag.section();
         text.append('\n').append(Text.capitalised(Text.id(section))).append(":\n");
       }
-      text.append(flag.help());
+      String head = "  " + Flag.synopsis(flag);
+      text.append(
+          head.length() < HELP_INDENT
+              ? Text.wrap(head + " ".repeat(HELP_INDENT - head.length()), flag.help())
+              : head + "\n" + Text.wrap(" ".repeat(HELP_INDENT), flag.help()));
     }
     return text.toString();
   }

@@ -8,6 +8,8 @@ import org.groupeval.Goal;
 import org.groupeval.InputException;
 import org.groupeval.Plan;
 import org.groupeval.Report;
+import org.groupeval.internal.front.GivenOptions;
+import org.groupeval.internal.front.OptionEntry;
 import org.groupeval.internal.front.Progress;
 import org.groupeval.internal.front.Request;
 import org.groupeval.report.Chart;
@@ -34,12 +36,7 @@ final class Job {
     references = new References(arguments);
     statistics = new Statistics(arguments);
     destination =
-        new Destination(
-                Destination.formatNamed(arguments.text(Flag.FORMAT, "text")),
-                arguments.path(Flag.OUTPUT),
-                arguments.path(Flag.CHARTS),
-                arguments.text(Flag.CHART_FORMAT, "png"))
-            .besides(file == null ? null : Arguments.path(file));
+        Destination.of(arguments).besides(file == null ? null : GivenOptions.toPath(file));
   }
 
   String compare() {
@@ -58,9 +55,7 @@ final class Job {
         references.any()
             ? Report.onCandidates(analyses.stream().map(Comparison.class::cast).toList())
             : analyses.get(0).report();
-    if (arguments.all(Flag.METRIC).isEmpty()
-        && columns.hasScores()
-        && !columns.predicted.isEmpty()) {
+    if (!arguments.has("metric") && columns.hasScores() && !columns.predicted.isEmpty()) {
       builder.usualMetrics();
     }
     Report report;
@@ -72,20 +67,19 @@ final class Job {
   }
 
   String plan() {
-    Double variance = arguments.number(Flag.VARIANCE);
+    Double variance = arguments.number(Flag.VARIANCE.id());
     if ((file == null) == (variance == null)) {
       throw new InputException(
           "plan needs either a pilot file with its columns, or --variance with --expected and"
               + " --group-size, and not both.");
     }
     Plan plan = variance == null ? planFromPilot() : planFromVariance(variance);
-    return destination.deliver(
-        destination.format().render(plan, commandLine), () -> List.of(Chart.of(plan)));
+    return destination.deliver(plan, commandLine);
   }
 
   private Plan planFromPilot() {
     Request request = checkedRequest();
-    Goal goal = goal(request);
+    Goal goal = arguments.goal(request);
     List<Analysis> analyses = read(request);
     if (analyses.size() > 1) {
       throw new InputException(
@@ -99,26 +93,13 @@ final class Job {
     if (references.any()
         || Command.PLAN.flags().stream()
             .anyMatch(
-                flag -> flag.section == Flag.Section.COLUMNS && !arguments.all(flag).isEmpty())) {
+                flag ->
+                    flag.section() == OptionEntry.Section.COLUMNS && arguments.has(flag.id()))) {
       throw new InputException(
           "Columns belong to a pilot file, and a plan from --variance has none. Leave them out.");
     }
     return Plan.fromVariance(
-        variance, goal(statistics.requestWithoutData(columns)), statistics.settings());
-  }
-
-  private Goal goal(Request request) {
-    Long groups = arguments.whole(Flag.GROUPS);
-    if (groups != null && groups != groups.intValue()) {
-      throw new InputException(
-          Flag.GROUPS + " is far too large. Give the number of patients or subjects.");
-    }
-    return request.goal(
-        arguments.number(Flag.WIDTH),
-        arguments.number(Flag.POWER),
-        arguments.number(Flag.EXPECTED),
-        arguments.number(Flag.GROUP_SIZE),
-        groups == null ? null : groups.intValue());
+        variance, arguments.goal(statistics.requestWithoutData(columns)), statistics.settings());
   }
 
   private Request checkedRequest() {

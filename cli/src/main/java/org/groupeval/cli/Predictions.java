@@ -21,6 +21,7 @@ import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.front.GivenOptions;
 import org.groupeval.internal.front.Request;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
@@ -76,7 +77,7 @@ final class Predictions {
     try (CsvFile file =
         path.equals("-")
             ? CsvFile.open("standard input", standardInput, wanted, columns.encoding)
-            : CsvFile.open(Arguments.path(path), wanted, columns.encoding)) {
+            : CsvFile.open(GivenOptions.toPath(path), wanted, columns.encoding)) {
       return new Pass(file).analyses();
     }
   }

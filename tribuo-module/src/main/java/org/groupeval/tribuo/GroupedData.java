@@ -218,7 +218,11 @@ public final class GroupedData {
     List<Splitter.Split> splits = splits(data, group, splitter);
     SplitTag tag = SplitTag.of(data, group, splitter, splits);
     return IntStream.range(0, splits.size())
-        .mapToObj(i -> fold(data, splits.get(i), tag, i))
+        .mapToObj(
+            i ->
+                new Fold(
+                    view(data, splits.get(i).train(), tag.text(true, i)),
+                    view(data, splits.get(i).test(), tag.text(false, i))))
         .toList();
   }
 
@@ -227,21 +231,15 @@ public final class GroupedData {
   }
 
   /** By index, because a shuffled data set iterates in another order than views count in. */
-  private static List<Example<Label>> examples(Dataset<Label> data) {
+  static List<Example<Label>> examples(Dataset<Label> data) {
     return IntStream.range(0, data.size()).mapToObj(data::getExample).toList();
   }
 
-  static List<String> labels(Dataset<Label> data) {
+  private static List<String> labels(Dataset<Label> data) {
     return examples(data).stream().map(example -> example.getOutput().getLabel()).toList();
   }
 
-  static Fold fold(Dataset<Label> data, Splitter.Split split, SplitTag tag, int index) {
-    return new Fold(
-        view(data, split.train(), tag.text(true, index)),
-        view(data, split.test(), tag.text(false, index)));
-  }
-
-  private static Dataset<Label> view(Dataset<Label> data, int[] rows, String tag) {
+  static Dataset<Label> view(Dataset<Label> data, int[] rows, String tag) {
     DatasetView<Label> view = new DatasetView<>(data, rows, tag);
     view.setStoreIndices(false);
     return view;

@@ -7,21 +7,21 @@ import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.Provenancable;
 import com.oracle.labs.mlrg.olcut.provenance.impl.ConfiguredObjectProvenanceImpl;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
-import org.groupeval.internal.front.Leaks;
+import org.groupeval.internal.front.Answers;
+import org.groupeval.internal.front.GivenOptions;
+import org.groupeval.internal.front.GroupedRunner;
+import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Progress;
-import org.groupeval.internal.splitting.SplitWarnings;
-import org.groupeval.internal.text.Choices;
 import org.tribuo.DataSource;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -109,12 +109,12 @@ public final class GroupedLabelEvaluator
   }
 
   private Settings settings() {
-    return (draws == 0 ? Settings.withDefaults() : Settings.withDefaults().withDraws(draws))
-        .with(Choices.method(method))
-        .with(Choices.weighting(weighting))
-        .withLevel(level)
-        .withAlpha(alpha)
-        .withSeed(seed);
+    Settings settings =
+        GivenOptions.of(
+                Map.of("method", method, "weighting", weighting, "level", level, "alpha", alpha))
+            .settings()
+            .withSeed(seed);
+    return draws == 0 ? settings : settings.withDraws(draws);
   }
 
   @Override
@@ -179,90 +179,76 @@ public final class GroupedLabelEvaluator
    * for shared groups.
    */
   public GroupedResult assess(Model<Label> model, List<Prediction<Label>> predictions) {
-    return result(
-        model,
-        predictions,
-        rows(model, predictions),
-        List.of(),
-        Overlap.UNKNOWN.of(model.getProvenance()));
+    return result(model, predictions, false, Overlap.UNKNOWN.of(model.getProvenance()));
   }
 
   /** Trains and tests on each of a splitter's grouped splits, and pools the test rows. */
   public GroupedResult crossValidate(
       Trainer<Label> trainer, Dataset<Label> data, Splitter splitter) {
     List<Splitter.Split> splits = GroupedData.splits(data, group, splitter);
-    Map<Integer, Prediction<Label>> byRow = new TreeMap<>();
+    List<Example<Label>> examples = GroupedData.examples(data);
+    List<String> domain = LabelRows.labels(data.getOutputs());
     SplitTag tag = SplitTag.of(data, group, splitter, splits);
-    Set<Warning> warnings = new LinkedHashSet<>(FeatureChecks.otherGroups(data.getData(), keys()));
-    warnings.addAll(Leaks.shiftedFolds(splits, GroupedData.labels(data)));
+    Set<Warning> warnings = new LinkedHashSet<>(FeatureChecks.otherGroups(examples, keys()));
+    warnings.addAll(LoadingNotes.of(examples));
     Set<String> details = new LinkedHashSet<>();
     try (Progress progress = new Progress()) {
-      for (int i = 0; i < splits.size(); i++) {
-        progress.show("Training on split " + (i + 1) + " of " + splits.size());
-        GroupedData.Fold fold = GroupedData.fold(data, splits.get(i), tag, i);
-        Model<Label> model = trainer.train(fold.train());
-        List<Prediction<Label>> predictions = model.predict(fold.test());
-        int[] rows = splits.get(i).test();
-        IntStream.range(0, rows.length).forEach(at -> byRow.put(rows[at], predictions.get(at)));
-        warnings.addAll(LoadingNotes.of(predictions));
-        warnings.addAll(FeatureChecks.groupsAsFeatures(model, examples(predictions), keys()));
-        details.addAll(FeatureChecks.details(model));
-        if (!crossed.isEmpty()) {
-          warnings.addAll(
-              Leaks.betweenCrossed(
-                  crossed,
-                  LabelRows.ids(fold.train(), crossed),
-                  LabelRows.ids(fold.test(), crossed)));
-        }
-      }
+      GroupedRunner.Learner learner =
+          task -> {
+            progress.show(task.stage() + ": training");
+            Model<Label> model =
+                trainer.train(GroupedData.view(data, task.train(), tag.text(true, task.split())));
+            warnings.addAll(FeatureChecks.groupsAsFeatures(model, examples, keys()));
+            details.addAll(FeatureChecks.details(model));
+            return LabelRows.answers(
+                model.predict(Arrays.stream(task.test()).mapToObj(examples::get).toList()), domain);
+          };
+      GroupedRunner.Pooled pooled =
+          GroupedRunner.run(
+              LabelRows.known(examples, group, crossed, exampleWeights, domain),
+              splits,
+              List.of(learner));
+      warnings.addAll(pooled.warnings());
+      return new GroupedResult(
+          pooled.rows(),
+          pooled.answers().get(0),
+          settings(),
+          List.copyOf(warnings),
+          List.copyOf(details),
+          Overlap.NONE);
     }
-    if (splitter.crossValidates()) {
-      warnings.add(SplitWarnings.crossValidation());
-    }
-    return new GroupedResult(
-        rows(LabelRows.labels(data.getOutputs()), List.copyOf(byRow.values())),
-        settings(),
-        List.copyOf(warnings),
-        List.copyOf(details),
-        Overlap.NONE);
   }
 
   private GroupedLabelEvaluation grouped(Model<Label> model, LabelEvaluation tribuo) {
     List<Prediction<Label>> predictions = tribuo.getPredictions();
-    LabelRows rows = rows(model, predictions);
     Overlap overlap =
         Lineage.of(tribuo.getProvenance().getTestDatasetProvenance(), predictions.size())
             .overlapWith(model.getProvenance().getDatasetProvenance(), keys())
             .of(model.getProvenance());
-    List<Warning> warnings = new ArrayList<>(TribuoWarnings.differences(rows));
-    if (rows.rows().stream().anyMatch(row -> row.weight() != rows.rows().get(0).weight())) {
-      warnings.add(
-          new Warning(
-              Warning.Code.HOST_DIFFERS,
-              "Tribuo's table ignores example weights, and these intervals use them. Quote the"
-                  + " estimates here."));
-    }
     return new GroupedLabelEvaluation(
-        result(model, predictions, rows, warnings, overlap), overlap, tribuo, getProvenance());
+        result(model, predictions, true, overlap), overlap, tribuo, getProvenance());
   }
 
   private GroupedResult result(
       Model<Label> model,
       List<Prediction<Label>> predictions,
-      LabelRows rows,
-      List<Warning> more,
+      boolean besideTribuosTable,
       Overlap overlap) {
-    List<Example<Label>> examples = examples(predictions);
+    List<Example<Label>> examples = LabelRows.examples(predictions);
+    List<String> domain = LabelRows.labels(model.getOutputIDInfo().getDomain());
+    KnownRows rows = LabelRows.known(examples, group, crossed, exampleWeights, domain);
+    Answers answers = LabelRows.answers(predictions, domain);
     List<Warning> warnings =
         Stream.of(
                 FeatureChecks.otherGroups(examples, keys()),
-                LoadingNotes.of(predictions),
+                LoadingNotes.of(examples),
                 FeatureChecks.groupsAsFeatures(model, examples, keys()),
                 FeatureChecks.unmatched(model, examples, keys()),
-                more)
+                besideTribuosTable ? TribuoWarnings.differences(rows, answers) : List.<Warning>of())
             .flatMap(List::stream)
             .toList();
-    return new GroupedResult(rows, settings(), warnings, FeatureChecks.details(model), overlap);
+    return new GroupedResult(
+        rows, answers, settings(), warnings, FeatureChecks.details(model), overlap);
   }
 
   private List<Prediction<Label>> predict(Model<Label> model, Iterable<Example<Label>> examples) {
@@ -275,33 +261,6 @@ public final class GroupedLabelEvaluator
 
   private List<String> keys() {
     return crossed.isEmpty() ? List.of(group) : List.of(group, crossed);
-  }
-
-  private static List<Example<Label>> examples(List<Prediction<Label>> predictions) {
-    return predictions.stream().map(Prediction::getExample).toList();
-  }
-
-  private LabelRows rows(Model<Label> model, List<Prediction<Label>> predictions) {
-    return rows(LabelRows.labels(model.getOutputIDInfo().getDomain()), predictions);
-  }
-
-  private LabelRows rows(List<String> domain, List<Prediction<Label>> predictions) {
-    List<Example<Label>> examples = examples(predictions);
-    List<String> groups = LabelRows.ids(examples, group);
-    List<String> crossedIds = crossed.isEmpty() ? null : LabelRows.ids(examples, crossed);
-    List<String> scored = LabelRows.scored(domain, predictions);
-    List<LabelRows.Row> rows = new ArrayList<>();
-    for (Prediction<Label> prediction : predictions) {
-      int i = rows.size();
-      rows.add(
-          LabelRows.row(
-              prediction,
-              groups.get(i),
-              crossedIds == null ? null : crossedIds.get(i),
-              exampleWeights ? examples.get(i).getWeight() : 1,
-              scored));
-    }
-    return new LabelRows(group, crossed, domain, scored, rows);
   }
 
   @Override

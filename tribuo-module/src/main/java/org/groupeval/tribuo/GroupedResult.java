@@ -16,6 +16,9 @@ import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
+import org.groupeval.internal.front.Answers;
+import org.groupeval.internal.front.KnownRows;
+import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
@@ -24,7 +27,8 @@ import org.tribuo.dataset.MinimumCardinalityDataset;
 
 /** A model's predictions with their groups: intervals, tests, comparisons and plans. */
 public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenceEvaluation {
-  private final LabelRows rows;
+  private final KnownRows rows;
+  private final Answers answers;
   private final Settings settings;
   private final List<Warning> warnings;
   private final List<String> details;
@@ -32,12 +36,14 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   private volatile @Nullable Assessment assessment;
 
   GroupedResult(
-      LabelRows rows,
+      KnownRows rows,
+      Answers answers,
       Settings settings,
       List<Warning> warnings,
       List<String> details,
       Overlap overlap) {
     this.rows = rows;
+    this.answers = answers;
     this.settings = settings;
     this.warnings = List.copyOf(warnings);
     this.details = details;
@@ -45,7 +51,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   }
 
   GroupedResult(GroupedResult other, Overlap overlap) {
-    this(other.rows, other.settings, other.warnings, other.details, overlap);
+    this(other.rows, other.answers, other.settings, other.warnings, other.details, overlap);
   }
 
   /**
@@ -98,7 +104,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
 
   /** The per-group counts, to merge or to store. */
   public final GroupedCounts counts() {
-    return rows.counts(null);
+    return rows.count(List.of(answers)).build();
   }
 
   /** A metric's estimate and interval. */
@@ -137,7 +143,23 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
    * @throws InputException unless both were evaluated on the same rows in the same order
    */
   public final Comparison against(GroupedResult reference) {
-    Comparison comparison = Comparison.of(rows.counts(reference.rows), settings);
+    if (reference.rows.size() != rows.size()) {
+      throw unpaired(
+          "one has "
+              + Text.count(rows.size(), "row")
+              + " and the other "
+              + Numbers.whole(reference.rows.size()));
+    }
+    int differing = rows.firstDifference(reference.rows);
+    if (differing >= 0) {
+      throw unpaired("row " + (differing + 1) + " differs in its group, true class or weight");
+    }
+    Comparison comparison =
+        Comparison.of(
+            rows.count(List.of(answers, reference.answers))
+                .declareClasses(reference.rows.declared())
+                .build(),
+            settings);
     for (GroupedResult side : List.of(this, reference)) {
       comparison = comparison.withWarnings(side.allWarnings());
       for (String detail : side.allDetails()) {
@@ -147,11 +169,19 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
     return comparison;
   }
 
+  private static InputException unpaired(String why) {
+    return new InputException(
+        "The two evaluations are not paired: "
+            + why
+            + ". Evaluate both models on the same data, in the same order, with the same"
+            + " evaluator.");
+  }
+
   /** MinimumCardinalityDataset drops the ids, so there provenance is all there is. */
   final Overlap overlapWith(Dataset<Label> training) {
     return training instanceof MinimumCardinalityDataset
         ? overlap
-        : overlap.replacedBy(rows.overlapWith(training), training.size());
+        : overlap.replacedBy(LabelRows.overlap(rows, training), training.size());
   }
 
   /** The default report, or why there is none. */

@@ -1,8 +1,11 @@
 package org.groupeval.tribuo;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.groupeval.Settings;
+import org.groupeval.internal.front.Answers;
+import org.groupeval.internal.front.KnownRows;
 import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.sequence.LabelSequenceEvaluation;
@@ -55,26 +58,32 @@ public final class GroupedSequenceEvaluator
     LabelSequenceEvaluation tribuo =
         new LabelSequenceEvaluator().evaluate(model, predictions, provenance);
     List<String> domain = LabelRows.labels(model.getOutputIDInfo().getDomain());
-    List<String> scored = LabelRows.scored(domain, tribuo.getPredictions());
-    List<LabelRows.Row> tokens = new ArrayList<>();
+    List<Prediction<Label>> tokens = predictions.stream().flatMap(List::stream).toList();
+    List<String> ids = new ArrayList<>();
     int number = 0;
     for (List<Prediction<Label>> sequence : predictions) {
-      String id = Integer.toString(++number);
-      sequence.forEach(token -> tokens.add(LabelRows.row(token, id, null, 1, scored)));
+      ids.addAll(Collections.nCopies(sequence.size(), Integer.toString(++number)));
     }
-    LabelRows rows = new LabelRows("sequence", "", domain, scored, tokens);
+    KnownRows rows =
+        new KnownRows(
+            "sequence",
+            ids,
+            "",
+            List.of(),
+            LabelRows.truths(LabelRows.examples(tokens)),
+            tokens.stream().mapToDouble(token -> 1).toArray(),
+            domain);
+    Answers answers = LabelRows.answers(tokens, domain);
     Overlap overlap =
         Lineage.of(provenance, predictions.size())
             .overlapWith(model.getProvenance().getDatasetProvenance(), List.of());
     return new GroupedSequenceEvaluation(
-        new GroupedResult(rows, settings, TribuoWarnings.differences(rows), List.of(), overlap),
+        new GroupedResult(
+            rows, answers, settings, TribuoWarnings.differences(rows, answers), List.of(), overlap),
         overlap,
         tribuo,
         predictions.stream()
-            .map(
-                sequence ->
-                    GroupedSequenceEvaluation.fingerprint(
-                        sequence.stream().map(Prediction::getExample).toList()))
+            .map(sequence -> GroupedSequenceEvaluation.fingerprint(LabelRows.examples(sequence)))
             .toList());
   }
 }

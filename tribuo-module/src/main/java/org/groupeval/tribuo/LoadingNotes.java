@@ -10,7 +10,7 @@ import org.groupeval.internal.csv.CsvTable;
 import org.groupeval.internal.front.RowNumbers;
 import org.groupeval.internal.text.Text;
 import org.groupeval.internal.text.Warnings;
-import org.tribuo.Prediction;
+import org.tribuo.Example;
 import org.tribuo.classification.Label;
 
 /**
@@ -62,10 +62,10 @@ final class LoadingNotes {
         .collect(Collectors.joining("\n"));
   }
 
-  static List<Warning> of(List<Prediction<Label>> predictions) {
-    return predictions.stream()
+  static List<Warning> of(List<Example<Label>> examples) {
+    return examples.stream()
         .limit(1)
-        .flatMap(prediction -> prediction.getExample().getMetadataValue(KEY).stream())
+        .flatMap(example -> example.getMetadataValue(KEY).stream())
         .flatMap(notes -> notes.toString().lines())
         .map(LoadingNotes::warning)
         .toList();

@@ -113,14 +113,6 @@ public final class Validate {
     return findings.exitCode();
   }
 
-  @Command(
-      description = "Try remedies for the default's weak spots.",
-      mixinStandardHelpOptions = true)
-  int remedies() {
-    new RemedyStudy(simulator(), findings).run();
-    return findings.exitCode();
-  }
-
   @Command(description = "Time groupeval beside its baselines.", mixinStandardHelpOptions = true)
   int speed(
       @Option(

@@ -30,7 +30,7 @@ record WekaSpeed(Path root, SpeedTable table) {
           SpeedTable.median(seconds[0]),
           "not installed",
           SpeedTable.median(seconds[1]),
-          1.03);
+          Double.NaN);
     }
     Path home = installed.resolve("packages/groupEval");
     double[] times =

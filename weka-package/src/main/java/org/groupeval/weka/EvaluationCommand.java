@@ -1,15 +1,13 @@
 package org.groupeval.weka;
 
-import static org.groupeval.weka.internal.Flags.flag;
+import static org.groupeval.weka.internal.options.Flags.flag;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.groupeval.Analysis;
 import org.groupeval.Goal;
 import org.groupeval.InputException;
-import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.internal.front.Progress;
 import org.groupeval.internal.front.Request;
@@ -17,14 +15,17 @@ import org.groupeval.internal.front.WholeFile;
 import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
-import org.groupeval.weka.internal.CommonFlags;
-import org.groupeval.weka.internal.Costs;
-import org.groupeval.weka.internal.DataFile;
-import org.groupeval.weka.internal.EvaluationFlags;
-import org.groupeval.weka.internal.Flags;
-import org.groupeval.weka.internal.GroupColumns;
-import org.groupeval.weka.internal.SavedModel;
-import org.groupeval.weka.internal.Schemes;
+import org.groupeval.weka.internal.data.Costs;
+import org.groupeval.weka.internal.data.DataFile;
+import org.groupeval.weka.internal.data.GroupColumns;
+import org.groupeval.weka.internal.options.CommonFlags;
+import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.running.Contender;
+import org.groupeval.weka.internal.running.EvaluationFlags;
+import org.groupeval.weka.internal.running.Evaluator;
+import org.groupeval.weka.internal.running.Outcome;
+import org.groupeval.weka.internal.schemes.SavedModel;
+import org.groupeval.weka.internal.schemes.Schemes;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.Classifier;
 import weka.classifiers.CostMatrix;
@@ -72,28 +73,29 @@ final class EvaluationCommand {
   private String execute(Progress progress) {
     requireCoherent();
     Destination destination =
-        CommonFlags.destination(flags).besides(flags.path("t")).besides(flags.path("T"));
+        Destination.of(flags).besides(flags.path("t")).besides(flags.path("T"));
     SavedModel saved = Optional.ofNullable(flags.path("l")).map(SavedModel::read).orElse(null);
     Instances header = saved == null ? read("t", null) : saved.header();
     CostMatrix costs = Optional.ofNullable(flags.path("m")).map(Costs::read).orElse(null);
     Request request =
         EvaluationFlags.request(
             flags, header, costs, flags.has("reference") || flags.has("reference-model"));
-    Goal goal = flags.has("plan") ? CommonFlags.goal(flags, request) : null;
-    GroupedEvaluation evaluation =
-        withReference(EvaluationFlags.evaluation(flags, costs).withProgress(progress::show));
-    GroupedResult result =
+    Goal goal = flags.has("plan") ? flags.goal(request) : null;
+    Evaluator evaluator = EvaluationFlags.evaluator(flags, costs);
+    evaluator.progress = progress::show;
+    evaluator.reference = reference();
+    Outcome result =
         saved == null
-            ? train(evaluation, header)
-            : evaluation.evaluateTrained(saved.model(), header, read("T", header));
+            ? train(evaluator, header)
+            : evaluator.test(
+                Contender.trained(saved),
+                flags.has("t") ? read("t", header) : null,
+                read("T", header));
     if (goal != null) {
-      Plan plan =
-          result.comparison().map(Analysis.class::cast).orElse(result.assessment()).plan(goal);
-      return destination.deliver(
-          destination.format().render(plan, command), () -> List.of(Chart.of(plan)));
+      return destination.deliver(result.analysis().plan(goal), command);
     }
     Report report =
-        request.fill(result.report(), result.assessment().classes()).command(command).build();
+        request.fill(result.report(), result.analysis().classes()).command(command).build();
     return destination.deliver(
         (destination.format() == Format.TEXT ? result.wekaSummary() : "")
             + destination.format().render(report),
@@ -103,7 +105,10 @@ final class EvaluationCommand {
   private void requireCoherent() {
     flags.atMostOne("T", "x", "split-percentage", "leave-one-group-out");
     flags.atMostOne("reference", "reference-model");
-    List.of("t", "W", "d").forEach(other -> flags.atMostOne("l", other));
+    List.of("W", "d").forEach(other -> flags.atMostOne("l", other));
+    if (!flags.has("reference")) {
+      flags.atMostOne("l", "t");
+    }
     if (flags.has("l") ? !flags.has("T") : !flags.has("t") || !flags.has("W")) {
       throw new InputException(
           "Give the data and the classifier (-t FILE -W SCHEME), or a saved model and a test set"
@@ -117,26 +122,26 @@ final class EvaluationCommand {
     Optional.ofNullable(flags.path("d")).ifPresent(WholeFile::requireWritable);
   }
 
-  private GroupedEvaluation withReference(GroupedEvaluation evaluation) {
+  private @Nullable Contender reference() {
     Path file = flags.path("reference-model");
-    if (file != null) {
-      SavedModel reference = SavedModel.read(file);
-      return evaluation.withTrainedReference(reference.model(), reference.header());
-    }
-    return flags.has("reference")
-        ? evaluation.withReference(Schemes.parse(flags.text("reference", "")))
-        : evaluation;
+    return file != null
+        ? Contender.trained(SavedModel.read(file))
+        : flags.has("reference")
+            ? Contender.untrained(Schemes.parse(flags.text("reference", "")))
+            : null;
   }
 
-  private GroupedResult train(GroupedEvaluation evaluation, Instances data) {
+  private Outcome train(Evaluator evaluator, Instances data) {
     Classifier classifier = Schemes.parse(flags.text("W", ""), flags.rest().toArray(String[]::new));
-    GroupedResult result =
+    Outcome result =
         flags.has("T")
-            ? evaluation.evaluate(classifier, data, read("T", data))
-            : evaluation.evaluate(classifier, data, EvaluationFlags.splitter(flags));
+            ? evaluator.test(Contender.untrained(classifier), data, read("T", data))
+            : evaluator.split(classifier, data, EvaluationFlags.splitter(flags));
     Path file = flags.path("d");
     if (file != null) {
-      result.saved().orElseGet(() -> evaluation.trainOnAll(classifier, data)).write(file);
+      Optional.ofNullable(result.model())
+          .orElseGet(() -> evaluator.trainOnAll(classifier, data))
+          .write(file);
     }
     return result;
   }

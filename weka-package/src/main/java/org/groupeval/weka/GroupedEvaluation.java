@@ -1,22 +1,12 @@
 package org.groupeval.weka;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
-import org.groupeval.internal.splitting.SplitWarnings;
-import org.groupeval.weka.internal.FeatureChecks;
-import org.groupeval.weka.internal.Flags;
-import org.groupeval.weka.internal.GroupColumns;
-import org.groupeval.weka.internal.GroupedRows;
-import org.groupeval.weka.internal.Pretrained;
-import org.groupeval.weka.internal.SavedModel;
-import org.groupeval.weka.internal.Schemes;
-import org.groupeval.weka.internal.TrainingGroups;
-import org.groupeval.weka.internal.Work;
-import org.jspecify.annotations.Nullable;
-import weka.classifiers.AbstractClassifier;
+import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.running.Contender;
+import org.groupeval.weka.internal.running.Evaluator;
 import weka.classifiers.Classifier;
 import weka.classifiers.CostMatrix;
 import weka.core.CommandlineRunnable;
@@ -36,38 +26,26 @@ import weka.core.Instances;
  * java.util.concurrent.CancellationException}.
  */
 public final class GroupedEvaluation implements CommandlineRunnable {
-  private final String group;
-  private String crossed = "";
-  private Settings settings = Settings.withDefaults();
-  private @Nullable Classifier reference;
-  private @Nullable SavedModel trainedReference;
-  private @Nullable CostMatrix costs;
-  private Consumer<String> progress = message -> {};
+  private final Evaluator evaluator;
 
   /** For data whose group attribute is marked {@code group:}. */
   public GroupedEvaluation() {
-    this("");
+    this(new Evaluator());
   }
 
-  private GroupedEvaluation(String group) {
-    this.group = group;
+  private GroupedEvaluation(Evaluator evaluator) {
+    this.evaluator = evaluator;
   }
 
   /** For the group in a nominal, string or numeric attribute; "a,b" makes one id of two. */
   public static GroupedEvaluation groupedBy(String attribute) {
-    return new GroupedEvaluation(attribute);
+    return new GroupedEvaluation().changed(copy -> copy.group = attribute);
   }
 
-  private GroupedEvaluation changed(Consumer<GroupedEvaluation> change) {
-    GroupedEvaluation copy = new GroupedEvaluation(group);
-    copy.crossed = crossed;
-    copy.settings = settings;
-    copy.reference = reference;
-    copy.trainedReference = trainedReference;
-    copy.costs = costs;
-    copy.progress = progress;
+  private GroupedEvaluation changed(Consumer<Evaluator> change) {
+    Evaluator copy = evaluator.copy();
     change.accept(copy);
-    return copy;
+    return new GroupedEvaluation(copy);
   }
 
   /** With another method, weighting, level or alpha. */
@@ -82,22 +60,14 @@ public final class GroupedEvaluation implements CommandlineRunnable {
 
   /** With a reference classifier, which is trained and tested on the same splits. */
   public GroupedEvaluation withReference(Classifier classifier) {
-    return changed(
-        copy -> {
-          copy.reference = classifier;
-          copy.trainedReference = null;
-        });
+    return changed(copy -> copy.reference = Contender.untrained(classifier));
   }
 
   /**
    * With a reference that is already trained, on data with this header; for a supplied test set.
    */
   public GroupedEvaluation withTrainedReference(Classifier model, Instances header) {
-    return changed(
-        copy -> {
-          copy.reference = null;
-          copy.trainedReference = Pretrained.withOwnHeader(model, header);
-        });
+    return changed(copy -> copy.reference = new Contender(model, header));
   }
 
   /** With a cost matrix, which adds {@link GroupedResult#expectedCost}. */
@@ -112,32 +82,7 @@ public final class GroupedEvaluation implements CommandlineRunnable {
 
   /** Trains copies of a classifier on grouped splits of the data, and pools the test rows. */
   public GroupedResult evaluate(Classifier classifier, Instances data, Splitter splitter) {
-    if (trainedReference != null) {
-      throw new InputException(
-          "A trained reference cannot be trained again on each split. Supply a test set, or give"
-              + " the reference untrained.");
-    }
-    untrained(classifier).forEach(Schemes::requireSplittable);
-    GroupedRows rows = rows(data);
-    List<Splitter.Split> splits = rows.splits(splitter);
-    Scoring scoring = scoring(classifier, rows.features(), rows, "Split: " + splitter + ".");
-    scoring.warn(rows.warnings(splits));
-    untrained(classifier).forEach(each -> scoring.warn(Schemes.warnings(each, rows)));
-    for (int i = 0; i < splits.size(); i++) {
-      GroupedRows test = rows.select(splits.get(i).test());
-      if (!crossed.isBlank()) {
-        scoring.warn(test.overlapWith(rows.select(splits.get(i).train())));
-      }
-      trainAndTest(
-          classifier,
-          rows.training(splits.get(i)),
-          rows.select(splits.get(i).train()).groups(),
-          test,
-          scoring,
-          "Split " + (i + 1) + " of " + splits.size() + ": training ");
-    }
-    scoring.warn(splitter.crossValidates() ? List.of(SplitWarnings.crossValidation()) : List.of());
-    return finish(scoring);
+    return new GroupedResult(evaluator.split(classifier, data, splitter));
   }
 
   /**
@@ -145,16 +90,7 @@ public final class GroupedEvaluation implements CommandlineRunnable {
    * matched by name.
    */
   public GroupedResult evaluate(Classifier classifier, Instances train, Instances test) {
-    GroupedRows training = rows(train);
-    GroupedRows testing =
-        GroupedRows.of(withClassOf(training.features(), test), training.groupName(), crossed);
-    Scoring scoring =
-        scoring(classifier, training.features(), testing, "Tested on a supplied test set.");
-    scoring.warn(testing.overlapWith(training));
-    scoring.warn(FeatureChecks.of(List.of(training, testing)));
-    untrained(classifier).forEach(each -> scoring.warn(Schemes.warnings(each, training)));
-    trainAndTest(classifier, training.features(), training.groups(), testing, scoring, "Training ");
-    return finish(scoring);
+    return new GroupedResult(evaluator.test(Contender.untrained(classifier), train, test));
   }
 
   /**
@@ -162,92 +98,7 @@ public final class GroupedEvaluation implements CommandlineRunnable {
    * gets it as missing.
    */
   public GroupedResult evaluateTrained(Classifier model, Instances header, Instances test) {
-    if (reference != null) {
-      throw new InputException(
-          "There is no training data for the reference. Give a trained reference; on the command"
-              + " line, with -reference-model.");
-    }
-    GroupedRows testing = rows(withClassOf(header, test));
-    Scoring scoring = scoring(model, header, testing, "A saved model, on a supplied test set.");
-    scoring.checkSaved(new SavedModel(model, header), testing);
-    scoring.warn(FeatureChecks.of(List.of(testing)));
-    scoring.test(Pretrained.withOwnHeader(model, header), trainedReference, testing);
-    return finish(scoring);
-  }
-
-  /** Trains a copy of a classifier on all the rows, without the groups. */
-  SavedModel trainOnAll(Classifier classifier, Instances data) {
-    GroupedRows rows = rows(data);
-    return train(classifier, rows.features(), rows.groups(), "Final model: training ");
-  }
-
-  private List<Classifier> untrained(Classifier classifier) {
-    return reference == null ? List.of(classifier) : List.of(classifier, reference);
-  }
-
-  private GroupedRows rows(Instances data) {
-    return GroupedRows.of(data, group, crossed);
-  }
-
-  private static Instances withClassOf(Instances header, Instances test) {
-    if (header.classIndex() < 0 || !header.classAttribute().isNominal()) {
-      throw new InputException(
-          "The model's header has no nominal class, and groupeval is for classification.");
-    }
-    if (test.classIndex() >= 0) {
-      return test;
-    }
-    Instances copy = new Instances(test);
-    copy.setClassIndex(
-        GroupColumns.index(GroupColumns.names(test), header.classAttribute().name()));
-    return copy;
-  }
-
-  private Scoring scoring(Classifier classifier, Instances header, GroupedRows test, String how) {
-    Classifier other = trainedReference == null ? reference : trainedReference.model();
-    Scoring scoring =
-        new Scoring(
-            other == null ? List.of(classifier) : List.of(classifier, other),
-            header,
-            test,
-            costs,
-            how);
-    if (trainedReference != null) {
-      scoring.checkSaved(trainedReference, test);
-    }
-    return scoring;
-  }
-
-  private void trainAndTest(
-      Classifier classifier,
-      Instances training,
-      List<String> groups,
-      GroupedRows test,
-      Scoring scoring,
-      String stage) {
-    scoring.trainedOn(training);
-    scoring.test(
-        train(classifier, training, groups, stage),
-        reference == null ? trainedReference : train(reference, training, groups, stage),
-        test);
-  }
-
-  private SavedModel train(Classifier template, Instances data, List<String> groups, String stage) {
-    String name = template.getClass().getSimpleName();
-    progress.accept(stage + name);
-    return Work.attempt(
-        name + " could not be trained",
-        () -> {
-          Classifier model = AbstractClassifier.makeCopy(Schemes.forRowsWithoutGroup(template));
-          model.buildClassifier(new Instances(data));
-          return Pretrained.withOwnHeader(
-              model, TrainingGroups.record(data.stringFreeStructure(), groups));
-        });
-  }
-
-  private GroupedResult finish(Scoring scoring) {
-    progress.accept("Working out the intervals");
-    return scoring.result(settings);
+    return new GroupedResult(evaluator.test(new Contender(model, header), null, test));
   }
 
   /** Runs the command line; {@code -h} lists its options. */

@@ -1,6 +1,6 @@
 package org.groupeval.weka;
 
-import static org.groupeval.weka.internal.Flags.flag;
+import static org.groupeval.weka.internal.options.Flags.flag;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.internal.front.Progress;
 import org.groupeval.internal.front.WholeFile;
-import org.groupeval.weka.internal.CommonFlags;
-import org.groupeval.weka.internal.Experiments;
-import org.groupeval.weka.internal.Flags;
-import org.groupeval.weka.internal.ReadingExperiment;
-import org.groupeval.weka.internal.Schemes;
-import org.groupeval.weka.internal.Work;
+import org.groupeval.weka.internal.experiments.Experiments;
+import org.groupeval.weka.internal.experiments.ReadingExperiment;
+import org.groupeval.weka.internal.options.CommonFlags;
+import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.schemes.Schemes;
+import org.groupeval.weka.internal.support.Work;
 import weka.classifiers.Classifier;
 import weka.core.CommandlineRunnable;
 import weka.core.Option;
@@ -131,10 +131,7 @@ public final class GroupedExperiment implements CommandlineRunnable {
   }
 
   private static Experiment iterate(Experiment experiment, Progress progress) throws Exception {
-    int steps =
-        Experiments.runs(experiment)
-            * experiment.getDatasets().size()
-            * experiment.getPropertyArrayLength();
+    int steps = Experiments.steps(experiment);
     experiment.initialize();
     for (int step = 1; experiment.hasMoreIterations(); step++) {
       progress.show("Step " + step + " of " + steps);

@@ -1,6 +1,6 @@
 package org.groupeval.weka;
 
-import static org.groupeval.weka.internal.Flags.flag;
+import static org.groupeval.weka.internal.options.Flags.flag;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,20 +16,22 @@ import org.groupeval.Comparison;
 import org.groupeval.GroupedCounts;
 import org.groupeval.Hypothesis;
 import org.groupeval.InputException;
+import org.groupeval.Method;
 import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.internal.front.Request;
+import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
 import org.groupeval.report.Batch;
 import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
-import org.groupeval.weka.internal.CommonFlags;
-import org.groupeval.weka.internal.Flags;
-import org.groupeval.weka.internal.Schemes;
-import org.groupeval.weka.internal.StoredResults;
+import org.groupeval.weka.internal.options.CommonFlags;
+import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.results.StoredResults;
+import org.groupeval.weka.internal.schemes.Schemes;
 import org.jspecify.annotations.Nullable;
 import weka.core.CommandlineRunnable;
 import weka.core.Instance;
@@ -57,10 +59,15 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
                   .filter(name -> !Metric.named(name, "").needsScores())
                   .collect(Collectors.joining(", ", "", ".")),
           "positive", "The class of a one-class metric, such as f1, which needs one.",
-          "method", "jackknife (the default) or sandwich.");
+          "method",
+              Arrays.stream(Method.values())
+                  .filter(method -> !IntervalMethod.of(method).needsJointCounts())
+                  .map(Method::toString)
+                  .collect(Collectors.joining(", ", "", ". Default: the first.")));
 
   private static final List<Option> OPTIONS =
       CommonFlags.STATISTICS.stream()
+          .filter(option -> !option.name().equals("benchmark"))
           .map(
               option ->
                   new Option(
@@ -92,7 +99,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
   public void setOptions(String[] words) {
     Flags flags = new Flags(OPTIONS, List.of(words));
     hypothesis(flags);
-    setSignificanceLevel(CommonFlags.settings(flags).alpha());
+    setSignificanceLevel(flags.settings().alpha());
     options = words.clone();
     Arrays.fill(words, "");
   }
@@ -103,7 +110,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
   }
 
   private static Hypothesis hypothesis(Flags flags) {
-    Request request = CommonFlags.request(flags, null);
+    Request request = flags.request(List.of(), null);
     if (request.needsScores()) {
       throw new InputException(
           "AUC is not on offer for experiments, which store counts and not each row's score. Use"
@@ -167,7 +174,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
 
   private Report report(String dataset, int baseline) {
     Flags flags = new Flags(OPTIONS, List.of(options));
-    Settings settings = CommonFlags.settings(flags).withAlpha(getSignificanceLevel());
+    Settings settings = flags.settings().withAlpha(getSignificanceLevel());
     StoredResults stored = results();
     String base = stored.schemes().get(baseline);
     GroupedCounts reference = stored.counts(dataset, base);
@@ -296,8 +303,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
       throw new InputException("Name the experiment's results with -results. See -h.");
     }
     Destination destination =
-        CommonFlags.destination(flags)
-            .besides(source.startsWith("jdbc:") ? null : flags.path("results"));
+        Destination.of(flags).besides(source.startsWith("jdbc:") ? null : flags.path("results"));
     setOptions(
         OPTIONS.stream()
             .flatMap(

@@ -20,11 +20,11 @@ import org.groupeval.Report;
 import org.groupeval.Splitter;
 import org.groupeval.report.Batch;
 import org.groupeval.testing.Project;
-import org.groupeval.weka.internal.DataFile;
-import org.groupeval.weka.internal.Experiments;
-import org.groupeval.weka.internal.Flags;
-import org.groupeval.weka.internal.ResultColumns;
-import org.groupeval.weka.internal.StoredResults;
+import org.groupeval.weka.internal.data.DataFile;
+import org.groupeval.weka.internal.experiments.Experiments;
+import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.results.ResultColumns;
+import org.groupeval.weka.internal.results.StoredResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weka.classifiers.Classifier;
@@ -166,10 +166,11 @@ class ExperimentTest {
   @Test
   void anUnfinishedExperimentIsRefused() throws Exception {
     new StoredResults(stored())
-        .requireAllOf(experiment("", List.of(Sets.SAMPLE), new J48(), new NaiveBayes()));
+        .requireRuns(
+            Experiments.steps(experiment("", List.of(Sets.SAMPLE), new J48(), new NaiveBayes())));
     Experiment larger =
         experiment("", List.of(Sets.SAMPLE), new J48(), new NaiveBayes(), new ZeroR());
-    assertThatThrownBy(() -> new StoredResults(stored()).requireAllOf(larger))
+    assertThatThrownBy(() -> new StoredResults(stored()).requireRuns(Experiments.steps(larger)))
         .hasMessageContaining("2 of its 3 runs");
   }
 

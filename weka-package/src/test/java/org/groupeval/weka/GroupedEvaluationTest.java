@@ -19,7 +19,7 @@ import org.groupeval.Splitter;
 import org.groupeval.Warning;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
-import org.groupeval.weka.internal.Schemes;
+import org.groupeval.weka.internal.schemes.Schemes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

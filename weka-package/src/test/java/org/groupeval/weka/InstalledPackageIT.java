@@ -21,7 +21,7 @@ import org.groupeval.Splitter;
 import org.groupeval.testing.Docs;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
-import org.groupeval.weka.internal.GroupedRows;
+import org.groupeval.weka.internal.data.GroupedRows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -266,7 +266,8 @@ class InstalledPackageIT {
     Installed.weka().run(folder, run + "jdbc:sqlite:r.db").succeeded();
     Installed.weka().run(folder, run + "jdbc:sqlite:r.db").succeeded();
     // One row of each side of the holdout, in turn.
-    Splitter.Split split = GroupedRows.of(data, "", "").splits(Splitter.holdout(0.5, 1)).get(0);
+    Splitter.Split split =
+        GroupedRows.of(data, "", "").known().splits(Splitter.holdout(0.5, 1)).get(0);
     for (int row : new int[] {split.train()[0], split.test()[0]}) {
       Instances changed = new Instances(data);
       changed.instance(row).setValue(1, 99);

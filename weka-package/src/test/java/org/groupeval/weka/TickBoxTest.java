@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groupeval.testing.Run;
-import org.groupeval.weka.internal.GroupAwareIntervals;
+import org.groupeval.weka.internal.tickbox.GroupAwareIntervals;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.groupeval.Goal;
 import org.groupeval.Hypothesis;
 import org.groupeval.Hypothesis.Kind;
 import org.groupeval.InputException;
@@ -145,26 +144,5 @@ public record Request(
                 : metrics(classes));
     hypotheses().forEach(report::test);
     return report;
-  }
-
-  /** The goal of a plan; each argument is null where it was not given. */
-  public Goal goal(
-      @Nullable Double width,
-      @Nullable Double power,
-      @Nullable Double expected,
-      @Nullable Double groupSize,
-      @Nullable Integer groups) {
-    List<Hypothesis> hypotheses = hypotheses();
-    if (hypotheses.size() + (width == null ? 0 : 1) != 1) {
-      throw new InputException(
-          "A plan needs exactly one goal: a benchmark, a margin, a test of superiority, or an"
-              + " interval width.");
-    }
-    Goal goal =
-        width == null ? Goal.toShow(hypotheses.get(0)) : Goal.intervalWidth(single(), width);
-    goal = power == null ? goal : goal.withPower(power);
-    goal = expected == null ? goal : goal.withExpected(expected);
-    goal = groupSize == null ? goal : goal.withGroupSize(groupSize);
-    return groups == null ? goal : goal.withGroups(groups);
   }
 }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.groupeval.InputException;
+import org.groupeval.Plan;
+import org.groupeval.internal.front.GivenOptions;
 import org.groupeval.internal.front.WholeFile;
 import org.groupeval.internal.text.Choices;
 import org.groupeval.report.Chart;
@@ -28,6 +30,15 @@ public record Destination(
     }
   }
 
+  /** Where the options send the results. */
+  public static Destination of(GivenOptions given) {
+    return new Destination(
+        formatNamed(given.text("format", "text")),
+        given.path("output"),
+        given.path("charts"),
+        given.text("chart-format", "png"));
+  }
+
   /** The format that users call {@code name}. */
   public static Format formatNamed(String name) {
     return Choices.constant("format", name, Format.values());
@@ -42,6 +53,11 @@ public record Destination(
           "The output would overwrite " + input + ". Name another file for it.");
     }
     return this;
+  }
+
+  /** Delivers a plan; {@code command} repeats it. */
+  public String deliver(Plan plan, String command) {
+    return deliver(format.render(plan, command), () -> List.of(Chart.of(plan)));
   }
 
   /** Saves the charts and the text; returns what is left for standard output. */

@@ -3,22 +3,26 @@ package org.groupeval.weka.gui;
 import java.awt.BorderLayout;
 import java.awt.Container;
 import java.io.File;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.SwingUtilities;
 import org.groupeval.InputException;
-import org.groupeval.Method;
+import org.groupeval.internal.front.SharedOption;
+import org.groupeval.internal.front.SharedOption.Choice;
+import org.groupeval.internal.metric.Catalog;
+import org.groupeval.internal.metric.Traits;
 import org.groupeval.internal.text.Text;
 import org.groupeval.report.Batch;
 import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
 import org.groupeval.weka.GroupedTester;
-import org.groupeval.weka.internal.Schemes;
-import org.groupeval.weka.internal.StoredResults;
+import org.groupeval.weka.internal.experiments.Experiments;
+import org.groupeval.weka.internal.results.StoredResults;
+import org.groupeval.weka.internal.schemes.Schemes;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 import weka.experiment.Experiment;
@@ -49,15 +53,19 @@ final class AnalyseTab extends ResultsPanel {
   AnalyseTab() {
     form.choice(
         "baseline", "Baseline", "The classifier that the others are compared with.", List.of());
-    CommonFields.metric(form, CommonFields.metrics(false), List.of());
-    CommonFields.test(form, List.of());
-    CommonFields.method(form, Method.JACKKNIFE, Method.SANDWICH);
-    CommonFields.settings(form);
+    form.add(
+        SharedOption.METRIC,
+        Choice.of(
+            Arrays.stream(Catalog.values())
+                .filter(metric -> metric.traits().needs() == Traits.Needs.CLASSES)
+                .toList()));
+    List.of(SharedOption.POSITIVE, SharedOption.TEST, SharedOption.MARGIN).forEach(form::add);
+    CommonFields.settings(form, method -> !method.needsJointCounts());
     form.choice(
-        "format",
+        "table-format",
         "Output format",
         "How the table is written in the output area.",
-        Form.Choice.of(List.of("text", "csv", "latex")));
+        Choice.of(List.of("text", "csv", "latex")));
     form.onChange(
         () -> {
           form.enable("positive", CommonFields.takesClass(form.get("metric")));
@@ -114,7 +122,7 @@ final class AnalyseTab extends ResultsPanel {
     Dialogs.inBackground(
         () -> {
           StoredResults results = new StoredResults(rows);
-          experiment.ifPresent(results::requireAllOf);
+          experiment.ifPresent(whole -> results.requireRuns(Experiments.steps(whole)));
           return results;
         },
         results -> {
@@ -123,15 +131,11 @@ final class AnalyseTab extends ResultsPanel {
           form.offer(
               "baseline",
               IntStream.range(0, names.size())
-                  .mapToObj(
-                      i -> new Form.Choice(Integer.toString(i), Text.shorten(names.get(i), 30)))
+                  .mapToObj(i -> new Choice(Integer.toString(i), Text.shorten(names.get(i), 30)))
                   .toList());
           form.offer(
               "positive",
-              Stream.concat(
-                      Stream.of(new Form.Choice("", "(none chosen)")),
-                      Form.Choice.of(results.classes()).stream())
-                  .toList());
+              CommonFields.choices(SharedOption.POSITIVE, Choice.of(results.classes())));
           m_FromLab.setText("Got " + rows.numInstances() + " results");
           m_PerformBut.setEnabled(true);
         },
@@ -148,20 +152,10 @@ final class AnalyseTab extends ResultsPanel {
         this,
         () -> {
           GroupedTester tester = new GroupedTester();
-          tester.setOptions(
-              form.words(
-                      "metric",
-                      "positive",
-                      "test",
-                      "margin",
-                      "method",
-                      "weighting",
-                      "level",
-                      "alpha")
-                  .toArray(String[]::new));
+          tester.setOptions(form.sharedWords().toArray(String[]::new));
           tester.setInstances(m_Instances);
           int baseline = Integer.parseInt(form.get("baseline"));
-          Format format = Destination.formatNamed(form.get("format"));
+          Format format = Destination.formatNamed(form.get("table-format"));
           String name =
               ++analyses
                   + " - "

@@ -3,9 +3,14 @@ package org.groupeval.weka.gui;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Method;
-import org.groupeval.Metric;
+import org.groupeval.internal.front.SharedOption;
+import org.groupeval.internal.front.SharedOption.Choice;
+import org.groupeval.internal.inference.IntervalMethod;
+import org.groupeval.internal.metric.Catalog;
 
 /** The fields that several forms have, with their tips. */
 final class CommonFields {
@@ -15,13 +20,13 @@ final class CommonFields {
 
   private CommonFields() {}
 
-  static void split(Form form, List<Form.Choice> more, String folds, String percentage) {
-    List<Form.Choice> choices =
+  static void split(Form form, List<Choice> more, String folds, String percentage) {
+    List<Choice> choices =
         new ArrayList<>(
             List.of(
-                new Form.Choice(FOLDS, "Grouped folds"),
-                new Form.Choice(HOLDOUT, "Grouped holdout"),
-                new Form.Choice(EACH_GROUP, "Leave one group out")));
+                new Choice(FOLDS, "Grouped folds"),
+                new Choice(HOLDOUT, "Grouped holdout"),
+                new Choice(EACH_GROUP, "Leave one group out")));
     choices.addAll(more);
     form.choice(
         "split",
@@ -61,83 +66,30 @@ final class CommonFields {
         : form.words("x", "split-percentage");
   }
 
-  static void metric(Form form, List<Form.Choice> metrics, List<Form.Choice> classes) {
-    form.choice(
-        "metric",
-        "Metric",
-        "The score to work out. A test is about one metric: choose it before you see the results."
-            + " Accuracy is the share of rows right; macro-f1 gives every class the same say.",
-        metrics);
-    form.choice(
-        "positive",
-        "Positive class",
-        "For a metric about one class, such as sensitivity: the class that you are looking for.",
-        classes);
+  /** An option's own choices, then some more. */
+  static List<Choice> choices(SharedOption option, List<Choice> more) {
+    return Stream.concat(option.field().choices().stream(), more.stream()).toList();
   }
 
-  /** The built-in metrics, each under one name. */
-  static List<Form.Choice> metrics(boolean withAuc) {
-    List<String> aliases = List.of("micro-f1", "recall", "macro-recall");
-    return Form.Choice.of(
-        Metric.names().stream()
-            .filter(
-                name ->
-                    !aliases.contains(name) && (withAuc || !Metric.named(name, "").needsScores()))
+  static List<Choice> methods(Predicate<IntervalMethod> serves) {
+    return Choice.of(
+        Arrays.stream(Method.values())
+            .filter(method -> serves.test(IntervalMethod.of(method)))
             .toList());
   }
 
+  /** Every option that changes the settings, with these methods on offer. */
+  static void settings(Form form, Predicate<IntervalMethod> serves) {
+    SharedOption.settings()
+        .forEach(
+            option ->
+                form.add(
+                    option,
+                    option == SharedOption.METHOD ? methods(serves) : option.field().choices()));
+  }
+
   static boolean takesClass(String metric) {
-    return Metric.names().contains(metric) && Metric.named(metric, "").positive().isPresent();
-  }
-
-  static void method(Form form, Method... methods) {
-    form.choice(
-        "method",
-        "Method",
-        "How intervals are worked out. Keep jackknife, unless a warning points you to conservative,"
-            + " which is wider and safer. Sandwich is the published method; naive ignores the"
-            + " groups.",
-        Form.Choice.of(Arrays.stream(methods).map(Method::toString).toList()));
-  }
-
-  static void settings(Form form) {
-    form.choice(
-        "weighting",
-        "Count equally",
-        "Each row: how well for a typical row, so large groups weigh more. Each group: the rows are"
-            + " pooled with every patient or subject weighing the same.",
-        List.of(new Form.Choice("rows", "Each row"), new Form.Choice("groups", "Each group")));
-    form.text(
-        "level",
-        "Interval level",
-        "How often an interval should hold the true score. 0.95 is usual.",
-        "0.95");
-    form.text(
-        "alpha",
-        "Test error rate (alpha)",
-        "The risk that a test says 'shown' when the claim is false. 0.05 is usual.",
-        "0.05");
-  }
-
-  static void test(Form form, List<Form.Choice> more) {
-    List<Form.Choice> choices =
-        new ArrayList<>(
-            List.of(
-                new Form.Choice("noninferiority", "Not much worse (noninferiority)"),
-                new Form.Choice("superiority", "Better (superiority)"),
-                new Form.Choice("equivalence", "About the same (equivalence)")));
-    choices.addAll(more);
-    form.choice(
-        "test",
-        "Claim to test",
-        "What you want to show about the classifier, set against the one that it is compared with.",
-        choices);
-    form.text(
-        "margin",
-        "Margin",
-        "The largest loss that you would accept, on the metric's own scale: 0.02 is two points of"
-            + " accuracy.",
-        "");
+    return Catalog.names().contains(metric) && Catalog.named(metric).takesClass();
   }
 
   static boolean takesMargin(Form form) {

@@ -9,15 +9,16 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Report;
 import org.groupeval.internal.front.Request;
-import org.groupeval.weka.GroupedEvaluation;
-import org.groupeval.weka.GroupedResult;
-import org.groupeval.weka.internal.DataFile;
-import org.groupeval.weka.internal.EvaluationFlags;
-import org.groupeval.weka.internal.Flags;
-import org.groupeval.weka.internal.GroupColumns;
-import org.groupeval.weka.internal.GroupedRows;
-import org.groupeval.weka.internal.Schemes;
-import org.groupeval.weka.internal.Work;
+import org.groupeval.weka.internal.data.DataFile;
+import org.groupeval.weka.internal.data.GroupColumns;
+import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.running.Contender;
+import org.groupeval.weka.internal.running.EvaluationFlags;
+import org.groupeval.weka.internal.running.Evaluator;
+import org.groupeval.weka.internal.running.Outcome;
+import org.groupeval.weka.internal.schemes.Schemes;
+import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
@@ -33,14 +34,14 @@ import weka.gui.explorer.ClassifierPanel;
  */
 final class ExplorerRun {
   /** A finished run, as the result list keeps it. */
-  record Outcome(GroupedResult result, Request request, Report report, String text) {}
+  record Finished(Outcome result, Request request, Report report, String text) {}
 
   final Classifier classifier;
   final boolean showPictures;
   private final Instances data;
   private final Flags flags;
   private final Request request;
-  private final GroupedEvaluation evaluation;
+  private final Evaluator evaluator;
   private final @Nullable Loader testSet;
   private final String command;
 
@@ -81,13 +82,13 @@ final class ExplorerRun {
     command = EvaluationFlags.command(words);
     flags = new Flags(EvaluationFlags.ALL, words);
     request = EvaluationFlags.request(flags, data, costs, reference != null);
-    GroupedEvaluation alone = EvaluationFlags.evaluation(flags, costs);
-    evaluation = reference == null ? alone : alone.withReference(copy(reference));
+    evaluator = EvaluationFlags.evaluator(flags, costs);
+    evaluator.reference = reference == null ? null : Contender.untrained(copy(reference));
     GroupedRows rows = GroupedRows.of(data, flags.text("group", ""), flags.text("crossed", ""));
     if (!supplied) {
       Stream.concat(Stream.of(classifier), Stream.ofNullable(reference))
           .forEach(Schemes::requireSplittable);
-      rows.splits(EvaluationFlags.splitter(flags));
+      rows.known().splits(EvaluationFlags.splitter(flags));
     }
   }
 
@@ -103,14 +104,14 @@ final class ExplorerRun {
         : Optional.empty();
   }
 
-  Outcome run(Consumer<String> progress) {
-    GroupedEvaluation watched = evaluation.withProgress(progress);
-    GroupedResult result =
+  Finished run(Consumer<String> progress) {
+    evaluator.progress = progress;
+    Outcome result =
         testSet == null
-            ? watched.evaluate(classifier, data, EvaluationFlags.splitter(flags))
-            : watched.evaluate(classifier, data, read(testSet));
+            ? evaluator.split(classifier, data, EvaluationFlags.splitter(flags))
+            : evaluator.test(Contender.untrained(classifier), data, read(testSet));
     Report report =
-        request.fill(result.report(), result.assessment().classes()).command(command).build();
+        request.fill(result.report(), result.analysis().classes()).command(command).build();
     String text =
         "=== Run information ===\n\nScheme:       "
             + Schemes.specification(classifier)
@@ -130,7 +131,7 @@ final class ExplorerRun {
             + "=== Group-aware results ===\n\n"
             + report
             + "\nDouble-click this result in the list for pictures, export and a study plan.\n";
-    return new Outcome(result, request, report, text);
+    return new Finished(result, request, report, text);
   }
 
   /** From the file again where there is one: the panel's loader may have dropped or merged ids. */

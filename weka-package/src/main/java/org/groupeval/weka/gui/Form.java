@@ -22,22 +22,23 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import org.groupeval.internal.front.SharedOption;
+import org.groupeval.internal.front.SharedOption.Choice;
 import org.groupeval.internal.text.Text;
 
 /** Labelled fields, each named after the command-line flag that it stands for. */
 final class Form extends JPanel {
   private static final long serialVersionUID = 1L;
 
-  /** An entry of a list: the flag's value, and the words that people see. */
-  record Choice(String value, String words) {
-    static List<Choice> of(List<String> values) {
-      return values.stream().map(value -> new Choice(value, value)).toList();
+  /** Swing would draw text that starts with an html tag as HTML. */
+  private record Item(Choice choice) {
+    static Item[] of(List<Choice> choices) {
+      return choices.stream().map(Item::new).toArray(Item[]::new);
     }
 
-    /** Swing would draw text that starts with an html tag as HTML. */
     @Override
     public String toString() {
-      String plain = Text.shorten(Text.printable(words), 60);
+      String plain = Text.shorten(Text.printable(choice.words()), 60);
       return plain.startsWith("<") ? " " + plain : plain;
     }
   }
@@ -68,8 +69,23 @@ final class Form extends JPanel {
     rows++;
   }
 
+  /** An option from the shared table. */
+  void add(SharedOption option) {
+    add(option, option.field().choices());
+  }
+
+  /** The same with other choices. */
+  void add(SharedOption option, List<Choice> choices) {
+    SharedOption.Field field = option.field();
+    if (field.choices().isEmpty()) {
+      text(option.id(), field.label(), field.tip(), field.initial());
+    } else {
+      choice(option.id(), field.label(), field.tip(), choices);
+    }
+  }
+
   void choice(String flag, String label, String tip, List<Choice> choices) {
-    JComboBox<Choice> box = new JComboBox<>(choices.toArray(Choice[]::new));
+    JComboBox<Item> box = new JComboBox<>(Item.of(choices));
     box.setMaximumRowCount(20);
     box.addActionListener(event -> onChange.run());
     row(flag, label, tip, box);
@@ -135,8 +151,8 @@ final class Form extends JPanel {
 
   String get(String flag) {
     JComponent field = field(flag);
-    return field instanceof JComboBox<?> box && box.getSelectedItem() instanceof Choice choice
-        ? choice.value()
+    return field instanceof JComboBox<?> box && box.getSelectedItem() instanceof Item item
+        ? item.choice().value()
         : field instanceof JTextField text ? text.getText().strip() : "";
   }
 
@@ -144,7 +160,7 @@ final class Form extends JPanel {
   void set(String flag, String value) {
     if (fields.get(flag) instanceof JComboBox<?> box) {
       IntStream.range(0, box.getItemCount())
-          .filter(i -> box.getItemAt(i) instanceof Choice choice && choice.value().equals(value))
+          .filter(i -> box.getItemAt(i) instanceof Item item && item.choice().value().equals(value))
           .findFirst()
           .ifPresent(box::setSelectedIndex);
     } else if (fields.get(flag) instanceof JTextField text) {
@@ -155,8 +171,7 @@ final class Form extends JPanel {
   @SuppressWarnings("unchecked") // Only choice() makes combo boxes.
   void offer(String flag, List<Choice> choices) {
     String chosen = get(flag);
-    ((JComboBox<Choice>) field(flag))
-        .setModel(new DefaultComboBoxModel<>(choices.toArray(Choice[]::new)));
+    ((JComboBox<Item>) field(flag)).setModel(new DefaultComboBoxModel<>(Item.of(choices)));
     set(flag, chosen);
   }
 
@@ -171,6 +186,15 @@ final class Form extends JPanel {
 
   Set<String> flags() {
     return fields.keySet();
+  }
+
+  /** The same for every field that is a shared option. */
+  List<String> sharedWords() {
+    return words(
+        Arrays.stream(SharedOption.values())
+            .map(SharedOption::id)
+            .filter(fields::containsKey)
+            .toArray(String[]::new));
   }
 
   /** "-flag value" for each of these that applies and is filled in. */

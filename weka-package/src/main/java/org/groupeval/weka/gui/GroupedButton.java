@@ -16,7 +16,7 @@ import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.SwingUtilities;
 import org.groupeval.InputException;
-import org.groupeval.weka.internal.Schemes;
+import org.groupeval.weka.internal.schemes.Schemes;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.Evaluation;
 import weka.gui.ResultHistoryPanel;
@@ -141,7 +141,7 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
                 if (event.getClickCount() == 2
                     && SwingUtilities.isLeftMouseButton(event)
                     && history.getSelectedObject() instanceof List<?> stored
-                    && stored.get(0) instanceof ExplorerRun.Outcome outcome) {
+                    && stored.get(0) instanceof ExplorerRun.Finished outcome) {
                   ResultWindow.open(panel(), history.getSelectedName(), outcome);
                 }
               }
@@ -177,7 +177,7 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
   }
 
   @SuppressWarnings("JdkObsolete") // Weka's result list takes a StringBuffer.
-  private void addResult(ExplorerRun run, ExplorerRun.Outcome outcome) {
+  private void addResult(ExplorerRun run, ExplorerRun.Finished outcome) {
     ResultHistoryPanel history = panel().getResultHistory();
     String name =
         LocalTime.now(ZoneId.systemDefault())
@@ -189,7 +189,7 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
     }
     history.addResult(name, new StringBuffer(outcome.text()));
     // With the predictions and the class there, Weka's own menu offers its ROC and cost curves.
-    Evaluation evaluation = outcome.result().evaluation();
+    Evaluation evaluation = outcome.result().evaluations().get(0);
     history.addObject(
         name,
         new ArrayList<>(

@@ -15,14 +15,15 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.groupeval.InputException;
-import org.groupeval.Method;
 import org.groupeval.internal.front.Request;
+import org.groupeval.internal.front.SharedOption;
+import org.groupeval.internal.front.SharedOption.Choice;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
-import org.groupeval.weka.internal.GroupColumns;
-import org.groupeval.weka.internal.GroupMark;
-import org.groupeval.weka.internal.GroupedRows;
-import org.groupeval.weka.internal.Schemes;
+import org.groupeval.weka.internal.data.GroupColumns;
+import org.groupeval.weka.internal.data.GroupMark;
+import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.schemes.Schemes;
 import weka.classifiers.Classifier;
 import weka.classifiers.trees.RandomForest;
 import weka.core.Instances;
@@ -67,17 +68,16 @@ final class GroupedDialog {
     }
   }
 
-  private List<Form.Choice> attributes(String none) {
+  private List<Choice> attributes(String none) {
     List<String> names = GroupColumns.names(data);
-    List<Form.Choice> choices = new ArrayList<>(List.of(new Form.Choice("", none)));
+    List<Choice> choices = new ArrayList<>(List.of(new Choice("", none)));
     if (GroupColumns.marked(names).size() > 1) {
-      choices.addAll(Form.Choice.of(List.of(GroupColumns.find(names, "").name())));
+      choices.addAll(Choice.of(List.of(GroupColumns.find(names, "").name())));
     }
     IntStream.range(0, names.size())
         .filter(index -> index != data.classIndex())
         .forEach(
-            index ->
-                choices.add(new Form.Choice(GroupMark.bare(names.get(index)), names.get(index))));
+            index -> choices.add(new Choice(GroupMark.bare(names.get(index)), names.get(index))));
     return choices;
   }
 
@@ -95,46 +95,42 @@ final class GroupedDialog {
         "Only if rows also share something else across groups, such as the reader who labelled"
             + " them.",
         attributes("(none)"));
-    CommonFields.split(
-        form, List.of(new Form.Choice(TEST_SET, "The supplied test set")), "10", "66");
+    CommonFields.split(form, List.of(new Choice(TEST_SET, "The supplied test set")), "10", "66");
     form.heading("Score");
-    List<Form.Choice> metrics = new ArrayList<>(List.of(new Form.Choice("", "(the usual ones)")));
-    metrics.addAll(CommonFields.metrics(true));
+    List<Choice> metrics = new ArrayList<>(List.of(new Choice("", "(the usual ones)")));
+    metrics.addAll(SharedOption.METRIC.field().choices());
     metrics.addAll(
-        Form.Choice.of(
-            panel.isSelectedEvalWithRespectToCosts() ? List.of(Request.COST) : List.of()));
-    List<Form.Choice> classes = new ArrayList<>(List.of(new Form.Choice("", "(none chosen)")));
-    classes.addAll(Form.Choice.of(GroupedRows.labels(data.classAttribute())));
-    CommonFields.metric(form, metrics, classes);
-    CommonFields.method(form, Method.values());
-    CommonFields.settings(form);
+        Choice.of(panel.isSelectedEvalWithRespectToCosts() ? List.of(Request.COST) : List.of()));
+    form.add(SharedOption.METRIC, metrics);
+    form.add(
+        SharedOption.POSITIVE,
+        CommonFields.choices(
+            SharedOption.POSITIVE, Choice.of(GroupedRows.labels(data.classAttribute()))));
+    CommonFields.settings(form, method -> true);
     form.heading("Tests (optional)");
-    form.text(
-        "benchmark",
-        "Benchmark",
-        "A score that the classifier must beat, such as 0.8. Leave it empty for no such test.",
-        "");
+    form.add(SharedOption.BENCHMARK);
     form.choice(
         "compare",
         "Compare with",
         "Another classifier, trained and tested on the same splits.",
-        List.of(
-            new Form.Choice("", "(nothing)"), new Form.Choice("yes", "A reference classifier")));
+        List.of(new Choice("", "(nothing)"), new Choice("yes", "A reference classifier")));
     form.row(
         "reference",
         "Reference",
         "The classifier to compare with. Press Choose for another, and click its name for its"
             + " options.",
         referencePanel);
-    CommonFields.test(form, List.of(new Form.Choice("", "(none: just the difference)")));
+    form.add(
+        SharedOption.TEST,
+        CommonFields.choices(
+            SharedOption.TEST, List.of(new Choice("", "(none: just the difference)"))));
+    form.add(SharedOption.MARGIN);
     form.heading("Afterwards");
     form.choice(
         "pictures",
         "Pictures",
         "You can always see them later: double-click the result in the result list.",
-        List.of(
-            new Form.Choice("yes", "Show them at once"),
-            new Form.Choice("", "Only on a double-click")));
+        List.of(new Choice("yes", "Show them at once"), new Choice("", "Only on a double-click")));
   }
 
   private void restore() {
@@ -220,17 +216,7 @@ final class GroupedDialog {
     }
     List<String> words = new ArrayList<>(form.words("group", "crossed"));
     words.addAll(CommonFields.splitWords(form));
-    words.addAll(
-        form.words(
-            "metric",
-            "positive",
-            "method",
-            "weighting",
-            "level",
-            "alpha",
-            "benchmark",
-            "test",
-            "margin"));
+    words.addAll(form.sharedWords());
     return new ExplorerRun(
         panel,
         data,

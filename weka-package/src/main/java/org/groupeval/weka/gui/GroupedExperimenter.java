@@ -1,6 +1,6 @@
 package org.groupeval.weka.gui;
 
-import org.groupeval.weka.internal.ReadingExperiment;
+import org.groupeval.weka.internal.experiments.ReadingExperiment;
 import weka.gui.experiment.Experimenter;
 
 /** Weka's Experimenter, with our Setup and Analyse tabs around its Run tab. */

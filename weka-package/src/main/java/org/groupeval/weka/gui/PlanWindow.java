@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JDialog;
@@ -14,23 +15,27 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.groupeval.Analysis;
+import org.groupeval.Comparison;
 import org.groupeval.Goal;
-import org.groupeval.Method;
 import org.groupeval.Plan;
 import org.groupeval.Settings;
 import org.groupeval.Warning;
+import org.groupeval.internal.front.OptionEntry;
 import org.groupeval.internal.front.Request;
+import org.groupeval.internal.front.SharedOption;
+import org.groupeval.internal.front.SharedOption.Choice;
+import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.text.Choices;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.groupeval.report.Chart;
-import org.groupeval.weka.internal.CommonFlags;
-import org.groupeval.weka.internal.Flags;
+import org.groupeval.weka.internal.options.CommonFlags;
+import org.groupeval.weka.internal.options.Flags;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a study, with a grouped result as its pilot. */
 final class PlanWindow {
-  private final ExplorerRun.Outcome pilot;
+  private final ExplorerRun.Finished pilot;
   private final Form form = new Form();
   private final JPanel content = new JPanel(new BorderLayout());
   private final JPanel picture = new JPanel(new BorderLayout());
@@ -43,69 +48,39 @@ final class PlanWindow {
       Dialogs.button("Plan", "Work out the size of the study.", this::plan);
   private @Nullable Plan plan;
 
-  PlanWindow(ExplorerRun.Outcome pilot) {
+  PlanWindow(ExplorerRun.Finished pilot) {
     this.pilot = pilot;
-    List<Form.Choice> goals =
+    List<Choice> goals =
         new ArrayList<>(
             List.of(
-                new Form.Choice("benchmark", "Beat a benchmark"),
-                new Form.Choice("width", "A narrow interval")));
-    if (pilot.result().comparison().isPresent()) {
+                new Choice("benchmark", "Beat a benchmark"),
+                new Choice("width", "A narrow interval")));
+    if (pilot.result().analysis() instanceof Comparison) {
       goals.addAll(
           0,
           List.of(
-              new Form.Choice("margin", "Not much worse"),
-              new Form.Choice("superiority", "Better than the reference")));
+              new Choice("margin", "Not much worse"),
+              new Choice("superiority", "Better than the reference")));
     }
-    List<Form.Choice> metrics = new ArrayList<>(CommonFields.metrics(true));
-    pilot
-        .result()
-        .expectedCost()
-        .ifPresent(cost -> metrics.add(new Form.Choice(cost.name(), cost.name())));
-    List<Form.Choice> classes = new ArrayList<>(List.of(new Form.Choice("", "(none chosen)")));
-    classes.addAll(Form.Choice.of(pilot.result().assessment().classes()));
     Request asked = pilot.request();
     form.choice("goal", "Goal", "What the new study is to show.", goals);
-    CommonFields.metric(form, metrics, classes);
-    form.text(
-        "benchmark",
-        "Benchmark",
-        "The score that the classifier must be shown to beat.",
-        text(asked.benchmark()));
-    form.text(
-        "margin",
-        "Margin",
-        "The largest loss against the reference that you would accept.",
-        text(asked.margin()));
-    form.text(
-        "width",
-        "Interval width",
-        "How wide the interval may be, from end to end. With a reference, it is the difference's"
-            + " interval.",
-        "0.05");
-    form.text(
-        "power",
-        "Power",
-        "The chance that the study shows the claim, if it is true. 0.8 and 0.9 are usual.",
-        "0.8");
-    form.text(
-        "expected",
-        "Expected score",
-        "The true score to assume or, against a reference, the true difference: 0 if the two are"
-            + " equal. Leave it empty for this result's own.",
-        "");
-    form.text(
-        "group-size",
-        "Rows in a group",
-        "Leave it empty for groups as large as this result's.",
-        "");
-    form.text(
-        "groups",
-        "Fixed number of groups",
-        "Fill this in to ask what so many groups can show. Leave it empty to ask how many you"
-            + " need.",
-        "");
-    CommonFields.method(form, Method.JACKKNIFE, Method.SANDWICH);
+    form.add(
+        SharedOption.METRIC,
+        CommonFields.choices(
+            SharedOption.METRIC, Choice.of(Stream.ofNullable(pilot.result().cost()).toList())));
+    form.add(
+        SharedOption.POSITIVE,
+        CommonFields.choices(
+            SharedOption.POSITIVE, Choice.of(pilot.result().analysis().classes())));
+    List.of(SharedOption.BENCHMARK, SharedOption.MARGIN).forEach(form::add);
+    SharedOption.in(OptionEntry.Section.STUDY).forEach(form::add);
+    form.add(
+        SharedOption.METHOD,
+        CommonFields.methods(
+            method ->
+                method.planning() != IntervalMethod.Planning.NONE && !method.ignoresGroups()));
+    form.set("benchmark", text(asked.benchmark()));
+    form.set("margin", text(asked.margin()));
     form.set("method", pilot.report().settings().method().toString());
     form.set(
         "goal",
@@ -172,28 +147,12 @@ final class PlanWindow {
   private void plan() {
     // An answer to an earlier question must not stay on show.
     display(null);
-    List<String> words =
-        new ArrayList<>(
-            form.words(
-                "metric",
-                "positive",
-                "benchmark",
-                "margin",
-                "width",
-                "power",
-                "expected",
-                "group-size",
-                "groups"));
+    List<String> words = new ArrayList<>(form.sharedWords());
     words.addAll(
         form.get("goal").equals("superiority") ? List.of("-test", "superiority") : List.of());
     Flags flags =
-        new Flags(
-            CommonFlags.join(
-                List.of(CommonFlags.STATISTICS, CommonFlags.PLAN, List.of(CommonFlags.BENCHMARK))),
-            words);
-    Goal goal =
-        CommonFlags.goal(
-            flags, CommonFlags.request(flags, pilot.result().expectedCost().orElse(null)));
+        new Flags(CommonFlags.join(List.of(CommonFlags.STATISTICS, CommonFlags.PLAN)), words);
+    Goal goal = flags.goal(flags.request(List.of(), pilot.result().cost()));
     Analysis analysis = pilot.report().analyses().get(0);
     Settings settings = analysis.settings().with(Choices.method(form.get("method")));
     work.setEnabled(false);

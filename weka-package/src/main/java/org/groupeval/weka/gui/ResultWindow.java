@@ -14,7 +14,7 @@ import org.groupeval.report.Chart;
 final class ResultWindow {
   private ResultWindow() {}
 
-  static void open(Component parent, String name, ExplorerRun.Outcome outcome) {
+  static void open(Component parent, String name, ExplorerRun.Finished outcome) {
     Dialogs.inBackground(
         () -> Chart.of(outcome.report()),
         charts -> Dialogs.checked(parent, () -> show(parent, name, outcome, charts)),
@@ -22,7 +22,7 @@ final class ResultWindow {
   }
 
   private static void show(
-      Component parent, String name, ExplorerRun.Outcome outcome, List<Chart> charts) {
+      Component parent, String name, ExplorerRun.Finished outcome, List<Chart> charts) {
     JTabbedPane tabs = new JTabbedPane();
     tabs.addTab("Report", new JScrollPane(Dialogs.output(outcome.report().toString())));
     charts.forEach(chart -> tabs.addTab(Text.capitalised(chart.name()), new ChartPanel(chart)));

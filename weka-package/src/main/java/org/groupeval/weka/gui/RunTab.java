@@ -3,7 +3,7 @@ package org.groupeval.weka.gui;
 import java.awt.event.ActionEvent;
 import java.io.File;
 import javax.swing.JOptionPane;
-import org.groupeval.weka.internal.Experiments;
+import org.groupeval.weka.internal.experiments.Experiments;
 import weka.gui.experiment.RunPanel;
 
 /** Weka's Run tab, which first makes sure that the results have somewhere safe to go. */

@@ -1,0 +1,55 @@
+package org.groupeval.internal.front;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One model's answers on some rows.
+ *
+ * @param predicted null where it left a row unclassified
+ * @param scored the classes that it gives scores for; none if it gives none
+ * @param scores for each row, those scores
+ */
+public record Answers(List<@Nullable String> predicted, List<String> scored, double[][] scores) {
+  /**
+   * The answers of several splits as one, in the order of the rows. A class has scores if every
+   * part has them.
+   */
+  static Answers gather(List<Answers> parts, List<int[]> rowsOfPart, int[] rows) {
+    List<String> scored =
+        parts.get(0).scored.stream()
+            .filter(label -> parts.stream().allMatch(part -> part.scored.contains(label)))
+            .toList();
+    List<@Nullable String> predicted =
+        new ArrayList<>(Collections.<@Nullable String>nCopies(rows.length, null));
+    double[][] scores = new double[rows.length][];
+    for (int i = 0; i < parts.size(); i++) {
+      Answers part = parts.get(i).only(scored);
+      for (int at = 0; at < part.scores.length; at++) {
+        int place = Arrays.binarySearch(rows, rowsOfPart.get(i)[at]);
+        predicted.set(place, part.predicted.get(at));
+        scores[place] = part.scores[at];
+      }
+    }
+    return new Answers(predicted, scored, scores);
+  }
+
+  /**
+   * With the scores of these classes alone. Classes are matched by name, since their numbers differ
+   * between models.
+   */
+  public Answers only(List<String> classes) {
+    int[] columns = classes.stream().mapToInt(scored::indexOf).toArray();
+    return classes.equals(scored)
+        ? this
+        : new Answers(
+            predicted,
+            classes,
+            Arrays.stream(scores)
+                .map(row -> Arrays.stream(columns).mapToDouble(column -> row[column]).toArray())
+                .toArray(double[][]::new));
+  }
+}

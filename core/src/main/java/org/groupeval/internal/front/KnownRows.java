@@ -1,0 +1,106 @@
+package org.groupeval.internal.front;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.GroupedCounts;
+import org.groupeval.Splitter;
+import org.groupeval.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a host's rows without any model: their ids, truth and weights.
+ *
+ * @param crossed empty if there is no second grouping
+ * @param truths null where the class is missing
+ * @param declared the classes that the data set or the model declares
+ */
+public record KnownRows(
+    String groupName,
+    List<String> groups,
+    String crossedName,
+    List<String> crossed,
+    List<@Nullable String> truths,
+    double[] weights,
+    List<String> declared) {
+  public int size() {
+    return groups.size();
+  }
+
+  public KnownRows declaring(List<String> classes) {
+    return new KnownRows(groupName, groups, crossedName, crossed, truths, weights, classes);
+  }
+
+  public KnownRows select(int[] rows) {
+    return new KnownRows(
+        groupName,
+        pick(groups, rows),
+        crossedName,
+        pick(crossed, rows),
+        KnownRows.<@Nullable String>pick(truths, rows),
+        Arrays.stream(rows).mapToDouble(row -> weights[row]).toArray(),
+        declared);
+  }
+
+  private static <T extends @Nullable Object> List<T> pick(List<T> column, int[] rows) {
+    return column.isEmpty() ? column : Arrays.stream(rows).mapToObj(column::get).toList();
+  }
+
+  public List<Splitter.Split> splits(Splitter splitter) {
+    return splitter.split(groups, truths);
+  }
+
+  /** Warnings if these test rows share groups with training rows. */
+  public List<Warning> overlapWith(KnownRows training) {
+    return Stream.concat(
+            Leaks.between(training.groups, groups).stream(),
+            Leaks.betweenCrossed(crossedName, training.crossed, crossed).stream())
+        .toList();
+  }
+
+  /** The first row, from 0, that differs from another's of the same size; -1 if none does. */
+  public int firstDifference(KnownRows other) {
+    return IntStream.range(0, size())
+        .filter(
+            row ->
+                !groups.get(row).equals(other.groups.get(row))
+                    || !Objects.equals(truths.get(row), other.truths.get(row))
+                    || weights[row] != other.weights[row]
+                    || crossed.size() != other.crossed.size()
+                    || (!crossed.isEmpty() && !crossed.get(row).equals(other.crossed.get(row))))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** A builder that has counted one model's answers, or a candidate's and a reference's. */
+  public GroupedCounts.Builder count(List<Answers> models) {
+    List<String> scored =
+        models.get(0).scored().stream()
+            .filter(models.get(models.size() - 1).scored()::contains)
+            .toList();
+    Answers own = models.get(0).only(scored);
+    Answers reference = models.size() > 1 ? models.get(1).only(scored) : null;
+    GroupedCounts.Builder builder =
+        GroupedCounts.builder()
+            .groupName(groupName)
+            .crossedName(crossedName)
+            .declareClasses(declared)
+            .scoredClasses(scored)
+            .allowMissingScores();
+    for (int i = 0; i < size(); i++) {
+      GroupedCounts.Row row =
+          builder
+              .row(groups.get(i), truths.get(i))
+              .weight(weights[i])
+              .predicted(own.predicted().get(i))
+              .scores(own.scores()[i]);
+      if (reference != null) {
+        row.reference(reference.predicted().get(i)).referenceScores(reference.scores()[i]);
+      }
+      (crossed.isEmpty() ? row : row.crossed(crossed.get(i))).add();
+    }
+    return builder;
+  }
+}

@@ -1,0 +1,223 @@
+package org.groupeval.weka.internal.data;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.InputException;
+import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.csv.CsvTable;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Text;
+import org.groupeval.weka.internal.support.Work;
+import org.jspecify.annotations.Nullable;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.core.converters.AbstractFileLoader;
+import weka.core.converters.ArffLoader;
+import weka.core.converters.ConverterUtils;
+
+/**
+ * The one reader of data sets. CSV goes through our own, since Weka's merges ids such as 007 and 7,
+ * and takes row numbers for a feature.
+ */
+public final class DataFile {
+  private DataFile() {}
+
+  /** A file's attributes, without reading its rows. */
+  public static List<String> columns(Path file, List<String> wanted) {
+    AbstractFileLoader loader = loader(file);
+    if (loader == null) {
+      try (CsvFile csv = CsvFile.open(file, wanted, null)) {
+        return csv.columns();
+      }
+    }
+    return GroupColumns.names(
+        Work.attempt(
+            "Cannot read " + file,
+            () -> {
+              loader.setFile(file.toFile());
+              return loader.getStructure();
+            }));
+  }
+
+  /** The group's name in a file, of several with ; between. */
+  public static String chooseGroup(Path file, String choices) {
+    List<String> wanted =
+        Arrays.stream(choices.split("[;,]")).filter(name -> !name.isBlank()).toList();
+    return GroupColumns.choose(columns(file, wanted), choices, String.valueOf(file.getFileName()));
+  }
+
+  public static boolean isCsv(Path file) {
+    return loader(file) == null;
+  }
+
+  /** Null for CSV. */
+  private static @Nullable AbstractFileLoader loader(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException("There is no file " + file + ". Check its name and folder.");
+    }
+    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return name.matches(".*\\.(csv|tsv|txt|tab)")
+        ? null
+        : name.endsWith(".arff")
+            ? new ArffLoader()
+            : ConverterUtils.getLoaderForFile(file.toFile());
+  }
+
+  /**
+   * Reads a file, and sets its class.
+   *
+   * @param classSpec "first", "last", a number from 1, or a name; empty for the file's own class,
+   *     or else the last
+   * @param like the training header, whose types a CSV file should follow; null if there is none
+   */
+  public static Instances read(
+      Path file, String group, String crossed, String classSpec, @Nullable Instances like) {
+    AbstractFileLoader loader = loader(file);
+    if (loader == null) {
+      return csv(file, group, crossed, classSpec.isEmpty() ? "last" : classSpec, like);
+    }
+    Instances data =
+        Work.attempt(
+            "Cannot read " + file,
+            () -> {
+              loader.setFile(file.toFile());
+              return loader.getDataSet();
+            });
+    if (!classSpec.isEmpty() || data.classIndex() < 0) {
+      data.setClassIndex(
+          GroupColumns.position(
+              GroupColumns.names(data), classSpec.isEmpty() ? "last" : classSpec));
+    }
+    return data;
+  }
+
+  private static Instances csv(
+      Path file, String group, String crossed, String classSpec, @Nullable Instances like) {
+    List<String> wanted =
+        Stream.concat(CsvFile.groupNames(group).stream(), Stream.of(classSpec))
+            .filter(name -> !name.isBlank())
+            .toList();
+    CsvTable table =
+        CsvTable.read(
+            file,
+            wanted,
+            new CsvTable.Roles() {
+              @Override
+              public String group(List<String> columns) {
+                return GroupColumns.find(columns, group).indices().stream()
+                    .map(columns::get)
+                    .collect(Collectors.joining(","));
+              }
+
+              @Override
+              public Set<String> declared(String column) {
+                int[] trained =
+                    like == null ? new int[0] : Choices.matches(column, GroupColumns.names(like));
+                return like != null && trained.length == 1 && like.attribute(trained[0]).isNominal()
+                    ? Set.copyOf(GroupedRows.labels(like.attribute(trained[0])))
+                    : Set.of();
+              }
+
+              @Override
+              public String label(List<String> columns) {
+                return columns.get(GroupColumns.position(columns, classSpec));
+              }
+            });
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    List<double[]> columns = new ArrayList<>();
+    String groupName =
+        Arrays.stream(table.groupName().split(",", -1))
+            .map(GroupMark::bare)
+            .collect(Collectors.joining(","));
+    addNominal(GroupMark.PREFIX + groupName, table.groups(), attributes, columns);
+    for (CsvTable.Column column : table.features()) {
+      if (isNumeric(column, crossed, like)) {
+        attributes.add(new Attribute(column.name()));
+        columns.add(column.numbers());
+      } else {
+        addNominal(column.name(), column.texts(), attributes, columns);
+      }
+    }
+    addNominal(table.className(), table.labels(), attributes, columns);
+    requireClasses(attributes.get(attributes.size() - 1), table.groups().size());
+    Instances data =
+        new Source.Rows(
+            String.valueOf(file.getFileName()),
+            attributes,
+            table.groups().size(),
+            new Source(table.columns(), table.warnings()));
+    IntStream.range(0, table.groups().size())
+        .forEach(
+            row ->
+                data.add(
+                    new DenseInstance(
+                        1, columns.stream().mapToDouble(column -> column[row]).toArray())));
+    data.setClassIndex(attributes.size() - 1);
+    return data;
+  }
+
+  private static void requireClasses(Attribute label, int rows) {
+    if (label.numValues() == 0 || (label.numValues() > 20 && label.numValues() > rows / 2)) {
+      throw new InputException(
+          "The column "
+              + Text.quote(label.name())
+              + " has "
+              + Text.count(label.numValues(), "different value")
+              + " in "
+              + Text.count(rows, "row")
+              + ", so it is no class. Name the class with -c.");
+    }
+  }
+
+  private static boolean isNumeric(
+      CsvTable.Column column, String crossed, @Nullable Instances like) {
+    if (CsvFile.groupNames(crossed).stream().anyMatch(column.name()::equalsIgnoreCase)) {
+      return false;
+    }
+    int[] trained =
+        like == null ? new int[0] : Choices.matches(column.name(), GroupColumns.names(like));
+    if (like == null || trained.length != 1) {
+      return column.numeric();
+    }
+    if (like.attribute(trained[0]).isDate()) {
+      return false;
+    }
+    if (like.attribute(trained[0]).isNumeric() && !column.numeric()) {
+      throw new InputException(
+          column.firstText()
+              + ", but the model was trained on numbers there. Correct the value, or leave it"
+              + " blank.");
+    }
+    return like.attribute(trained[0]).isNumeric();
+  }
+
+  /** Values are numbered in the order in which they first come, as in Weka's own loader. */
+  private static void addNominal(
+      String name,
+      List<? extends @Nullable String> texts,
+      List<Attribute> attributes,
+      List<double[]> columns) {
+    Map<String, Integer> numbers = new LinkedHashMap<>();
+    columns.add(
+        texts.stream()
+            .mapToDouble(
+                text ->
+                    text == null
+                        ? Utils.missingValue()
+                        : numbers.computeIfAbsent(text, unseen -> numbers.size()))
+            .toArray());
+    attributes.add(new Attribute(name, new ArrayList<>(numbers.keySet())));
+  }
+}

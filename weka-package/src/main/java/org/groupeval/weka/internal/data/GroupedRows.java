@@ -1,0 +1,123 @@
+package org.groupeval.weka.internal.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.InputException;
+import org.groupeval.Warning;
+import org.groupeval.internal.front.KnownRows;
+import org.groupeval.internal.front.RowNumbers;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/**
+ * Rows with their ids taken out, so that no model can see them.
+ *
+ * @param features the class and every attribute but the groups and those that are marked as groups
+ */
+public record GroupedRows(Instances features, KnownRows known, Source source) {
+  /** Takes the ids out. With no class set, the last attribute is the class. */
+  public static GroupedRows of(Instances data, String group, String crossedGroup) {
+    List<String> names = GroupColumns.names(data);
+    int classIndex = data.classIndex() < 0 ? data.numAttributes() - 1 : data.classIndex();
+    GroupColumns second =
+        crossedGroup.isBlank()
+            ? new GroupColumns("", List.of())
+            : GroupColumns.find(names, crossedGroup);
+    List<String> others = new ArrayList<>(names);
+    second.indices().forEach(index -> others.set(index, GroupMark.bare(names.get(index))));
+    GroupColumns first = GroupColumns.find(group.isBlank() ? others : names, group);
+    TreeSet<Integer> hidden =
+        Stream.of(first.indices(), second.indices(), GroupColumns.marked(names))
+            .flatMap(List::stream)
+            .collect(Collectors.toCollection(TreeSet::new));
+    if (hidden.contains(classIndex)) {
+      throw new InputException(
+          "The attribute "
+              + Text.quote(names.get(classIndex))
+              + " cannot be both the group and the class. Choose another class.");
+    }
+    requireNominal(data.attribute(classIndex));
+    if (data.isEmpty()) {
+      throw new InputException(
+          "The data set " + Text.quote(data.relationName()) + " has no rows. Check the file.");
+    }
+    Source source = Source.of(data);
+    List<Warning> warnings = new ArrayList<>(source.warnings());
+    for (int index = 0; index < names.size(); index++) {
+      if (index != classIndex && RowNumbers.isUnnamed(names.get(index)) && hidden.add(index)) {
+        warnings.add(
+            new Warning(
+                Warning.Code.FILE_READING,
+                "Attribute "
+                    + (index + 1)
+                    + " has no name of its own, so it was taken for row numbers and left out. If it"
+                    + " is a feature, name it."));
+      }
+    }
+    Instances features = new Instances(data);
+    features.setClassIndex(classIndex);
+    hidden.descendingSet().forEach(features::deleteAttributeAt);
+    List<@Nullable String> truths =
+        features.stream()
+            .<@Nullable String>map(
+                row -> row.classIsMissing() ? null : row.stringValue(row.classIndex()))
+            .toList();
+    KnownRows known =
+        new KnownRows(
+            first.name(),
+            first.ids(data),
+            second.name(),
+            second.indices().isEmpty() ? List.of() : second.ids(data),
+            truths,
+            features.stream().mapToDouble(Instance::weight).toArray(),
+            labels(features.classAttribute()));
+    return new GroupedRows(features, known, new Source(source.columns(), warnings));
+  }
+
+  /** Refuses a class that is not nominal. */
+  public static void requireNominal(Attribute label) {
+    if (!label.isNominal()) {
+      throw new InputException(
+          "The class "
+              + Text.quote(label.name())
+              + " is not nominal, and groupeval is for classification. Choose another class, or"
+              + " convert it with the NumericToNominal or StringToNominal filter.");
+    }
+  }
+
+  /** The classes that the header declares. */
+  public static List<String> labels(Attribute classAttribute) {
+    return IntStream.range(0, classAttribute.numValues()).mapToObj(classAttribute::value).toList();
+  }
+
+  public List<String> groups() {
+    return known.groups();
+  }
+
+  public String groupName() {
+    return known.groupName();
+  }
+
+  /** Some rows to train on, shuffled as in Weka's own splits, for learners that mind the order. */
+  public Instances training(int[] rows) {
+    Instances chosen = select(rows).features;
+    chosen.randomize(new Random(1));
+    return chosen;
+  }
+
+  /** Some of the rows. */
+  public GroupedRows select(int[] rows) {
+    Instances chosen = new Instances(features, rows.length);
+    Arrays.stream(rows).forEach(row -> chosen.add(features.instance(row)));
+    return new GroupedRows(chosen, known.select(rows), source);
+  }
+}

@@ -1,0 +1,61 @@
+package org.groupeval.weka.internal.options;
+
+import static org.groupeval.weka.internal.options.Flags.flag;
+
+import java.util.List;
+import org.groupeval.InputException;
+import org.groupeval.Splitter;
+import org.groupeval.internal.front.OptionEntry.Section;
+import org.groupeval.internal.front.SharedOption;
+import org.groupeval.internal.text.Numbers;
+import weka.core.Option;
+
+/** The flags that several commands share. */
+public final class CommonFlags {
+  /** How to split. */
+  public static final List<Option> SPLIT =
+      List.of(
+          flag("x", "FOLDS", "Grouped cross-validation. Default: 10 folds."),
+          flag("split-percentage", "P", "Grouped holdout: train on this percentage of the groups."),
+          flag("leave-one-group-out", "", "One fold for each group."));
+
+  /** What to work out, and how. */
+  public static final List<Option> STATISTICS =
+      Flags.flags(SharedOption.in(Section.STATISTICS, Section.COMPARISON));
+
+  /** What a planned study is to achieve. */
+  public static final List<Option> PLAN = Flags.flags(SharedOption.in(Section.STUDY));
+
+  /** Where results go. */
+  public static final List<Option> OUTPUT = Flags.flags(SharedOption.in(Section.OUTPUT));
+
+  private CommonFlags() {}
+
+  /** Several lists of flags as one. */
+  public static List<Option> join(List<List<Option>> lists) {
+    return lists.stream().flatMap(List::stream).toList();
+  }
+
+  /** The split that the flags ask for. */
+  public static Splitter splitter(Flags flags, long seed) {
+    flags.atMostOne("x", "split-percentage", "leave-one-group-out");
+    Double percentage = flags.number("split-percentage");
+    if (percentage != null) {
+      return holdout(percentage, seed);
+    }
+    return flags.has("leave-one-group-out")
+        ? Splitter.leaveOneGroupOut()
+        : Splitter.folds(flags.whole("x", 10), seed);
+  }
+
+  /** A holdout by Weka's percentage. */
+  public static Splitter holdout(double percentage, long seed) {
+    if (!(percentage >= 1 && percentage < 100)) {
+      throw new InputException(
+          "The percentage of groups to train on must be from 1 to below 100, such as 66, but is "
+              + Numbers.plain(percentage)
+              + ".");
+    }
+    return Splitter.holdout(percentage / 100, seed);
+  }
+}

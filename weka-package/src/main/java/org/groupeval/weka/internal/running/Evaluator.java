@@ -1,0 +1,187 @@
+package org.groupeval.weka.internal.running;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.groupeval.InputException;
+import org.groupeval.Settings;
+import org.groupeval.Splitter;
+import org.groupeval.internal.front.Answers;
+import org.groupeval.internal.front.GroupedRunner;
+import org.groupeval.weka.internal.data.FeatureChecks;
+import org.groupeval.weka.internal.data.GroupColumns;
+import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.schemes.Pretrained;
+import org.groupeval.weka.internal.schemes.SavedModel;
+import org.groupeval.weka.internal.schemes.Schemes;
+import org.groupeval.weka.internal.schemes.TrainingGroups;
+import org.groupeval.weka.internal.support.Reflection;
+import org.groupeval.weka.internal.support.Work;
+import org.jspecify.annotations.Nullable;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
+import weka.classifiers.CostMatrix;
+import weka.core.Instances;
+
+/**
+ * Trains and tests classifiers by group, for Java, the command line and the Explorer. Set its
+ * fields, then run it.
+ */
+public final class Evaluator {
+  public String group = "";
+  public String crossed = "";
+  public Settings settings = Settings.withDefaults();
+  public @Nullable Contender reference;
+  public @Nullable CostMatrix costs;
+  public Consumer<String> progress = message -> {};
+
+  public Evaluator copy() {
+    return Reflection.copy(Evaluator.class, this, new Evaluator());
+  }
+
+  /** Trains copies of a classifier on grouped splits of the data, and pools the test rows. */
+  public Outcome split(Classifier classifier, Instances data, Splitter splitter) {
+    List<Contender> contenders = contenders(Contender.untrained(classifier));
+    if (contenders.stream().anyMatch(contender -> contender.header() != null)) {
+      throw new InputException(
+          "A trained reference cannot be trained again on each split. Supply a test set, or give"
+              + " the reference untrained.");
+    }
+    contenders.forEach(contender -> Schemes.requireSplittable(contender.classifier()));
+    GroupedRows rows = GroupedRows.of(data, group, crossed);
+    List<Splitter.Split> splits = rows.known().splits(splitter);
+    Scoring scoring =
+        new Scoring(contenders, rows.features(), rows, costs, "Split: " + splitter + ".");
+    scoring.warn(FeatureChecks.of(List.of(rows)));
+    contenders.forEach(contender -> scoring.warn(Schemes.warnings(contender.classifier(), rows)));
+    List<SavedModel> models = new ArrayList<>();
+    GroupedRunner.Pooled pooled =
+        GroupedRunner.run(
+            rows.known(),
+            splits,
+            contenders.stream()
+                .<GroupedRunner.Learner>map(
+                    contender ->
+                        task -> {
+                          SavedModel model =
+                              train(
+                                  contender,
+                                  rows.training(task.train()),
+                                  rows.known().select(task.train()).groups(),
+                                  task.stage() + ": training ");
+                          if (splits.size() == 1) {
+                            models.add(model);
+                          }
+                          return scoring.answers(model, rows.select(task.test()));
+                        })
+                .toList());
+    scoring.warn(pooled.warnings());
+    for (Splitter.Split split : splits) {
+      scoring.tellWeka(
+          rows.known().select(split.train()),
+          pooled.rows(),
+          pooled.answers(),
+          Arrays.stream(split.test())
+              .map(row -> Arrays.binarySearch(pooled.tested(), row))
+              .toArray());
+    }
+    progress.accept("Working out the intervals");
+    return scoring.outcome(
+        pooled.rows(), pooled.answers(), settings, models.isEmpty() ? null : models.get(0));
+  }
+
+  /**
+   * Tests on a supplied test set, whose attributes are matched by name.
+   *
+   * @param train null if every contender is trained already
+   */
+  public Outcome test(Contender candidate, @Nullable Instances train, Instances test) {
+    List<Contender> contenders = contenders(candidate);
+    GroupedRows training = train == null ? null : GroupedRows.of(train, group, crossed);
+    if (training == null && contenders.stream().anyMatch(contender -> contender.header() == null)) {
+      throw new InputException(
+          "There is no training data for the reference. Give the training set too, or a reference"
+              + " that is trained.");
+    }
+    Instances header =
+        candidate.header() != null
+            ? candidate.header()
+            : Objects.requireNonNull(training).features();
+    GroupedRows testing =
+        GroupedRows.of(
+            withClassOf(header, test), training == null ? group : training.groupName(), crossed);
+    Scoring scoring =
+        new Scoring(
+            contenders,
+            header,
+            testing,
+            costs,
+            candidate.header() == null
+                ? "Tested on a supplied test set."
+                : "A saved model, on a supplied test set.");
+    if (training != null) {
+      scoring.warn(testing.known().overlapWith(training.known()));
+    }
+    scoring.warn(
+        FeatureChecks.of(training == null ? List.of(testing) : List.of(training, testing)));
+    List<SavedModel> models = new ArrayList<>();
+    for (Contender contender : contenders) {
+      if (contender.header() != null) {
+        scoring.checkSaved(contender.name(), contender.header(), testing);
+        models.add(Pretrained.withOwnHeader(contender.classifier(), contender.header()));
+      } else if (training != null) {
+        scoring.warn(Schemes.warnings(contender.classifier(), training));
+        models.add(train(contender, training.features(), training.groups(), "Training "));
+      }
+    }
+    List<Answers> answers = models.stream().map(model -> scoring.answers(model, testing)).toList();
+    scoring.tellWeka(
+        training == null ? null : training.known(),
+        testing.known(),
+        answers,
+        IntStream.range(0, testing.known().size()).toArray());
+    progress.accept("Working out the intervals");
+    return scoring.outcome(testing.known(), answers, settings, models.get(0));
+  }
+
+  /** Trains a copy of a classifier on all the rows, without the groups. */
+  public SavedModel trainOnAll(Classifier classifier, Instances data) {
+    GroupedRows rows = GroupedRows.of(data, group, crossed);
+    return train(
+        Contender.untrained(classifier), rows.features(), rows.groups(), "Final model: training ");
+  }
+
+  private List<Contender> contenders(Contender candidate) {
+    return reference == null ? List.of(candidate) : List.of(candidate, reference);
+  }
+
+  private static Instances withClassOf(Instances header, Instances test) {
+    if (header.classIndex() < 0 || !header.classAttribute().isNominal()) {
+      throw new InputException(
+          "The model's header has no nominal class, and groupeval is for classification.");
+    }
+    if (test.classIndex() >= 0) {
+      return test;
+    }
+    Instances copy = new Instances(test);
+    copy.setClassIndex(
+        GroupColumns.index(GroupColumns.names(test), header.classAttribute().name()));
+    return copy;
+  }
+
+  private SavedModel train(Contender contender, Instances data, List<String> groups, String stage) {
+    progress.accept(stage + contender.name());
+    return Work.attempt(
+        contender.name() + " could not be trained",
+        () -> {
+          Classifier model =
+              AbstractClassifier.makeCopy(Schemes.forRowsWithoutGroup(contender.classifier()));
+          model.buildClassifier(new Instances(data));
+          return Pretrained.withOwnHeader(
+              model, TrainingGroups.record(data.stringFreeStructure(), groups));
+        });
+  }
+}

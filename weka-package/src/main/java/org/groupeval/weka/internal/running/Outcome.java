@@ -1,0 +1,72 @@
+package org.groupeval.weka.internal.running;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.groupeval.Analysis;
+import org.groupeval.GroupedCounts;
+import org.groupeval.Metric;
+import org.groupeval.Report;
+import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.schemes.SavedModel;
+import org.groupeval.weka.internal.support.Work;
+import org.jspecify.annotations.Nullable;
+import weka.classifiers.Evaluation;
+
+/**
+ * What an {@link Evaluator} found.
+ *
+ * @param evaluations Weka's own: the candidate's, then any reference's
+ * @param details sentences on how the data was split, and on what could not be checked
+ * @param model the model that was tested, if there was just one
+ */
+public record Outcome(
+    Analysis analysis,
+    GroupedCounts counts,
+    List<Evaluation> evaluations,
+    List<String> names,
+    List<String> details,
+    @Nullable Metric cost,
+    @Nullable SavedModel model) {
+  public Report.Builder report() {
+    Report.Builder report = analysis.report();
+    details.forEach(report::detail);
+    evaluations.forEach(
+        each ->
+            WekaDifferences.explain(
+                report,
+                each.confusionMatrix(),
+                each.unclassified(),
+                GroupedRows.labels(each.getHeader().classAttribute())));
+    if (evaluations.get(0).predictions().stream()
+        .anyMatch(prediction -> Double.isNaN(prediction.actual()))) {
+      Stream.concat(counts.classes().stream().map(Metric::auc), Stream.of(Metric.macroAuc()))
+          .forEach(
+              auc ->
+                  report.detail(
+                      auc,
+                      "Weka's ROC Area differs: it counts rows with a missing class as negatives,"
+                          + " and here they are left out."));
+    }
+    return report;
+  }
+
+  public String wekaSummary() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < names.size(); i++) {
+      Evaluation evaluation = evaluations.get(i);
+      String title =
+          "=== Weka's summary: " + names.get(i) + (i > 0 ? ", the reference" : "") + " ===\n";
+      text.append(
+          Work.attempt(
+              "Weka cannot print its summary",
+              () ->
+                  evaluation.toSummaryString(title, false)
+                      + "\n"
+                      + evaluation.toClassDetailsString()
+                      + "\n"
+                      + evaluation.toMatrixString()
+                      + "\n"));
+    }
+    return text.toString();
+  }
+}

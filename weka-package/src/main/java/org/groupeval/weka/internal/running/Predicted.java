@@ -1,0 +1,28 @@
+package org.groupeval.weka.internal.running;
+
+import java.util.Arrays;
+import java.util.List;
+import org.groupeval.internal.front.Answers;
+import org.jspecify.annotations.Nullable;
+
+/** The class that Weka takes from a distribution. */
+public final class Predicted {
+  private Predicted() {}
+
+  /** Rows' distributions over these classes as answers. */
+  public static Answers answers(double[][] distributions, List<String> labels) {
+    return new Answers(
+        Arrays.stream(distributions).<@Nullable String>map(row -> label(row, labels)).toList(),
+        labels,
+        distributions);
+  }
+
+  /** The most likely class, the first on a tie; null if the distribution is all zero. */
+  public static @Nullable String label(double[] distribution, List<String> labels) {
+    int best = -1;
+    for (int k = 0; k < labels.size(); k++) {
+      best = distribution[k] > (best < 0 ? 0 : distribution[best]) ? k : best;
+    }
+    return best < 0 ? null : labels.get(best);
+  }
+}

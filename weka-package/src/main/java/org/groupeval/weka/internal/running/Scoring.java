@@ -1,0 +1,194 @@
+package org.groupeval.weka.internal.running;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.Analysis;
+import org.groupeval.Assessment;
+import org.groupeval.Comparison;
+import org.groupeval.GroupedCounts;
+import org.groupeval.InputException;
+import org.groupeval.Metric;
+import org.groupeval.Settings;
+import org.groupeval.Warning;
+import org.groupeval.internal.front.Answers;
+import org.groupeval.internal.front.KnownRows;
+import org.groupeval.internal.splitting.SplitWarnings;
+import org.groupeval.internal.text.Text;
+import org.groupeval.weka.internal.data.Alignment;
+import org.groupeval.weka.internal.data.GroupMark;
+import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.schemes.SavedModel;
+import org.groupeval.weka.internal.schemes.Schemes;
+import org.groupeval.weka.internal.schemes.TrainingGroups;
+import org.groupeval.weka.internal.support.Work;
+import org.jspecify.annotations.Nullable;
+import weka.classifiers.Classifier;
+import weka.classifiers.CostMatrix;
+import weka.classifiers.Evaluation;
+import weka.core.Attribute;
+import weka.core.BatchPredictor;
+import weka.core.DenseInstance;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/** Gets models' answers on test rows, and keeps Weka's own evaluations of them. */
+final class Scoring {
+  private final List<String> names;
+  private final Set<String> details = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final List<String> declared;
+
+  /** The model's classes, then any that only the test rows have. */
+  private final List<String> labels;
+
+  /** Weka's evaluations see only the class, so no id can reach a plugin metric through them. */
+  private final Instances classOnly;
+
+  private final List<Evaluation> evaluations = new ArrayList<>();
+  private final @Nullable Metric cost;
+
+  Scoring(
+      List<Contender> contenders,
+      Instances header,
+      GroupedRows test,
+      @Nullable CostMatrix costs,
+      String how) {
+    details.add("Class: " + Text.quote(header.classAttribute().name()) + ". " + how);
+    names =
+        Schemes.shortNames(
+            contenders.stream()
+                .map(contender -> Schemes.specification(contender.classifier()))
+                .toList());
+    declared = GroupedRows.labels(header.classAttribute());
+    labels =
+        Stream.concat(declared.stream(), test.known().truths().stream().filter(Objects::nonNull))
+            .distinct()
+            .toList();
+    cost = costs == null ? null : org.groupeval.weka.internal.data.Costs.metric(costs, labels);
+    classOnly =
+        new Instances(
+            header.relationName(),
+            new ArrayList<>(
+                List.of(new Attribute(GroupMark.bare(header.classAttribute().name()), labels))),
+            0);
+    classOnly.setClassIndex(0);
+    contenders.forEach(
+        contender ->
+            evaluations.add(
+                Work.attempt(
+                    "Weka cannot evaluate this data", () -> new Evaluation(classOnly, costs))));
+    evaluations.forEach(Evaluation::useNoPriors);
+  }
+
+  void warn(List<Warning> more) {
+    warnings.addAll(more);
+  }
+
+  /** Checks a saved model's training groups, or says that they are not known. */
+  void checkSaved(String name, Instances header, GroupedRows test) {
+    TrainingGroups.check(header, test.groups())
+        .ifPresentOrElse(
+            this::warn,
+            () ->
+                details.add(
+                    "Not checked: whether "
+                        + name
+                        + " was trained on any test group, since its file does not say. If it was,"
+                        + " its scores are optimistic."));
+  }
+
+  Answers answers(SavedModel saved, GroupedRows test) {
+    if (saved.seen().stream().anyMatch(attribute -> Alignment.isId(attribute, test))) {
+      warnings.add(SplitWarnings.groupAsFeature(test.groupName()));
+    }
+    List<String> own = GroupedRows.labels(saved.header().classAttribute());
+    int[] places = own.stream().mapToInt(labels::indexOf).toArray();
+    if (Arrays.stream(places).anyMatch(place -> place < 0)) {
+      throw new InputException(
+          "A saved model has classes that neither the training nor the test set has: "
+              + Text.quoted(own)
+              + ". Use the same classes throughout.");
+    }
+    Instances rows = Alignment.to(saved.header(), test, warnings);
+    double[][] scores =
+        Work.attempt(
+            saved.model().getClass().getSimpleName() + " could not classify the test rows",
+            () -> predict(saved.model(), rows));
+    for (int i = 0; i < scores.length; i++) {
+      double[] placed = new double[labels.size()];
+      for (int k = 0; k < places.length; k++) {
+        placed[places[k]] = Double.isNaN(scores[i][k]) ? 0 : scores[i][k];
+      }
+      scores[i] = placed;
+    }
+    return Predicted.answers(scores, labels);
+  }
+
+  private static double[][] predict(Classifier model, Instances rows) throws Exception {
+    if (model instanceof BatchPredictor batch && batch.implementsMoreEfficientBatchPrediction()) {
+      return batch.distributionsForInstances(rows);
+    }
+    double[][] distributions = new double[rows.numInstances()][];
+    for (int i = 0; i < distributions.length; i++) {
+      Work.stopIfAsked();
+      distributions[i] = model.distributionForInstance(rows.instance(i)).clone();
+    }
+    return distributions;
+  }
+
+  /**
+   * Gives Weka one split's test rows, after the class totals that its relative errors are relative
+   * to.
+   */
+  void tellWeka(@Nullable KnownRows training, KnownRows tested, List<Answers> answers, int[] rows) {
+    Instances priors = new Instances(classOnly, 0);
+    IntStream.range(0, training == null ? 0 : training.size())
+        .forEach(row -> priors.add(instance(Objects.requireNonNull(training), row)));
+    Work.attempt(
+        "Weka cannot evaluate this data",
+        () -> {
+          for (int model = 0; model < answers.size(); model++) {
+            if (training != null) {
+              evaluations.get(model).setPriors(priors);
+            }
+            for (int row : rows) {
+              evaluations
+                  .get(model)
+                  .evaluationForSingleInstance(
+                      answers.get(model).scores()[row], instance(tested, row), true);
+            }
+          }
+          return priors;
+        });
+  }
+
+  private Instance instance(KnownRows rows, int row) {
+    String truth = rows.truths().get(row);
+    int label = truth == null ? -1 : classOnly.classAttribute().indexOfValue(truth);
+    Instance instance =
+        new DenseInstance(
+            rows.weights()[row], new double[] {label < 0 ? Utils.missingValue() : label});
+    instance.setDataset(classOnly);
+    return instance;
+  }
+
+  Outcome outcome(
+      KnownRows rows, List<Answers> answers, Settings settings, @Nullable SavedModel model) {
+    GroupedCounts counts = rows.declaring(declared).count(answers).build();
+    Analysis analysis =
+        names.size() == 1
+            ? Assessment.of(counts, settings).named(names.get(0)).withWarnings(warnings)
+            : Comparison.of(counts, settings)
+                .named(names.get(0), names.get(1))
+                .withWarnings(warnings);
+    return new Outcome(
+        analysis, counts, List.copyOf(evaluations), names, List.copyOf(details), cost, model);
+  }
+}

@@ -1,0 +1,34 @@
+package org.groupeval.weka.internal.support;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.groupeval.InputException;
+
+/** Calls into Weka, whose methods throw plain {@code Exception}, and says what failed. */
+public final class Work {
+  private Work() {}
+
+  /** Runs a step; a failure becomes an {@link InputException} that starts with {@code failure}. */
+  public static <T> T attempt(String failure, Callable<T> step) {
+    stopIfAsked();
+    try {
+      return step.call();
+    } catch (InputException | CancellationException e) {
+      throw e;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("Stopped.");
+    } catch (Exception e) {
+      stopIfAsked();
+      throw new InputException(
+          failure + ": " + (e.getMessage() == null ? e.toString() : e.getMessage().strip()), e);
+    }
+  }
+
+  /** Throws if the thread has been interrupted. */
+  public static void stopIfAsked() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("Stopped.");
+    }
+  }
+}
