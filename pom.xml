@@ -32,6 +32,7 @@
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
     <licence.dir>${root.dir}</licence.dir>
     <module.name>org.groupeval</module.name>
+    <argLine/>
     <weka.version>3.8.7</weka.version>
     <tribuo.version>4.3.2</tribuo.version>
     <jackson.version>2.21.4</jackson.version>
@@ -86,6 +87,12 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>${jackson.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
         <scope>test</scope>
       </dependency>
       <dependency>
@@ -287,6 +294,22 @@
             </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pcoverage -Dquick verify: each module's own tests, in target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution><goals><goal>prepare-agent</goal><goal>report</goal></goals></execution>
             </executions>
           </plugin>
         </plugins>

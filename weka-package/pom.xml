@@ -39,6 +39,10 @@
       <artifactId>groupeval-test-support</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -136,7 +140,7 @@
         <configuration>
           <environmentVariables><WEKA_HOME>${project.build.directory}/test-home</WEKA_HOME></environmentVariables>
           <systemPropertyVariables><weka.packageManager.offline>true</weka.packageManager.offline></systemPropertyVariables>
-          <argLine>--add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+          <argLine>@{argLine} --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -144,7 +148,7 @@
         <configuration>
           <environmentVariables><WEKA_HOME>${project.build.directory}/test-home</WEKA_HOME></environmentVariables>
           <systemPropertyVariables><weka.packageManager.offline>true</weka.packageManager.offline></systemPropertyVariables>
-          <argLine>--add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+          <argLine>@{argLine} --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -17,6 +17,7 @@ import org.groupeval.internal.summary.Grouping;
 /** Group-aware intervals and tests for one model. */
 public final class Assessment extends Analysis {
   static final String UNNAMED = "the model";
+  private static final String NAME = "\uffff";
 
   /** What the caller has said of the results. */
   record Given(List<Warning> warnings, List<String> details) {
@@ -38,7 +39,13 @@ public final class Assessment extends Analysis {
 
   private final Settings settings;
   private final Given given;
+
+  /**
+   * What the checks found, with a blank for the name, so that naming the model does not repeat
+   * them.
+   */
   private final List<Warning> found;
+
   private final List<Warning> warnings;
 
   Assessment(
@@ -68,7 +75,15 @@ public final class Assessment extends Analysis {
     this.name = name;
     this.given = given;
     this.found = found;
-    warnings = Stream.concat(given.warnings().stream(), found.stream()).distinct().toList();
+    warnings =
+        Stream.concat(
+                given.warnings().stream(),
+                found.stream()
+                    .map(
+                        warning ->
+                            new Warning(warning.code(), warning.message().replace(NAME, name))))
+            .distinct()
+            .toList();
   }
 
   private static List<Warning> findOddities(
@@ -80,7 +95,11 @@ public final class Assessment extends Analysis {
             design,
             method.isCautious() || design.crossed() ? "." : ", or use the conservative method."));
     all.addAll(method.warnings());
-    all.addAll(DataChecks.rows(counts.summary, model, name));
+    try {
+      all.addAll(DataChecks.rows(counts.summary, model, NAME));
+    } catch (InputException e) {
+      throw new InputException(String.valueOf(e.getMessage()).replace(NAME, name), e);
+    }
     return all;
   }
 
@@ -130,7 +149,7 @@ public final class Assessment extends Analysis {
 
   /** With a name for the model, for reports. */
   public Assessment named(String name) {
-    return new Assessment(counts, design, model, settings, name, given);
+    return new Assessment(counts, design, model, settings, name, given, found);
   }
 
   @Override

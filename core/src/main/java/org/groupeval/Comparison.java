@@ -15,7 +15,7 @@ import org.groupeval.internal.summary.ScoreCheck;
  */
 public final class Comparison extends Analysis {
   private static final String CANDIDATE = "the candidate";
-  private static final String REFERENCE = "the reference";
+  static final String REFERENCE = "the reference";
 
   private final Assessment candidate;
   private final Assessment reference;

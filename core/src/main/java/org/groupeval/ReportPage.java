@@ -176,7 +176,7 @@ record ReportPage(
     if (reference != null) {
       notes.add(
           "A difference is the candidate's score minus the reference's"
-              + (reference.equals("the reference") ? "." : " (" + reference + ")."));
+              + (reference.equals(Comparison.REFERENCE) ? "." : " (" + reference + ")."));
     }
     if (hasContrast()) {
       notes.add(

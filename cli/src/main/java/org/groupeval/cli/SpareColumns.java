@@ -23,6 +23,7 @@ final class SpareColumns {
   private final OtherGroups otherGroups;
   private final List<Census> censuses = new ArrayList<>();
   private final Map<String, Map<String, Integer>> cells = new HashMap<>();
+  private final boolean idle;
   private int cellCount;
 
   /** Call it once every named column has been looked up. */
@@ -39,10 +40,14 @@ final class SpareColumns {
       }
       file.watch(column, counted || otherGroups.watches(column));
     }
+    idle = censuses.isEmpty();
   }
 
   /** Takes the file's current line, which stands for {@code rows} rows. */
   void add(String group, String truth, long rows) {
+    if (idle) {
+      return;
+    }
     otherGroups.add(group, file::glance);
     if (censuses.isEmpty()) {
       return;

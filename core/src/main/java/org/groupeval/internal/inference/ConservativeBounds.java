@@ -10,7 +10,7 @@ import org.groupeval.internal.metric.Range;
  * Quantiles of the metric under Exp(1) weights for the groups and for one made-up group, which is
  * as bad as can be for the lower end and as good for the upper.
  */
-public final class ConservativeBounds implements Bounds {
+final class ConservativeBounds implements Bounds {
 
   private static final int FEWEST_DRAWS = 2_000;
   private static final double PRECISION = 0.002;

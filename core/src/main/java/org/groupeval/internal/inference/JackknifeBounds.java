@@ -5,7 +5,7 @@ import org.groupeval.internal.metric.Scale;
 import org.groupeval.internal.metric.Support;
 
 /** The default interval for one model; {@code docs/method.md} gives the steps. */
-public final class JackknifeBounds implements Bounds {
+final class JackknifeBounds implements Bounds {
   private final double estimate;
   private final Range range;
   private final Scale scale;

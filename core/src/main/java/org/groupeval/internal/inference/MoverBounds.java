@@ -6,7 +6,7 @@ import org.groupeval.internal.metric.Range;
  * The default interval for a difference: each model's own interval, joined through their
  * correlation.
  */
-public final class MoverBounds implements Bounds {
+final class MoverBounds implements Bounds {
   private final ModelScore candidate;
   private final ModelScore reference;
   private final double standardError;

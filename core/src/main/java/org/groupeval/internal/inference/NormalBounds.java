@@ -1,7 +1,7 @@
 package org.groupeval.internal.inference;
 
 /** The estimate plus or minus z standard errors, not clipped: the paper's interval. */
-public record NormalBounds(double estimate, double standardError) implements Bounds {
+record NormalBounds(double estimate, double standardError) implements Bounds {
   @Override
   public double end(int side, double tail) {
     return estimate + side * Quantiles.z(tail) * standardError;

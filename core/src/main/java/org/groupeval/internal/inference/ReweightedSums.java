@@ -15,7 +15,7 @@ import org.groupeval.internal.summary.Grouping;
 /**
  * One model's part in a {@link ConservativeBounds} draw: its groups' sums, ready to be weighted.
  */
-public final class ReweightedSums {
+final class ReweightedSums {
   private final AppliedFormula fit;
 
   /** 1 for the candidate, and -1 for the reference, whose score is subtracted. */

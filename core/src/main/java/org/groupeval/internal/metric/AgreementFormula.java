@@ -5,7 +5,7 @@ package org.groupeval.internal.metric;
  * have hN - sum(tp) on top. Below, MCC has sqrt((N^2 - sum(t^2)) (N^2 - sum(p^2))), and kappa N^2 -
  * sum(tp).
  */
-public final class AgreementFormula extends MarginFormula {
+final class AgreementFormula extends MarginFormula {
   private static final int ROWS = 0;
   private static final int RIGHT = 1;
   private static final int CHANCE = 2;

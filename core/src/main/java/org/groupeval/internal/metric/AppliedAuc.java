@@ -8,7 +8,7 @@ import org.groupeval.internal.summary.Grouping;
 import org.groupeval.internal.text.Text;
 
 /** The AUC of one class against the rest, or the mean of several such. */
-public final class AppliedAuc implements AppliedMetric {
+final class AppliedAuc implements AppliedMetric {
   private static final int POSITIVES = 0;
   private static final int NEGATIVES = 1;
 

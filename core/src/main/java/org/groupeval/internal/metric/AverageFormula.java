@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
  * The mean, over the classes in the truth, of hits / (a * truths + (1 - a) * predictions): recall
  * for a = 1, precision for 0 and F1 for one half.
  */
-public final class AverageFormula extends MarginFormula {
+final class AverageFormula extends MarginFormula {
   private static final int SUM = 0;
   private static final int WEIGHT = 1;
 

@@ -119,7 +119,7 @@ public enum Catalog {
     return (cells, model) -> apply(Confusion.of(cells, model), formula);
   }
 
-  private static Function<String, Definition.Applier> oneClass(
+  public static Function<String, Definition.Applier> oneClass(
       Function<Confusion, Formula> formula) {
     return positive ->
         (cells, model) -> apply(Confusion.of(cells, model).againstRest(positive), formula);

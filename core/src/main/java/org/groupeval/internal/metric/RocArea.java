@@ -10,7 +10,7 @@ import org.groupeval.internal.summary.Grouping;
  * One class's Mann-Whitney AUC. One sort gives each row's placement: the weight of the rows on the
  * other side that it is rightly ordered against, ties counting half.
  */
-public final class RocArea {
+final class RocArea {
   private final double[] scores;
   private final int[] order;
   // These three are in the order of the scores, so that passes over them stay in the cache.

@@ -1,7 +1,7 @@
 package org.groupeval.internal.metric;
 
 /** How evenly each of several amounts is spread over groups. */
-public final class Spread {
+final class Spread {
   private final Tally current;
   private final double[] sums;
   private final double[] squares;

@@ -11,7 +11,7 @@ import org.groupeval.internal.metric.Scale;
  * How far an expected value lies beyond a claim's null value, on the scale that the method tests
  * on.
  */
-public record Effect(Claim claim, IntervalMethod method) {
+record Effect(Claim claim, IntervalMethod method) {
   private static final int STEPS = 1000;
 
   double nullValue() {

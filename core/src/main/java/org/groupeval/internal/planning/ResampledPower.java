@@ -14,7 +14,7 @@ import org.groupeval.internal.summary.Design;
  * The power of the default paired test, found by running it on studies drawn from the pilot's
  * groups. Between near-perfect models the formula promises too much.
  */
-public final class ResampledPower {
+final class ResampledPower {
   private static final int STUDIES = 600;
 
   /** Cells to visit for one number of groups; past this the formula is kept. */

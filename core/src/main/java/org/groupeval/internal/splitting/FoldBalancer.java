@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * Deals groups into folds so that every fold has about the same share of the rows and of each
  * class. It starts from a random deal and keeps improving it, so seeds give different folds.
  */
-public final class FoldBalancer {
+final class FoldBalancer {
   private static final int TRIES_PER_GROUP = 40;
   private static final int MOST_TRIES = 400_000;
   private static final double NOISE = 1e-12;

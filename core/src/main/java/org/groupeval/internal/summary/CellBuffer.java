@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Growing columns of cells. Equal cells are added together as they come, so memory follows the
  * filled cells and not the rows.
  */
-public final class CellBuffer {
+final class CellBuffer {
   /** Holds any class number up to the limit; three of them leave 21 bits for the group. */
   private static final int CLASS_BITS = 14;
 

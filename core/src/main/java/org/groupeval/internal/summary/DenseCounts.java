@@ -5,7 +5,7 @@ package org.groupeval.internal.summary;
  * few cells, that stays in the processor's cache where the buffer's hash table does not. It takes
  * unweighted rows with no scores and one grouping.
  */
-public final class DenseCounts {
+final class DenseCounts {
   private static final int MOST_CELLS = 1 << 21;
 
   /** Fewer rows than this would not repay the array. */

@@ -14,7 +14,7 @@ import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 
 /** Catches predictions that are spelt otherwise than the truth, which would score a silent 0. */
-public final class LabelCheck {
+final class LabelCheck {
   private LabelCheck() {}
 
   /** Throws where the labels cannot be meant; returns warnings where they are only odd. */

@@ -28,7 +28,7 @@ import weka.filters.Filter;
  * The one walk through a scheme's parts: its base classifiers, filters, searches and so on, at any
  * depth.
  */
-public final class Parts {
+final class Parts {
   private Parts() {}
 
   /** The scheme and all its parts. */

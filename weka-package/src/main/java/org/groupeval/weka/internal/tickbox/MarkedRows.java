@@ -22,7 +22,7 @@ import weka.core.Instance;
 import weka.core.Instances;
 
 /** What the tick box has seen of one evaluation, and whether that can be trusted. */
-public final class MarkedRows {
+final class MarkedRows {
   /** More than this is an id that a learner has turned into one attribute for each value. */
   private static final int MOST_MARKS = 4;
 

@@ -22,7 +22,7 @@ import weka.core.Utils;
  * Works out, from what little Weka shows a metric, whether test groups were also trained on: the
  * data set that each row came in, and the training rows' class totals.
  */
-public final class SharedGroups {
+final class SharedGroups {
   private static final int SEVERAL = -1;
   private static final String ADVICE =
       " The Grouped... button beside Start keeps each group whole, as does GroupedEvaluation.";
