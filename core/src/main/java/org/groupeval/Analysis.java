@@ -65,7 +65,11 @@ public abstract sealed class Analysis permits Assessment, Comparison {
     return estimate(metric).bound(Bounds.UPPER);
   }
 
-  /** Tests a claim. In a comparison, a benchmark is tested on the candidate. */
+  /**
+   * Tests a claim. In a comparison, a benchmark is tested on the candidate.
+   *
+   * @return the verdict, with its bound, p-value and warnings
+   */
   public final Verdict test(Hypothesis hypothesis) {
     Analysis tested = about(hypothesis.claim);
     BoundedEstimate estimate = tested.estimate(hypothesis.metric());
@@ -75,7 +79,11 @@ public abstract sealed class Analysis permits Assessment, Comparison {
         estimate.warnings());
   }
 
-  /** Plans a study with these results as its pilot. */
+  /**
+   * Plans a study with these results as its pilot.
+   *
+   * @return the number of groups, with the assumptions behind it
+   */
   public final Plan plan(Goal goal) {
     Claim claim = goal.values.claim();
     Analysis pilot = claim == null ? this : about(claim);
@@ -83,7 +91,11 @@ public abstract sealed class Analysis permits Assessment, Comparison {
         Pilot.of(pilot.estimand(goal.values.metric()), settings().values, pilot.warnings()), goal);
   }
 
-  /** Starts a report on these results. */
+  /**
+   * Starts a report on these results.
+   *
+   * @return a builder, which gives the usual metrics unless others are chosen
+   */
   public final Report.Builder report() {
     return new Report.Builder(List.of(this));
   }

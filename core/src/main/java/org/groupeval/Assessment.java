@@ -103,7 +103,11 @@ public final class Assessment extends Analysis {
     return all;
   }
 
-  /** With the default settings. */
+  /**
+   * With the default settings.
+   *
+   * @return an assessment, from which intervals and tests are read
+   */
   public static Assessment of(GroupedCounts counts) {
     return of(counts, Settings.withDefaults());
   }
@@ -111,6 +115,7 @@ public final class Assessment extends Analysis {
   /**
    * Assesses the model of some counts, or the candidate if they hold two.
    *
+   * @return an assessment, from which intervals and tests are read
    * @throws InputException with fewer than 2 groups, or predictions that do not use the truth's
    *     labels
    */
@@ -129,14 +134,18 @@ public final class Assessment extends Analysis {
   }
 
   /**
-   * With more warnings, about things that only the caller can know, such as how the data was split.
+   * Returns a copy with more warnings, about things that only the caller can know, such as how the
+   * data was split.
    */
   public Assessment withWarnings(Collection<Warning> more) {
     return new Assessment(
         counts, design, model, settings, name, given.plus(more, List.of()), found);
   }
 
-  /** With one more sentence for the summary of reports, such as what could not be checked. */
+  /**
+   * Returns a copy with one more sentence for the summary of reports, such as what could not be
+   * checked.
+   */
   public Assessment withDetail(String sentence) {
     return new Assessment(
         counts, design, model, settings, name, given.plus(List.of(), List.of(sentence)), found);
@@ -147,7 +156,7 @@ public final class Assessment extends Analysis {
     return given.details();
   }
 
-  /** With a name for the model, for reports. */
+  /** Returns a copy with a name for the model, for reports. */
   public Assessment named(String name) {
     return new Assessment(counts, design, model, settings, name, given, found);
   }
@@ -167,7 +176,11 @@ public final class Assessment extends Analysis {
     return new Assessment(counts, other.design, model, other.settings, name, given);
   }
 
-  /** Tests whether the model is better than a benchmark. */
+  /**
+   * Tests whether the model is better than a benchmark.
+   *
+   * @return the verdict, with its bound, p-value and warnings
+   */
   public Verdict beats(Metric metric, double benchmark) {
     return test(Hypothesis.beats(metric, benchmark));
   }

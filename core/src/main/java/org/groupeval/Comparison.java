@@ -25,12 +25,20 @@ public final class Comparison extends Analysis {
     this.reference = reference;
   }
 
-  /** With the default settings. */
+  /**
+   * With the default settings.
+   *
+   * @return a comparison, whose intervals are of the candidate's score minus the reference's
+   */
   public static Comparison of(GroupedCounts counts) {
     return of(counts, Settings.withDefaults());
   }
 
-  /** Compares the two models of some counts; see {@link GroupedCounts.Row#reference}. */
+  /**
+   * Compares the two models of some counts; see {@link GroupedCounts.Row#reference}.
+   *
+   * @return a comparison, whose intervals are of the candidate's score minus the reference's
+   */
   public static Comparison of(GroupedCounts counts, Settings settings) {
     Design design = Design.of(counts.summary.cells(), counts.summary.notes(), settings.weighting());
     if (counts.summary.cells().shape().models() != 2) {
@@ -47,6 +55,7 @@ public final class Comparison extends Analysis {
    * Compares two models that were counted separately on the same rows. That serves the jackknife
    * and the sandwich, but not the naive or the conservative method.
    *
+   * @return a comparison, whose intervals are of the candidate's score minus the reference's
    * @throws InputException if the groups, or their rows of each true class, differ
    */
   public static Comparison of(GroupedCounts candidate, GroupedCounts reference, Settings settings) {
@@ -56,7 +65,7 @@ public final class Comparison extends Analysis {
         Assessment.alone(reference, settings, REFERENCE));
   }
 
-  /** With names for the models, for reports. */
+  /** Returns a copy with names for the models, for reports. */
   public Comparison named(String candidateName, String referenceName) {
     return new Comparison(candidate.named(candidateName), reference.named(referenceName));
   }
@@ -68,12 +77,15 @@ public final class Comparison extends Analysis {
         changed, reference.model == 1 ? reference.sharing(changed) : reference.with(settings));
   }
 
-  /** With more warnings, about things that only the caller can know. */
+  /** Returns a copy with more warnings, about things that only the caller can know. */
   public Comparison withWarnings(Collection<Warning> more) {
     return new Comparison(candidate.withWarnings(more), reference.withWarnings(more));
   }
 
-  /** With one more sentence for the summary of reports, such as what could not be checked. */
+  /**
+   * Returns a copy with one more sentence for the summary of reports, such as what could not be
+   * checked.
+   */
   public Comparison withDetail(String sentence) {
     return new Comparison(candidate.withDetail(sentence), reference.withDetail(sentence));
   }
@@ -93,17 +105,29 @@ public final class Comparison extends Analysis {
     return reference;
   }
 
-  /** Tests whether the candidate is worse by less than the margin, if at all. */
+  /**
+   * Tests whether the candidate is worse by less than the margin, if at all.
+   *
+   * @return the verdict, with its bound, p-value and warnings
+   */
   public Verdict noninferior(Metric metric, double margin) {
     return test(Hypothesis.noninferior(metric, margin));
   }
 
-  /** Tests whether the candidate is better. */
+  /**
+   * Tests whether the candidate is better.
+   *
+   * @return the verdict, with its bound, p-value and warnings
+   */
   public Verdict superior(Metric metric) {
     return test(Hypothesis.superior(metric));
   }
 
-  /** Tests whether the two differ by less than the margin. */
+  /**
+   * Tests whether the two differ by less than the margin.
+   *
+   * @return the verdict, with its bound, p-value and warnings
+   */
   public Verdict equivalent(Metric metric, double margin) {
     return test(Hypothesis.equivalent(metric, margin));
   }

@@ -20,7 +20,7 @@ public final class Goal {
             values.metric(), values.claim(), values.width(), power, expected, groupSize, groups));
   }
 
-  /** To show a claim, by default with 80% power. */
+  /** Returns the goal to show a claim, by default with 80% power. */
   public static Goal toShow(Hypothesis hypothesis) {
     if (hypothesis.kind() == Hypothesis.Kind.EQUIVALENCE) {
       throw new InputException(
@@ -37,7 +37,7 @@ public final class Goal {
             0));
   }
 
-  /** To get an interval this wide, from end to end. */
+  /** Returns the goal to get an interval this wide, from end to end. */
   public static Goal intervalWidth(Metric metric, double width) {
     return new Goal(
         new StudyGoal(
@@ -50,7 +50,7 @@ public final class Goal {
             0));
   }
 
-  /** With another chance of showing the claim, such as 0.9. */
+  /** Returns a copy with another chance of showing the claim, such as 0.9. */
   public Goal withPower(double power) {
     requireClaim("A power");
     return with(
@@ -60,7 +60,10 @@ public final class Goal {
         values.groups());
   }
 
-  /** With the true score, or difference, that the plan assumes in place of the pilot's. */
+  /**
+   * Returns a copy with the true score, or difference, that the plan assumes in place of the
+   * pilot's.
+   */
   public Goal withExpected(double expected) {
     Range range =
         requireClaim("An expected value").isPaired()
@@ -73,7 +76,7 @@ public final class Goal {
         values.groups());
   }
 
-  /** With another mean number of rows in a group than the pilot's. */
+  /** Returns a copy with another mean number of rows in a group than the pilot's. */
   public Goal withGroupSize(double rows) {
     if (!(rows >= 1 && rows <= 1e9)) {
       throw new InputException(
@@ -84,7 +87,7 @@ public final class Goal {
     return with(values.power(), values.expected(), rows, values.groups());
   }
 
-  /** With the number of groups fixed: the plan then says what they can show. */
+  /** Returns a copy with the number of groups fixed: the plan then says what they can show. */
   public Goal withGroups(int groups) {
     return with(values.power(), values.expected(), values.groupSize(), atLeastTwo(groups));
   }

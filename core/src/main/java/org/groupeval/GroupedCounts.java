@@ -54,6 +54,8 @@ public final class GroupedCounts implements Serializable {
   /**
    * Averages each group's counts over the repeats that tested it, so that repeated cross-validation
    * does not pass for more data.
+   *
+   * @return counts that can be analysed, merged or stored
    */
   public static GroupedCounts average(Collection<GroupedCounts> repeats) {
     return new GroupedCounts(Summary.average(summaries(repeats)));
@@ -62,6 +64,7 @@ public final class GroupedCounts implements Serializable {
   /**
    * Reads what {@link #encode} wrote, in this release or an earlier one.
    *
+   * @return counts that can be analysed, merged or stored
    * @throws InputException if the text is cut short, damaged or from a later format
    */
   public static GroupedCounts decode(String text) {
@@ -115,13 +118,21 @@ public final class GroupedCounts implements Serializable {
 
     private Builder() {}
 
-    /** Names the group column, for reports and errors. */
+    /**
+     * Names the group column, for reports and errors.
+     *
+     * @return this builder
+     */
     public Builder groupName(String name) {
       counter.note(new Notes(name, "", List.of(), 0, 0, List.of()));
       return this;
     }
 
-    /** Names the column of the second grouping. */
+    /**
+     * Names the column of the second grouping.
+     *
+     * @return this builder
+     */
     public Builder crossedName(String name) {
       counter.note(new Notes("", name, List.of(), 0, 0, List.of()));
       return this;
@@ -130,6 +141,8 @@ public final class GroupedCounts implements Serializable {
     /**
      * Vouches that these labels are distinct classes, so none is taken for a misspelling of
      * another.
+     *
+     * @return this builder
      */
     public Builder declareClasses(Collection<String> classes) {
       counter.note(new Notes("", "", List.copyOf(classes), 0, 0, List.of()));
@@ -138,13 +151,19 @@ public final class GroupedCounts implements Serializable {
 
     /**
      * Says which classes' scores the rows carry, in order, for AUC. Memory then follows the rows.
+     *
+     * @return this builder
      */
     public Builder scoredClasses(List<String> classes) {
       counter.scored = List.copyOf(classes);
       return this;
     }
 
-    /** Takes a score of NaN in place of refusing it. The AUC of that class is then undefined. */
+    /**
+     * Takes a score of NaN in place of refusing it. The AUC of that class is then undefined.
+     *
+     * @return this builder
+     */
     public Builder allowMissingScores() {
       counter.missingScoresAllowed = true;
       return this;
@@ -153,13 +172,19 @@ public final class GroupedCounts implements Serializable {
     /**
      * Adds warnings that are merged and stored with the counts, and shown by every analysis of
      * them.
+     *
+     * @return this builder
      */
     public Builder warnings(Collection<Warning> warnings) {
       counter.note(new Notes("", "", List.of(), 0, 0, List.copyOf(warnings)));
       return this;
     }
 
-    /** Counts one row of one model; see {@link #row} and {@link Row#predicted} for nulls. */
+    /**
+     * Counts one row of one model; see {@link #row} and {@link Row#predicted} for nulls.
+     *
+     * @return this builder
+     */
     public Builder add(@Nullable String group, @Nullable String truth, @Nullable String predicted) {
       row(group, truth).predicted(predicted).add();
       return this;
@@ -170,6 +195,7 @@ public final class GroupedCounts implements Serializable {
      *
      * @param group its group; null or blank is an error
      * @param truth its true class; with null the row is left out, and the report says so
+     * @return the row, which does not count until it is added
      */
     public Row row(@Nullable String group, @Nullable String truth) {
       return new Row(counter, group, truth);

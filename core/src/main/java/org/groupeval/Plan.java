@@ -32,6 +32,7 @@ public final class Plan {
    * Plans without a pilot. The goal needs its group size and, for a test, its expected value.
    *
    * @param variance the paper's V: the number of rows times the squared standard error
+   * @return the number of groups, with the assumptions behind it
    */
   public static Plan fromVariance(double variance, Goal goal, Settings settings) {
     return new Plan(Pilot.given(variance, goal.values, settings.values), goal);

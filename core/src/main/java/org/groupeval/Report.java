@@ -58,6 +58,7 @@ public final class Report {
    *
    * @param candidates comparisons with the same reference and settings, {@linkplain
    *     Comparison#named named} apart
+   * @return a builder, which gives the usual metrics unless others are chosen
    */
   public static Builder onCandidates(List<Comparison> candidates) {
     if (candidates.isEmpty()) {
@@ -219,24 +220,40 @@ public final class Report {
       this.analyses = analyses;
     }
 
-    /** Adds metrics. With none and no test, the report has the usual ones. */
+    /**
+     * Adds metrics. With none and no test, the report has the usual ones.
+     *
+     * @return this builder
+     */
     public Builder metrics(Metric... more) {
       return metrics(List.of(more));
     }
 
-    /** Adds metrics. */
+    /**
+     * Adds metrics.
+     *
+     * @return this builder
+     */
     public Builder metrics(Collection<Metric> more) {
       more.forEach(metric -> metrics.add(metric.definition));
       return this;
     }
 
-    /** Adds the usual metrics after those that were chosen. */
+    /**
+     * Adds the usual metrics after those that were chosen.
+     *
+     * @return this builder
+     */
     public Builder usualMetrics() {
       usual = true;
       return this;
     }
 
-    /** Adds the usual one-class metrics of this class to the usual metrics. */
+    /**
+     * Adds the usual one-class metrics of this class to the usual metrics.
+     *
+     * @return this builder
+     */
     public Builder positive(@Nullable String label) {
       positive = label;
       return this;
@@ -245,6 +262,7 @@ public final class Report {
     /**
      * Adds a test, and its metric.
      *
+     * @return this builder
      * @throws InputException on a second benchmark, a second paired test or a second tested metric
      */
     public Builder test(Hypothesis hypothesis) {
@@ -263,31 +281,51 @@ public final class Report {
       return this;
     }
 
-    /** Adds a sentence to the summary, such as how the data was split. */
+    /**
+     * Adds a sentence to the summary, such as how the data was split.
+     *
+     * @return this builder
+     */
     public Builder detail(String sentence) {
       details.add(sentence);
       return this;
     }
 
-    /** Adds a sentence to the summary if the report has this metric. */
+    /**
+     * Adds a sentence to the summary if the report has this metric.
+     *
+     * @return this builder
+     */
     public Builder detail(Metric metric, String sentence) {
       metricDetails.put(metric, sentence);
       return this;
     }
 
-    /** Adds warnings of the caller's own. */
+    /**
+     * Adds warnings of the caller's own.
+     *
+     * @return this builder
+     */
     public Builder warnings(Collection<Warning> more) {
       warnings.addAll(more);
       return this;
     }
 
-    /** Records the command that repeats the report. */
+    /**
+     * Records the command that repeats the report.
+     *
+     * @return this builder
+     */
     public Builder command(String line) {
       command = line;
       return this;
     }
 
-    /** Works everything out. */
+    /**
+     * Works everything out.
+     *
+     * @return the finished report, which no longer changes
+     */
     public Report build() {
       Set<Definition> chosen = new LinkedHashSet<>(metrics);
       claims.forEach(claim -> chosen.add(claim.metric()));

@@ -33,17 +33,17 @@ public final class Settings {
     return DEFAULTS;
   }
 
-  /** With another interval method. */
+  /** Returns a copy with another interval method. */
   public Settings with(Method method) {
     return new Settings(method, weighting(), level(), alpha(), seed(), draws());
   }
 
-  /** With rows, or groups, counting equally. */
+  /** Returns a copy with rows, or groups, counting equally. */
   public Settings with(Weighting weighting) {
     return new Settings(method(), weighting, level(), alpha(), seed(), draws());
   }
 
-  /** With another confidence level for two-sided intervals, such as 0.9. */
+  /** Returns a copy with another confidence level for two-sided intervals, such as 0.9. */
   public Settings withLevel(double level) {
     return new Settings(
         method(),
@@ -54,7 +54,7 @@ public final class Settings {
         draws());
   }
 
-  /** With another error rate for one-sided tests and bounds, such as 0.025. */
+  /** Returns a copy with another error rate for one-sided tests and bounds, such as 0.025. */
   public Settings withAlpha(double alpha) {
     return new Settings(
         method(),
@@ -65,14 +65,17 @@ public final class Settings {
         draws());
   }
 
-  /** With another seed for the random draws of {@link Method#CONSERVATIVE} and of planning. */
+  /**
+   * Returns a copy with another seed for the random draws of {@link Method#CONSERVATIVE} and of
+   * planning.
+   */
   public Settings withSeed(long seed) {
     return new Settings(method(), weighting(), level(), alpha(), seed, draws());
   }
 
   /**
-   * With a fixed number of draws for {@link Method#CONSERVATIVE}, for simulations. By default it
-   * draws until the ends are good to 0.002.
+   * Returns a copy with a fixed number of draws for {@link Method#CONSERVATIVE}, for simulations.
+   * By default it draws until the ends are good to 0.002.
    */
   public Settings withDraws(int draws) {
     Checks.between("number of draws", draws, 99, InferenceSettings.MOST_DRAWS);

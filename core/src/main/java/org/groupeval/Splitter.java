@@ -25,7 +25,10 @@ public final class Splitter {
         new Deal.Holdout(Checks.positiveBelow("training share", trainingShare, 1), seed));
   }
 
-  /** Cross-validation, with folds balanced in size and class as far as the groups allow. */
+  /**
+   * Returns a splitter for cross-validation, with folds balanced in size and class as far as the
+   * groups allow.
+   */
   public static Splitter folds(int folds, long seed) {
     if (folds < 2) {
       throw new InputException("Cross-validation needs at least 2 folds, not " + folds + ".");
@@ -33,7 +36,7 @@ public final class Splitter {
     return new Splitter(new Deal.Balanced(folds, seed));
   }
 
-  /** Cross-validation with one fold for each group. */
+  /** Returns a splitter for cross-validation with one fold for each group. */
   public static Splitter leaveOneGroupOut() {
     return new Splitter(new Deal.EachGroup());
   }
@@ -48,6 +51,7 @@ public final class Splitter {
    *
    * @param groups each row's group
    * @param classes each row's class, for balance; null where it is missing
+   * @return one split for a holdout, or one for each fold
    * @throws InputException if a row has no group, or there are too few groups
    */
   public List<Split> split(

@@ -19,7 +19,11 @@ public enum Format {
   /** Tables for a paper. Not for plans. */
   LATEX;
 
-  /** Writes a report. */
+  /**
+   * Writes a report.
+   *
+   * @return the whole text, ending in a line break
+   */
   public String render(Report report) {
     return switch (this) {
       case TEXT -> report.toString();
@@ -30,7 +34,11 @@ public enum Format {
     };
   }
 
-  /** Writes a plan. */
+  /**
+   * Writes a plan.
+   *
+   * @return the whole text, ending in a line break
+   */
   public String render(Plan plan) {
     return render(plan, null);
   }
@@ -39,6 +47,7 @@ public enum Format {
    * Writes a plan.
    *
    * @param command what repeats the plan, for the HTML page, or null
+   * @return the whole text, ending in a line break
    */
   public String render(Plan plan, @Nullable String command) {
     return switch (this) {
@@ -53,7 +62,11 @@ public enum Format {
     };
   }
 
-  /** Writes the reports of several data sets. */
+  /**
+   * Writes the reports of several data sets.
+   *
+   * @return the whole text, ending in a line break
+   */
   public String render(Batch batch) {
     return switch (this) {
       case TEXT -> BatchText.of(batch);

@@ -50,6 +50,7 @@ public final class GroupedData {
    *
    * @param group the group's column, or several with commas between; it is also the metadata's key
    * @param metadata more columns to keep from the model, such as a second grouping or a row id
+   * @return the labelled rows, each with its group as metadata
    */
   public static MutableDataset<Label> loadCsv(
       Path file, String label, String group, String... metadata) {
@@ -60,6 +61,7 @@ public final class GroupedData {
    * Loads a test file, with each column as numbers or as text as it was in training.
    *
    * @param training the features of the training data, or of the model
+   * @return the labelled rows, each with its group as metadata
    * @throws InputException if a column of numbers in training has text here
    */
   public static MutableDataset<Label> loadCsv(
@@ -208,12 +210,20 @@ public final class GroupedData {
             });
   }
 
-  /** Trains on a share of the groups, drawn at random, and tests on the rest. */
+  /**
+   * Trains on a share of the groups, drawn at random, and tests on the rest.
+   *
+   * @return two views of the data that share no group
+   */
   public static Fold holdout(Dataset<Label> data, String group, double trainingShare, long seed) {
     return split(data, group, Splitter.holdout(trainingShare, seed)).get(0);
   }
 
-  /** Splits by group, into views of the data. */
+  /**
+   * Splits by group, into views of the data.
+   *
+   * @return one fold for a holdout, or several that between them test every row once
+   */
   public static List<Fold> split(Dataset<Label> data, String group, Splitter splitter) {
     List<Splitter.Split> splits = splits(data, group, splitter);
     SplitTag tag = SplitTag.of(data, group, splitter, splits);

@@ -80,7 +80,7 @@ public final class GroupedLabelEvaluator
     return evaluator;
   }
 
-  /** With another method, weighting, level, alpha or seed. */
+  /** Returns a copy with another method, weighting, level, alpha or seed. */
   public GroupedLabelEvaluator with(Settings settings) {
     GroupedLabelEvaluator copy = groupedBy(group);
     copy.crossed = crossed;
@@ -94,14 +94,17 @@ public final class GroupedLabelEvaluator
     return copy;
   }
 
-  /** With a second grouping, such as the reader, under another metadata key. */
+  /** Returns a copy with a second grouping, such as the reader, under another metadata key. */
   public GroupedLabelEvaluator withCrossed(String key) {
     GroupedLabelEvaluator copy = with(settings());
     copy.crossed = key;
     return copy;
   }
 
-  /** With example weights counting in the intervals, although Tribuo's own table ignores them. */
+  /**
+   * Returns a copy with example weights counting in the intervals, although Tribuo's own table
+   * ignores them.
+   */
   public GroupedLabelEvaluator withExampleWeights() {
     GroupedLabelEvaluator copy = with(settings());
     copy.exampleWeights = true;
@@ -182,7 +185,11 @@ public final class GroupedLabelEvaluator
     return result(model, predictions, false, Overlap.UNKNOWN.of(model.getProvenance()));
   }
 
-  /** Trains and tests on each of a splitter's grouped splits, and pools the test rows. */
+  /**
+   * Trains and tests on each of a splitter's grouped splits, and pools the test rows.
+   *
+   * @return the test rows' answers, from which intervals and tests are read
+   */
   public GroupedResult crossValidate(
       Trainer<Label> trainer, Dataset<Label> data, Splitter splitter) {
     List<Splitter.Split> splits = GroupedData.splits(data, group, splitter);

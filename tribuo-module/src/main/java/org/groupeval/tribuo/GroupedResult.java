@@ -74,6 +74,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
    * Starts a report on several candidates against one reference, with Holm's adjustment.
    *
    * @param candidates by name, in the map's order
+   * @return a builder, which gives the usual metrics unless others are chosen
    */
   public static Report.Builder compare(
       Map<String, ? extends GroupedResult> candidates,
@@ -112,12 +113,20 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
     return assessment().interval(metric);
   }
 
-  /** Tests whether the model is better than a benchmark. */
+  /**
+   * Tests whether the model is better than a benchmark.
+   *
+   * @return the verdict, with its bound, p-value and warnings
+   */
   public final Verdict beats(Metric metric, double benchmark) {
     return assessment().beats(metric, benchmark);
   }
 
-  /** Tests a claim about this model alone; for two, see {@link #against}. */
+  /**
+   * Tests a claim about this model alone; for two, see {@link #against}.
+   *
+   * @return the verdict, with its bound, p-value and warnings
+   */
   public final Verdict test(Hypothesis hypothesis) {
     return assessment().test(hypothesis);
   }
@@ -127,12 +136,20 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
     return assessment().warnings();
   }
 
-  /** Starts a report on this model alone. */
+  /**
+   * Starts a report on this model alone.
+   *
+   * @return a builder, which gives the usual metrics unless others are chosen
+   */
   public final Report.Builder report() {
     return assessment().report();
   }
 
-  /** Plans a study with these results as its pilot. */
+  /**
+   * Plans a study with these results as its pilot.
+   *
+   * @return the number of groups, with the assumptions behind it
+   */
   public final Plan plan(Goal goal) {
     return assessment().plan(goal);
   }
@@ -140,6 +157,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   /**
    * Pairs this model, as the candidate, with a reference.
    *
+   * @return a comparison, whose intervals are of the candidate's score minus the reference's
    * @throws InputException unless both were evaluated on the same rows in the same order
    */
   public final Comparison against(GroupedResult reference) {

@@ -33,7 +33,7 @@ public final class GroupedSequenceEvaluator
     return new GroupedSequenceEvaluator(Settings.withDefaults());
   }
 
-  /** With another method, weighting, level, alpha or seed. */
+  /** Returns a copy with another method, weighting, level, alpha or seed. */
   public GroupedSequenceEvaluator with(Settings settings) {
     return new GroupedSequenceEvaluator(settings);
   }

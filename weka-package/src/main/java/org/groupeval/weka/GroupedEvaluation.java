@@ -37,7 +37,10 @@ public final class GroupedEvaluation implements CommandlineRunnable {
     this.evaluator = evaluator;
   }
 
-  /** For the group in a nominal, string or numeric attribute; "a,b" makes one id of two. */
+  /**
+   * Returns an evaluation for the group in a nominal, string or numeric attribute; "a,b" makes one
+   * id of two.
+   */
   public static GroupedEvaluation groupedBy(String attribute) {
     return new GroupedEvaluation().changed(copy -> copy.group = attribute);
   }
@@ -48,39 +51,44 @@ public final class GroupedEvaluation implements CommandlineRunnable {
     return new GroupedEvaluation(copy);
   }
 
-  /** With another method, weighting, level or alpha. */
+  /** Returns a copy with another method, weighting, level or alpha. */
   public GroupedEvaluation with(Settings settings) {
     return changed(copy -> copy.settings = settings);
   }
 
-  /** With a second grouping, such as the reader. Splits still follow the first. */
+  /** Returns a copy with a second grouping, such as the reader. Splits still follow the first. */
   public GroupedEvaluation withCrossed(String attribute) {
     return changed(copy -> copy.crossed = attribute);
   }
 
-  /** With a reference classifier, which is trained and tested on the same splits. */
+  /** Returns a copy with a reference classifier, which is trained and tested on the same splits. */
   public GroupedEvaluation withReference(Classifier classifier) {
     return changed(copy -> copy.reference = Contender.untrained(classifier));
   }
 
   /**
-   * With a reference that is already trained, on data with this header; for a supplied test set.
+   * Returns a copy with a reference that is already trained, on data with this header; for a
+   * supplied test set.
    */
   public GroupedEvaluation withTrainedReference(Classifier model, Instances header) {
     return changed(copy -> copy.reference = new Contender(model, header));
   }
 
-  /** With a cost matrix, which adds {@link GroupedResult#expectedCost}. */
+  /** Returns a copy with a cost matrix, which adds {@link GroupedResult#expectedCost}. */
   public GroupedEvaluation withCosts(CostMatrix matrix) {
     return changed(copy -> copy.costs = new CostMatrix(matrix));
   }
 
-  /** With a listener for messages such as "Split 3 of 10: training J48". */
+  /** Returns a copy with a listener for messages such as "Split 3 of 10: training J48". */
   public GroupedEvaluation withProgress(Consumer<String> listener) {
     return changed(copy -> copy.progress = listener);
   }
 
-  /** Trains copies of a classifier on grouped splits of the data, and pools the test rows. */
+  /**
+   * Trains copies of a classifier on grouped splits of the data, and pools the test rows.
+   *
+   * @return the test rows' answers, from which intervals and tests are read
+   */
   public GroupedResult evaluate(Classifier classifier, Instances data, Splitter splitter) {
     return new GroupedResult(evaluator.split(classifier, data, splitter));
   }
@@ -88,6 +96,8 @@ public final class GroupedEvaluation implements CommandlineRunnable {
   /**
    * Trains a copy of a classifier, and tests it on a supplied test set, whose attributes are
    * matched by name.
+   *
+   * @return the test rows' answers, from which intervals and tests are read
    */
   public GroupedResult evaluate(Classifier classifier, Instances train, Instances test) {
     return new GroupedResult(evaluator.test(Contender.untrained(classifier), train, test));
@@ -96,6 +106,8 @@ public final class GroupedEvaluation implements CommandlineRunnable {
   /**
    * Tests a model that was trained on data with this header. If the header has the group, the model
    * gets it as missing.
+   *
+   * @return the test rows' answers, from which intervals and tests are read
    */
   public GroupedResult evaluateTrained(Classifier model, Instances header, Instances test) {
     return new GroupedResult(evaluator.test(new Contender(model, header), null, test));

@@ -59,7 +59,11 @@ public final class GroupedResult {
     return Optional.ofNullable(outcome.model()).map(SavedModel::model);
   }
 
-  /** Starts a report that says how the data was split, and where Weka's own numbers differ. */
+  /**
+   * Starts a report that says how the data was split, and where Weka's own numbers differ.
+   *
+   * @return a builder, which gives the usual metrics unless others are chosen
+   */
   public Report.Builder report() {
     return outcome.report();
   }

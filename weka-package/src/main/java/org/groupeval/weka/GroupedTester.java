@@ -145,6 +145,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
    * Tests every other classifier against one, on each data set.
    *
    * @param baseline the baseline's place among the classifiers, from 0
+   * @return a report for each data set
    * @throws InputException if the results are damaged, incomplete or not paired
    */
   public Batch analyse(int baseline) {
