@@ -24,6 +24,12 @@ public abstract sealed class Analysis permits Assessment, Comparison {
 
   abstract Estimand estimand(Definition metric);
 
+  final Analysis warned(List<Warning> more) {
+    return this instanceof Comparison comparison
+        ? comparison.withWarnings(more)
+        : candidate().withWarnings(more);
+  }
+
   /** How the analysis is done. */
   public abstract Settings settings();
 
@@ -75,6 +81,7 @@ public abstract sealed class Analysis permits Assessment, Comparison {
     BoundedEstimate estimate = tested.estimate(hypothesis.metric());
     return new Verdict(
         TestResult.of(List.of(estimate), hypothesis.claim).get(0),
+        estimate,
         tested.warnings(),
         estimate.warnings());
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.internal.inference.Estimand;
+import org.groupeval.internal.inference.FoldDependence;
 import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.inference.ModelScore;
 import org.groupeval.internal.metric.Definition;
@@ -91,9 +92,7 @@ public final class Assessment extends Analysis {
     List<Warning> all = new ArrayList<>(counts.summary.notes().warnings());
     IntervalMethod method = settings.values.procedure();
     all.addAll(
-        DataChecks.groups(
-            design,
-            method.isCautious() || design.crossed() ? "." : ", or use the conservative method."));
+        DataChecks.groups(design, method.isCautious() ? "." : ", or use the guarded method."));
     all.addAll(method.warnings());
     try {
       all.addAll(DataChecks.rows(counts.summary, model, NAME));
@@ -200,19 +199,26 @@ public final class Assessment extends Analysis {
         .mapToObj(
             g ->
                 new GroupScore(
-                    main.ids().get(g),
-                    Math.round(rows[g]),
-                    metric
-                        .definition
-                        .apply(design.cells().select(main, new int[] {g}), model)
-                        .value(),
-                    changes[g]))
+                    main.ids().get(g), Math.round(rows[g]), score.groupScores()[g], changes[g]))
         .toList();
   }
 
   ModelScore score(Definition metric) {
     Optional.ofNullable(metric.positive()).ifPresent(counts.summary::requireKnownClass);
-    return new ModelScore(design, model, metric, name);
+    return new ModelScore(design, model, metric, name, folds());
+  }
+
+  /**
+   * The note on cross-validation is what says that results come from it, so it holds for stored
+   * counts too.
+   */
+  FoldDependence folds() {
+    return new FoldDependence(
+        warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.CROSS_VALIDATION),
+        counts.summary.notes().refits(),
+        counts.summary,
+        settings.weighting(),
+        counts.refitChanges);
   }
 
   @Override

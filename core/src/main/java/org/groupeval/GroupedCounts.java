@@ -5,7 +5,9 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.groupeval.internal.summary.Counter;
+import org.groupeval.internal.summary.Counts;
 import org.groupeval.internal.summary.CountsFormat;
 import org.groupeval.internal.summary.InputRow;
 import org.groupeval.internal.summary.Notes;
@@ -27,7 +29,13 @@ import org.jspecify.annotations.Nullable;
 public final class GroupedCounts implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  static {
+    Counts.convertWith(counts -> ((GroupedCounts) counts).summary, GroupedCounts::new);
+  }
+
   final transient Summary summary;
+  final transient Map<Object, List<double[]>> refitChanges =
+      new java.util.concurrent.ConcurrentHashMap<>();
 
   GroupedCounts(Summary summary) {
     this.summary = summary;
@@ -124,7 +132,7 @@ public final class GroupedCounts implements Serializable {
      * @return this builder
      */
     public Builder groupName(String name) {
-      counter.note(new Notes(name, "", List.of(), 0, 0, List.of()));
+      counter.note(Notes.naming(name, ""));
       return this;
     }
 
@@ -134,7 +142,7 @@ public final class GroupedCounts implements Serializable {
      * @return this builder
      */
     public Builder crossedName(String name) {
-      counter.note(new Notes("", name, List.of(), 0, 0, List.of()));
+      counter.note(Notes.naming("", name));
       return this;
     }
 
@@ -145,7 +153,7 @@ public final class GroupedCounts implements Serializable {
      * @return this builder
      */
     public Builder declareClasses(Collection<String> classes) {
-      counter.note(new Notes("", "", List.copyOf(classes), 0, 0, List.of()));
+      counter.note(Notes.declaring(List.copyOf(classes)));
       return this;
     }
 
@@ -176,7 +184,7 @@ public final class GroupedCounts implements Serializable {
      * @return this builder
      */
     public Builder warnings(Collection<Warning> warnings) {
-      counter.note(new Notes("", "", List.of(), 0, 0, List.copyOf(warnings)));
+      counter.note(Notes.warning(List.copyOf(warnings)));
       return this;
     }
 

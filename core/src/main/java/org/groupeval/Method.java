@@ -16,7 +16,10 @@ public enum Method {
   /**
    * Wide and safe, for few groups or a rare class: random group weights, plus one worst-case group.
    */
-  CONSERVATIVE;
+  CONSERVATIVE,
+
+  /** The default, widened for a kind of group that the sample missed, and for cross-validation. */
+  GUARDED;
 
   /** The name that users type. */
   @Override

@@ -37,8 +37,9 @@ public final class Report {
   private final List<String> details;
   private final @Nullable String command;
 
-  private Report(Builder builder, List<Result> results, List<Warning> warnings) {
-    analyses = builder.analyses;
+  private Report(
+      Builder builder, List<Analysis> analyses, List<Result> results, List<Warning> warnings) {
+    this.analyses = analyses;
     details =
         Stream.concat(
                 builder.details.stream(),
@@ -176,6 +177,7 @@ public final class Report {
         .distinct()
         .forEach(summary::add);
     summary.addAll(details);
+    summary.addAll(settings().values.procedure().describe(first().folds()));
     return summary;
   }
 
@@ -332,12 +334,25 @@ public final class Report {
       if (chosen.isEmpty() || usual) {
         chosen.addAll(UsualMetrics.of(analyses.get(0).candidate().design.cells(), positive));
       }
-      ResultLines lines = new ResultLines(analyses, claims);
+      // A note on cross-validation changes guarded intervals, however it was given.
+      List<Warning> folds =
+          warnings.stream()
+              .filter(warning -> warning.code() == Warning.Code.CROSS_VALIDATION)
+              .toList();
+      List<Analysis> noted =
+          folds.isEmpty()
+              ? analyses
+              : analyses.stream().map(analysis -> analysis.warned(folds)).toList();
+      ResultLines lines = new ResultLines(noted, claims);
       chosen.forEach(lines::add);
       List<Warning> all = new ArrayList<>(warnings);
+      lines
+          .results()
+          .forEach(
+              result -> result.verdict().ifPresent(verdict -> all.addAll(verdict.test.warnings())));
       analyses.forEach(analysis -> all.addAll(analysis.warnings()));
       all.addAll(lines.warnings());
-      return new Report(this, lines.results(), all.stream().distinct().toList());
+      return new Report(this, noted, lines.results(), all.stream().distinct().toList());
     }
   }
 }

@@ -2,13 +2,10 @@ package org.groupeval;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Page;
-import org.groupeval.internal.text.Text;
+import org.groupeval.internal.text.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,36 +19,23 @@ record ReportPage(
     List<Result> results,
     List<Warning> warnings,
     @Nullable String reference) {
-  private static final String IGNORING_GROUPS = "Ignoring groups";
-
-  /** The warnings that put a verdict itself in doubt, each in a few words. */
-  private static final Map<Warning.Code, String> THREATS =
-      Map.of(
-          Warning.Code.SHARED_GROUPS, "training and test seem to share groups",
-          Warning.Code.ODD_IDS, "one group may be counted as two",
-          Warning.Code.OTHER_GROUP, "the group may be the wrong column",
-          Warning.Code.STACKED_ROWS, "several models seem to be pooled",
-          Warning.Code.SHIFTED_FOLDS, "the folds bias the scores",
-          Warning.Code.ROW_NUMBER, "a feature numbers the rows",
-          Warning.Code.ODD_SCORES, "the scores look wrong",
-          Warning.Code.SAME_COLUMN, "one thing seems to be compared with itself");
+  private static final String WIDENING = "Groups widen it";
 
   Page page() {
     List<Page.Block> intervals = new ArrayList<>(List.of(table()));
     intervals.addAll(Page.paragraphs(Page.Style.NOTE, footnotes()));
-    return new Page(
-        title,
-        Stream.of(
-                verdicts(),
+    Page.Section verdicts = verdicts();
+    List<Page.Section> sections =
+        new ArrayList<>(
+            List.of(
+                verdicts,
                 new Page.Section("Data", false, Page.paragraphs(Page.Style.PLAIN, summary)),
                 new Page.Section("Intervals", false, intervals),
-                new Page.Section(
-                    "Warnings",
-                    true,
-                    Page.paragraphs(
-                        Page.Style.WARNING, warnings.stream().map(Warning::message).toList())))
-            .filter(section -> !section.blocks().isEmpty())
-            .toList());
+                Warnings.section(warnings, false)));
+    // What threatens a verdict stands right below it.
+    sections.add(verdicts.blocks().isEmpty() ? 3 : 1, Warnings.section(warnings, true));
+    return new Page(
+        title, sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
   }
 
   private boolean severalCandidates() {
@@ -64,48 +48,24 @@ record ReportPage(
   }
 
   private Page.Section verdicts() {
-    List<Page.Block> blocks = new ArrayList<>();
-    List<Verdict> verdicts = new ArrayList<>();
-    for (Result result : results) {
-      result
-          .verdict()
-          .ifPresent(
-              verdict -> {
-                verdicts.add(verdict);
-                blocks.add(
-                    new Page.Paragraph(
-                        verdict.isShown() ? Page.Style.SHOWN : Page.Style.VERDICT,
-                        (severalCandidates() || result.role() == Result.Role.CANDIDATE
-                                ? result.model() + ". "
-                                : "")
-                            + verdict.message()));
-              });
-    }
-    List<String> threats =
-        warnings.stream()
-            .map(warning -> THREATS.get(warning.code()))
-            .filter(Objects::nonNull)
-            .distinct()
+    List<Page.Block> blocks =
+        results.stream()
+            .flatMap(result -> result.verdict().stream())
+            .<Page.Block>map(verdict -> new Page.Paragraph(style(verdict), verdict.message()))
             .toList();
-    if (verdicts.stream().anyMatch(Verdict::isShown) && !threats.isEmpty()) {
-      blocks.add(
-          new Page.Paragraph(
-              Page.Style.NOTE,
-              "Caution: "
-                  + Text.list(threats, threats.size())
-                  + ", so 'shown' may not hold for new groups. See the warnings."));
-    }
-    if (verdicts.stream().anyMatch(verdict -> verdict.isDefined() && !verdict.isShown())) {
-      blocks.add(
-          new Page.Paragraph(
-              Page.Style.NOTE,
-              "'Not shown' does not show the opposite: the data may just be too few."));
-    }
-    return new Page.Section(verdicts.size() == 1 ? "Verdict" : "Verdicts", true, blocks);
+    return new Page.Section(blocks.size() == 1 ? "Verdict" : "Verdicts", true, blocks);
+  }
+
+  private static Page.Style style(Verdict verdict) {
+    return switch (verdict.outcome().orElse(Verdict.Outcome.UNSETTLED)) {
+      case SHOWN -> Page.Style.SHOWN;
+      case REFUTED -> Page.Style.REFUTED;
+      case UNSETTLED -> Page.Style.VERDICT;
+    };
   }
 
   private boolean hasContrast() {
-    return results.stream().anyMatch(result -> !narrowing(result.interval()).isEmpty());
+    return results.stream().anyMatch(result -> !widening(result.interval()).isEmpty());
   }
 
   private Page.Table table() {
@@ -124,7 +84,7 @@ record ReportPage(
                   label(result),
                   interval.isDefined() ? Numbers.score(interval.estimate()) : "undefined",
                   interval.isDefined() ? Numbers.ends(interval.lower(), interval.upper()) : "",
-                  narrowing(interval)),
+                  widening(interval)),
               !alone));
     }
     return new Page.Table(
@@ -133,7 +93,7 @@ record ReportPage(
             new Page.Column("Estimate", 10, false),
             new Page.Column(
                 Numbers.percent(results.get(0).interval().level()) + " interval", 22, false),
-            new Page.Column(hasContrast() ? IGNORING_GROUPS : "", 0, true)),
+            new Page.Column(hasContrast() ? WIDENING : "", 0, true)),
         rows);
   }
 
@@ -145,20 +105,20 @@ record ReportPage(
     };
   }
 
-  /** How much narrower the naive interval is, or nothing where that is not known. */
-  private static String narrowing(Interval interval) {
+  /** How much wider the interval is than the naive one, or nothing where that is not known. */
+  private static String widening(Interval interval) {
     if (IntervalMethod.of(interval.method()).ignoresGroups() || interval.naive().isEmpty()) {
       return "";
     }
     Interval naive = interval.naive().get();
     if (naive.standardError() == 0) {
-      return "no width";
+      return "from no width";
     }
     double ratio = (interval.upper() - interval.lower()) / (naive.upper() - naive.lower());
     if (ratio >= 1.05) {
-      return ratio > 999 ? "far too narrow" : Numbers.fixed(ratio, 1) + "x too narrow";
+      return ratio > 999 ? "over 999 times" : Numbers.fixed(ratio, 1) + " times";
     }
-    return ratio > 0.95 ? "about the same" : "wider";
+    return "no";
   }
 
   /** Why something is undefined, and what the columns mean. */
@@ -180,8 +140,9 @@ record ReportPage(
     }
     if (hasContrast()) {
       notes.add(
-          IGNORING_GROUPS
-              + ": how the interval would wrongly look if every row were taken as independent.");
+          WIDENING
+              + ": how much wider the interval is than a textbook one, which would wrongly take"
+              + " every row as independent.");
     }
     return notes;
   }

@@ -72,7 +72,10 @@ final class ResultLines {
               tests == null
                   ? null
                   : new Verdict(
-                      tests.get(i), analyses.get(i).warnings(), interval.findings().warnings())));
+                      tests.get(i),
+                      estimates.get(i),
+                      analyses.get(i).warnings(),
+                      interval.findings().warnings())));
       interval.findings().all().stream()
           .filter(finding -> !repeated || !finding.kind().namesModel())
           .forEach(findings::add);

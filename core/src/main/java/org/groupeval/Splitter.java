@@ -3,6 +3,7 @@ package org.groupeval;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.groupeval.internal.splitting.Deal;
+import org.groupeval.internal.splitting.Rebalancer;
 import org.groupeval.internal.text.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class Splitter {
   private final Deal deal;
 
+  private final boolean rebalanced;
+
   private Splitter(Deal deal) {
+    this(deal, false);
+  }
+
+  private Splitter(Deal deal, boolean rebalanced) {
     this.deal = deal;
+    this.rebalanced = rebalanced;
   }
 
   /**
@@ -41,6 +49,14 @@ public final class Splitter {
     return new Splitter(new Deal.EachGroup());
   }
 
+  /**
+   * Returns a copy whose folds all train on the same number of rows of each class, by leaving out a
+   * few at random. The test rows stay as they are. A holdout is not changed.
+   */
+  public Splitter rebalanced() {
+    return new Splitter(deal, crossValidates());
+  }
+
   /** Whether it gives several splits, which between them test every row once. */
   public boolean crossValidates() {
     return !(deal instanceof Deal.Holdout);
@@ -57,15 +73,16 @@ public final class Splitter {
   public List<Split> split(
       List<? extends @Nullable String> groups, List<? extends @Nullable String> classes) {
     Deal.Folds folds = deal.deal(groups, classes);
+    Rebalancer rebalancer = rebalanced ? new Rebalancer(folds, groups, classes, deal.seed()) : null;
     return IntStream.range(0, folds.splits())
-        .mapToObj(fold -> new Split(folds.ofRow(), fold))
+        .mapToObj(fold -> new Split(folds.ofRow(), fold, rebalancer))
         .toList();
   }
 
   /** Such as "grouped 10-fold cross-validation (seed 1)". */
   @Override
   public String toString() {
-    return deal.toString();
+    return deal + (rebalanced ? ", rebalanced" : "");
   }
 
   /** The rows to train on and the rows to test on, by their index. */
@@ -73,14 +90,19 @@ public final class Splitter {
     private final int[] foldOfRow;
     private final int fold;
 
-    private Split(int[] foldOfRow, int fold) {
+    private final @Nullable Rebalancer rebalancer;
+
+    private Split(int[] foldOfRow, int fold, @Nullable Rebalancer rebalancer) {
+      this.rebalancer = rebalancer;
       this.foldOfRow = foldOfRow;
       this.fold = fold;
     }
 
     /** The training rows, in ascending order. */
     public int[] train() {
-      return IntStream.range(0, foldOfRow.length).filter(row -> foldOfRow[row] != fold).toArray();
+      return rebalancer != null
+          ? rebalancer.train(fold)
+          : IntStream.range(0, foldOfRow.length).filter(row -> foldOfRow[row] != fold).toArray();
     }
 
     /** The test rows, in ascending order. */

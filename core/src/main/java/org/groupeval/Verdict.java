@@ -2,24 +2,66 @@ package org.groupeval;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.groupeval.internal.inference.BoundedEstimate;
 import org.groupeval.internal.inference.TestResult;
+import org.groupeval.internal.planning.Planner;
+import org.groupeval.internal.text.Text;
 import org.groupeval.internal.text.Warnings;
 
 /**
- * The outcome of a test. The bound, the p-value and the verdict always agree. "Not shown" does not
- * show the opposite.
+ * The outcome of a test: shown, refuted or unsettled. The bound, the p-value and {@link #isShown}
+ * always agree.
  *
  * <p>Where there is no test, {@link #reason} says why, nothing is shown, and asking for a number
  * throws {@link InputException} with that reason.
  */
 public final class Verdict {
-  private final TestResult test;
-  private final List<Warning> warnings;
+  /** What the data say of a claim. */
+  public enum Outcome {
+    /** It holds. */
+    SHOWN,
+    /** Its opposite holds, by the opposite one-sided bound at the same alpha. */
+    REFUTED,
+    /** The data cannot tell. */
+    UNSETTLED;
 
-  Verdict(TestResult test, List<Warning> aboutData, List<Warning> aboutMetric) {
+    /** The outcome as JSON has it. */
+    @Override
+    public String toString() {
+      return Text.id(this);
+    }
+  }
+
+  final TestResult test;
+  private final List<Warning> warnings;
+  private final OptionalInt groupsNeeded;
+
+  Verdict(
+      TestResult test,
+      BoundedEstimate estimate,
+      List<Warning> aboutData,
+      List<Warning> aboutMetric) {
     this.test = test;
-    warnings = Stream.concat(aboutData.stream(), aboutMetric.stream()).toList();
+    warnings = Stream.of(test.warnings(), aboutData, aboutMetric).flatMap(List::stream).toList();
+    groupsNeeded =
+        test.outcome().equals(Optional.of(Outcome.UNSETTLED))
+            ? Planner.toSettle(estimate, test.claim(), test.candidates())
+            : OptionalInt.empty();
+  }
+
+  /** What the data say of the claim; empty where there is no test. */
+  public Optional<Outcome> outcome() {
+    return test.outcome();
+  }
+
+  /**
+   * About how many groups a new study needs for an 80% chance of showing an unsettled claim, if the
+   * estimate is the truth. Empty unless that is on the claim's side.
+   */
+  public OptionalInt groupsNeeded() {
+    return groupsNeeded;
   }
 
   /** The claim that was tested. */
@@ -44,7 +86,7 @@ public final class Verdict {
 
   /** Whether the claim is shown, that is, the null hypothesis is rejected. */
   public boolean isShown() {
-    return test.isShown();
+    return outcome().equals(Optional.of(Outcome.SHOWN));
   }
 
   /**
@@ -72,7 +114,14 @@ public final class Verdict {
 
   /** The verdict in a sentence or two, with its bound and p-value. */
   public String message() {
-    return test.message();
+    return test.headline()
+        + " "
+        + test.grounds()
+        + (groupsNeeded.isPresent()
+            ? " If the estimate is right, a new study would need about "
+                + Text.count(groupsNeeded.getAsInt(), "group")
+                + " to show it."
+            : "");
   }
 
   /** The {@link #message}, then any {@link #warnings}. */

@@ -23,7 +23,10 @@ public record Warning(Code code, String message) {
     SHARED_GROUPS,
     /** The model had the group as a feature. */
     GROUP_AS_FEATURE,
-    /** The rows were scored by several fold models. */
+    /**
+     * The rows were scored by several fold models. {@link Method#GUARDED} widens the intervals of
+     * results with this note.
+     */
     CROSS_VALIDATION,
     /** A term of an average is 0/0, and counts as 0. */
     ZERO_TERM,
@@ -70,7 +73,30 @@ public record Warning(Code code, String message) {
     /** One column, or one model, seems to have been given twice. */
     SAME_COLUMN,
     /** An option picks attributes by number, and the numbers moved when the group was taken out. */
-    SHIFTED_ATTRIBUTES;
+    SHIFTED_ATTRIBUTES,
+    /** The test rows lack features that the model was trained on. */
+    ODD_FEATURES,
+    /** The guarded method would not reach this verdict. */
+    FRAGILE;
+
+    /**
+     * Whether warnings of this kind put the numbers or a verdict in doubt. The others are routine
+     * notes.
+     */
+    public boolean isSerious() {
+      return switch (this) {
+        case CROSS_VALIDATION,
+            HOST_DIFFERS,
+            ROWS_LEFT_OUT,
+            FILE_READING,
+            NESTED_GROUPS,
+            SIZE_MATTERS,
+            ZERO_TERM,
+            TUNED_BY_ROW ->
+            false;
+        default -> true;
+      };
+    }
 
     /** The code as JSON has it, such as "thin-support". */
     @Override

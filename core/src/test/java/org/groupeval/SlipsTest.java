@@ -90,11 +90,11 @@ class SlipsTest {
         .doesNotContain("Caution");
     Report report = sound.withWarnings(List.of(leak)).report().test(claim).build();
     assertThat(report.toString())
-        .containsSubsequence("Shown", "Caution", "Warnings")
+        .containsSubsequence("Shown", "Warnings", "95% interval")
         .containsOnlyOnce("40 of the 40");
     assertThat(report.results().get(0).verdict().orElseThrow().warnings()).containsExactly(leak);
     assertThat(
             Data.codes(Assessment.of(clinic(5)).beats(Metric.sensitivity("ill"), 0.5).warnings()))
-        .containsExactly(Warning.Code.THIN_SUPPORT);
+        .containsExactly(Warning.Code.FRAGILE, Warning.Code.THIN_SUPPORT);
   }
 }

@@ -155,7 +155,7 @@ class StoredCountsTest {
       }
     }
     assertThat(refused).isPositive();
-    assertThatThrownBy(() -> GroupedCounts.decode(sealed("3.AAAA")))
+    assertThatThrownBy(() -> GroupedCounts.decode(sealed("9.AAAA")))
         .hasMessageContaining("Upgrade");
   }
 

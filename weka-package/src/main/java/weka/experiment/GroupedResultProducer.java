@@ -8,11 +8,14 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
+import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.Leaks;
+import org.groupeval.internal.front.Tested;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.FeatureChecks;
@@ -40,7 +43,7 @@ import weka.core.Utils;
 public class GroupedResultProducer
     implements ResultProducer, OptionHandler, AdditionalMeasureProducer {
   private static final long serialVersionUID = 1L;
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   /** The ways to split. */
   public enum Split {
@@ -61,6 +64,10 @@ public class GroupedResultProducer
   private int numFolds = 10;
   private double trainPercent = 66;
   private SplitEvaluator splitEvaluator = new GroupedSplitEvaluator();
+
+  // Added in format 2, and off in experiments that were saved before.
+  private boolean rebalance;
+  private boolean covariance;
   private String @Nullable [] additionalMeasures;
   private transient @Nullable Instances instances;
   private transient @Nullable ResultListener listener;
@@ -119,6 +126,28 @@ public class GroupedResultProducer
   /** Sets the percentage of groups to train on. */
   public void setTrainPercent(double percent) {
     trainPercent = percent;
+  }
+
+  /** Whether every fold trains on the same class shares. */
+  public boolean getRebalance() {
+    return rebalance;
+  }
+
+  /** Sets whether folds are {@linkplain Splitter#rebalanced rebalanced}. */
+  public void setRebalance(boolean rebalance) {
+    this.rebalance = rebalance;
+  }
+
+  /**
+   * Whether the results hold what the guarded method needs to measure the covariance between folds.
+   */
+  public boolean getCovariance() {
+    return covariance;
+  }
+
+  /** Sets whether each run trains up to 45 more models for that. */
+  public void setCovariance(boolean covariance) {
+    this.covariance = covariance;
   }
 
   /** The evaluator, which holds the classifier. */
@@ -191,12 +220,32 @@ public class GroupedResultProducer
     List<Warning> warnings = new ArrayList<>(FeatureChecks.of(List.of(rows)));
     warnings.addAll(Leaks.shiftedFolds(splits, rows.known().truths()));
     warnings.addAll(evaluator().check(rows));
+    List<GroupedRunner.Refit> refits = null;
     for (int fold = 0; fold < splits.size(); fold++) {
       Object[] key = key(rows, run, fold);
       Instances train = rows.training(splits.get(fold).train());
       GroupedRows test = rows.select(splits.get(fold).test());
       if (listener().isResultRequired(this, key)) {
-        Object[] result = evaluator().result(train, test, warnings);
+        if (refits == null) {
+          refits =
+              covariance
+                  ? new GroupedRunner(rows.known(), splits)
+                      .refits(
+                          task ->
+                              evaluator()
+                                  .answers(rows.training(task.train()), rows.select(task.test())))
+                  : List.of();
+        }
+        List<List<GroupedRunner.Refit>> byModel = List.of(refits);
+        int own = fold;
+        Object[] result =
+            evaluator()
+                .result(
+                    train,
+                    test,
+                    warnings,
+                    counts ->
+                        Tested.withRefits(counts, splits.size(), byModel, other -> other == own));
         listener()
             .acceptResult(
                 this,
@@ -249,11 +298,13 @@ public class GroupedResultProducer
   }
 
   private Splitter splitter(int run) {
-    return switch (split) {
-      case FOLDS -> Splitter.folds(numFolds, run);
-      case HOLDOUT -> CommonFlags.holdout(trainPercent, run);
-      case LEAVE_ONE_GROUP_OUT -> Splitter.leaveOneGroupOut();
-    };
+    Splitter splitter =
+        switch (split) {
+          case FOLDS -> Splitter.folds(numFolds, run);
+          case HOLDOUT -> CommonFlags.holdout(trainPercent, run);
+          case LEAVE_ONE_GROUP_OUT -> Splitter.leaveOneGroupOut();
+        };
+    return rebalance ? splitter.rebalanced() : splitter;
   }
 
   private Object[] key(GroupedRows rows, int run, int fold) {
@@ -300,8 +351,14 @@ public class GroupedResultProducer
     return String.join(" ", splitOptions())
         + " -group "
         + URLEncoder.encode(group, StandardCharsets.UTF_8)
-        + " -format "
-        + FORMAT;
+        + " -format 1"
+        + switches().stream().map(word -> " " + word).collect(Collectors.joining());
+  }
+
+  private List<String> switches() {
+    return Stream.of(rebalance ? "-rebalance" : "", covariance ? "-covariance" : "")
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   private List<String> splitOptions() {
@@ -316,6 +373,7 @@ public class GroupedResultProducer
     return CommonFlags.join(
         List.of(
             CommonFlags.SPLIT,
+            CommonFlags.EXPERIMENT,
             List.of(
                 Flags.flag("group", "NAMES", groupTipText()),
                 Flags.flag("W", "CLASS", "The split evaluator; its options follow --."))));
@@ -339,6 +397,8 @@ public class GroupedResultProducer
     numFolds = flags.whole("x", numFolds);
     trainPercent = flags.number("split-percentage", trainPercent);
     group = flags.text("group", group);
+    rebalance = flags.has("rebalance");
+    covariance = flags.has("covariance");
     if (flags.has("W") || !flags.rest().isEmpty()) {
       setSplitEvaluator(
           (SplitEvaluator)
@@ -354,6 +414,7 @@ public class GroupedResultProducer
   @Override
   public String[] getOptions() {
     List<String> options = new ArrayList<>(splitOptions());
+    options.addAll(switches());
     options.addAll(group.isEmpty() ? List.of() : List.of("-group", group));
     options.addAll(List.of("-W", splitEvaluator.getClass().getName(), "--"));
     options.addAll(

@@ -1,19 +1,25 @@
 package weka.experiment;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.groupeval.GroupedCounts;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
+import org.groupeval.internal.front.Answers;
+import org.groupeval.weka.internal.data.Alignment;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.results.ResultColumns;
 import org.groupeval.weka.internal.running.Predicted;
 import org.groupeval.weka.internal.schemes.Schemes;
+import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
+import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.evaluation.NominalPrediction;
 import weka.core.Instance;
@@ -88,10 +94,28 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
           "This split is by row, so groups are in both training and test. Choose"
               + " GroupedResultProducer as the result generator.");
     }
-    return result(training.features(), testing, check(training));
+    return result(training.features(), testing, check(training), counts -> counts);
   }
 
-  Object[] result(Instances train, GroupedRows test, List<Warning> warnings) throws Exception {
+  /** What a fresh model says, without Weka's own results. */
+  Answers answers(Instances train, GroupedRows test) {
+    return Work.attempt(
+        "The classifier failed on a pair of folds",
+        () -> {
+          Classifier model = AbstractClassifier.makeCopy(m_Template);
+          model.buildClassifier(train);
+          return Predicted.answers(
+              Predicted.distributions(model, Alignment.to(train, test, new ArrayList<>())),
+              test.known().declared());
+        });
+  }
+
+  Object[] result(
+      Instances train,
+      GroupedRows test,
+      List<Warning> warnings,
+      UnaryOperator<GroupedCounts> finish)
+      throws Exception {
     String checksum = checksum(train, test);
     Object[] usual = super.getResult(train, test.features());
     double[][] distributions =
@@ -114,7 +138,8 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
                     value instanceof String text
                         ? text.replace('\'', '`').replace('\\', '/')
                         : value);
-    return Stream.concat(safe, Stream.of(counts.build().encode(), checksum)).toArray();
+    return Stream.concat(safe, Stream.of(finish.apply(counts.build()).encode(), checksum))
+        .toArray();
   }
 
   static String checksum(Instances train, GroupedRows test) {

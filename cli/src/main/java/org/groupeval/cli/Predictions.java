@@ -63,7 +63,8 @@ final class Predictions {
     }
     if (request.needsScores() && !columns.hasScores()) {
       throw new InputException(
-          "auc needs scores. Give --score and --positive, or --class-score for each class.");
+          "That metric needs scores. Give --score and --positive, or --class-score for each"
+              + " class.");
     }
   }
 

@@ -55,7 +55,7 @@ class WrongRowsTest {
             Run.unwrapped(
                 Cli.run(text, "evaluate -" + Cli.COLUMNS + " --metric accuracy --benchmark 0.5")
                     .succeeded()))
-        .contains("each value of '" + column + "'", "Caution");
+        .containsSubsequence("Shown", "each value of '" + column + "'", "95% interval");
     assertThat(alarms(text, "evaluate -" + Cli.COLUMNS + " --crossed " + column)).isEmpty();
   }
 

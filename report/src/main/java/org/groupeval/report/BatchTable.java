@@ -10,7 +10,6 @@ import org.groupeval.Report;
 import org.groupeval.Result;
 import org.groupeval.Settings;
 import org.groupeval.Verdict;
-import org.groupeval.Warning;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Page;
 
@@ -51,7 +50,11 @@ final class BatchTable {
                   difference,
                   Numbers.apart(verdict.bound(), nearestNull(verdict)),
                   Numbers.pValue(verdict.pValue(), verdict.alpha()).replaceAll("[p= ]", ""),
-                  verdict.isShown() ? "+" : "?")
+                  switch (verdict.outcome().orElseThrow()) {
+                    case SHOWN -> "+";
+                    case REFUTED -> "-";
+                    case UNSETTLED -> "?";
+                  })
               : row(lines.get(i), difference, "", "", "!"));
     }
     return rows;
@@ -96,19 +99,24 @@ final class BatchTable {
   static List<String> legend(Batch batch) {
     return List.of(
         "+ Shown: " + batch.hypothesis() + ". The reference is the baseline.",
-        "? Not shown. That does not show the opposite: the data may just be too few.",
+        "- Refuted: the data show the opposite.",
+        "? Unsettled: the data cannot tell.",
         "! No test; the reason is under the table.",
         "Diff. is the candidate's score minus the baseline's. Bound is the one-sided bound of it"
             + " that the test uses. With several candidates, the bound and p have Holm's adjustment"
             + " within each data set.");
   }
 
-  /** Why a test is missing, then the warnings. */
+  /** Why a test is missing, then the warnings, then routine notes. */
   static List<String> notes(Report report) {
     return Stream.concat(
             Batch.tested(report).stream()
                 .flatMap(result -> result.verdict().orElseThrow().reason().stream()),
-            report.warnings().stream().map(Warning::message))
+            report.warnings().stream()
+                .sorted(Comparator.comparing(warning -> !warning.code().isSerious()))
+                .map(
+                    warning ->
+                        (warning.code().isSerious() ? "Warning: " : "Note: ") + warning.message()))
         .distinct()
         .toList();
   }

@@ -51,7 +51,9 @@ final class Csv {
           "weighting",
           "reason",
           "code",
-          "message");
+          "message",
+          "outcome",
+          "groupsNeeded");
   private static final List<String> PLAN =
       List.of(
           "role",

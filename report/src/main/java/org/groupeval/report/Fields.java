@@ -61,7 +61,10 @@ final class Fields {
             warnings.stream()
                 .map(
                     warning ->
-                        new Fields().put("code", warning.code()).put("message", warning.message()))
+                        new Fields()
+                            .put("code", warning.code())
+                            .put("message", warning.message())
+                            .put("serious", warning.code().isSerious()))
                 .toList())
         .put("version", Version.NUMBER);
   }
@@ -139,7 +142,9 @@ final class Fields {
             .put("pValue", defined.map(Verdict::pValue).orElse(null))
             .put("unadjustedPValue", defined.map(Verdict::unadjustedPValue).orElse(null))
             .put("rejected", verdict.isShown())
-            .put("message", verdict.message());
+            .put("message", verdict.message())
+            .put("outcome", verdict.outcome().orElse(null))
+            .put("groupsNeeded", verdict.groupsNeeded());
     verdict.reason().ifPresent(reason -> fields.put("reason", reason));
     return fields;
   }

@@ -42,7 +42,7 @@ final class ForestPlot {
     String outcome =
         !result.interval().isDefined()
             ? ": undefined"
-            : verdict == null ? "" : verdict.isShown() ? ": claim shown" : ": claim not shown";
+            : verdict == null ? "" : ": " + verdict.outcome().orElseThrow();
     rows.add(
         new Row(
             Plots.fitted(label, LONGEST_LABEL - outcome.length()) + outcome,

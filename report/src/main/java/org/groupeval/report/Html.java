@@ -23,9 +23,10 @@ final class Html {
       th,td{padding:.25rem .6rem;text-align:left;border-bottom:1px solid #e4e8ec}
       td:first-child{min-width:6rem}.number{text-align:right;white-space:nowrap}.heading{font-weight:600}
       .indented td:first-child{padding-left:1.6rem}.plain{margin:.3rem 0}
-      .verdict,.shown,.warning{padding:.6rem .9rem;border-left:4px solid #56626e;background:#f1f3f5}
+      .verdict,.shown,.refuted,.warning{padding:.6rem .9rem;border-left:4px solid #56626e;background:#f1f3f5}
       .shown{border-color:#1b7f4b;background:#eaf6ef}.warning{border-color:#c77700;background:#fff6e6}
-      .note,figcaption{font-size:.9rem;color:#4a5560}figure{margin:1.5rem 0;break-inside:avoid}img{width:100%;height:auto}
+      .refuted{border-color:#b03000;background:#fbece6}
+      .note,.routine,figcaption{font-size:.9rem;color:#4a5560}figure{margin:1.5rem 0;break-inside:avoid}img{width:100%;height:auto}
       pre{white-space:pre-wrap;background:#f1f3f5;padding:.6rem .9rem}
       """;
 
@@ -124,7 +125,8 @@ final class Html {
     if (warnings.isEmpty()) {
       tag("p", "", "None.");
     }
-    warnings.forEach(warning -> tag("p", "warning", warning.message()));
+    warnings.forEach(
+        warning -> tag("p", warning.code().isSerious() ? "warning" : "routine", warning.message()));
   }
 
   private void charts(Supplier<List<Chart>> charts) {

@@ -25,7 +25,8 @@ final class MethodWords {
     }
     if (report.results().stream().anyMatch(result -> result.verdict().isPresent())) {
       text +=
-          " A claim is shown when its one-sided bound clears the benchmark or margin"
+          " A claim is shown when its one-sided bound clears the benchmark or margin, and refuted"
+              + " when the opposite bound lies past it"
               + (report.analyses().size() > 1
                   ? ", after Holm's adjustment for the number of candidates."
                   : ".");
@@ -35,12 +36,8 @@ final class MethodWords {
 
   static String of(Plan plan) {
     IntervalMethod method = IntervalMethod.of(plan.settings().method());
-    String formula =
-        method.planning() == IntervalMethod.Planning.SMALL_SAMPLE
-            ? "The size follows the power formula of Hong, Lim and Bae, adapted to the planned"
-                + " test: the jackknife variance, Student's t quantiles and, for one model, the"
-                + " effect on the logit scale. "
-            : "The size follows the power formula of Hong, Lim and Bae, with normal quantiles. ";
-    return formula + "The study is to be analysed as follows. " + method.description();
+    return method.planDescription()
+        + " The study is to be analysed as follows. "
+        + method.description();
   }
 }

@@ -62,7 +62,7 @@ class FormatsTest {
     }
     assertThat(Format.HTML.render(Examples.report()))
         .containsSubsequence(
-            "Verdicts", "class=\"shown\"", "<table>", "Warnings", "groupeval &lt;it&gt;");
+            "Verdicts", "class=\"shown\"", "Warnings", "<table>", "Notes", "groupeval &lt;it&gt;");
     assertThat(Format.HTML.render(Examples.plan(), "again"))
         .contains("A study of 23 groups", "<pre>again</pre>");
   }

@@ -38,9 +38,10 @@ class JsonTest {
         "metric class model role estimate standardError lower upper naiveLower naiveUpper"
             + " designEffect test");
     assertKeys(
-        json.at("/results/0/test"), "kind margin bound pValue unadjustedPValue rejected message");
+        json.at("/results/0/test"),
+        "kind margin bound pValue unadjustedPValue rejected message outcome groupsNeeded");
     assertKeys(json.at("/models/0/test"), "kind benchmark bound");
-    assertKeys(json.at("/warnings/0"), "code message");
+    assertKeys(json.at("/warnings/0"), "code message serious");
     assertThat(json.at("/results/1/class").asText()).isEqualTo(Examples.HOSTILE);
     assertThat(json.get("models").findValuesAsText("role"))
         .containsExactly("candidate", "reference", "candidate", "reference");
@@ -80,6 +81,9 @@ class JsonTest {
                 json.at("/results/0/test/rejected").asBoolean(),
                 json.at("/models/0/test/rejected").asBoolean()))
         .containsExactly(true, false);
+    assertThat(json.findValuesAsText("outcome")).containsExactly("shown", "unsettled");
+    // ((1.645 + 0.842) x 0.1 / 0.01) squared
+    assertThat(json.at("/models/0/test/groupsNeeded").asInt()).isEqualTo(619);
   }
 
   @Test

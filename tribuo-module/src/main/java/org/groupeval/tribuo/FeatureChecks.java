@@ -124,7 +124,7 @@ final class FeatureChecks {
             .toList();
     return List.of(
         new Warning(
-            Warning.Code.FILE_READING,
+            Warning.Code.ODD_FEATURES,
             "The model was trained on "
                 + Text.quoted(counts.keySet())
                 + ", which no test row has"

@@ -22,6 +22,7 @@ import org.groupeval.internal.front.GivenOptions;
 import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Progress;
+import org.groupeval.internal.front.Tested;
 import org.tribuo.DataSource;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -49,7 +50,7 @@ public final class GroupedLabelEvaluator
   @Config(description = "The metadata key of a second, crossed grouping.")
   private String crossed = "";
 
-  @Config(description = "jackknife, sandwich, naive or conservative.")
+  @Config(description = "The interval method, such as jackknife or guarded.")
   private String method = Settings.withDefaults().method().toString();
 
   @Config(description = "What counts equally: rows or groups.")
@@ -204,25 +205,18 @@ public final class GroupedLabelEvaluator
           task -> {
             progress.show(task.stage() + ": training");
             Model<Label> model =
-                trainer.train(GroupedData.view(data, task.train(), tag.text(true, task.split())));
+                trainer.train(GroupedData.view(data, task.train(), tag.text(true, task.number())));
             warnings.addAll(FeatureChecks.groupsAsFeatures(model, examples, keys()));
             details.addAll(FeatureChecks.details(model));
             return LabelRows.answers(
                 model.predict(Arrays.stream(task.test()).mapToObj(examples::get).toList()), domain);
           };
-      GroupedRunner.Pooled pooled =
-          GroupedRunner.run(
-              LabelRows.known(examples, group, crossed, exampleWeights, domain),
-              splits,
-              List.of(learner));
-      warnings.addAll(pooled.warnings());
+      Tested tested =
+          new GroupedRunner(
+                  LabelRows.known(examples, group, crossed, exampleWeights, domain), splits)
+              .run(List.of(learner), settings());
       return new GroupedResult(
-          pooled.rows(),
-          pooled.answers().get(0),
-          settings(),
-          List.copyOf(warnings),
-          List.copyOf(details),
-          Overlap.NONE);
+          tested, settings(), List.copyOf(warnings), List.copyOf(details), Overlap.NONE);
     }
   }
 
@@ -255,7 +249,11 @@ public final class GroupedLabelEvaluator
             .flatMap(List::stream)
             .toList();
     return new GroupedResult(
-        rows, answers, settings(), warnings, FeatureChecks.details(model), overlap);
+        Tested.once(rows, List.of(answers)),
+        settings(),
+        warnings,
+        FeatureChecks.details(model),
+        overlap);
   }
 
   private List<Prediction<Label>> predict(Model<Label> model, Iterable<Example<Label>> examples) {

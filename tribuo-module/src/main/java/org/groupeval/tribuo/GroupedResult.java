@@ -16,8 +16,8 @@ import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
-import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.KnownRows;
+import org.groupeval.internal.front.Tested;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +27,7 @@ import org.tribuo.dataset.MinimumCardinalityDataset;
 
 /** A model's predictions with their groups: intervals, tests, comparisons and plans. */
 public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenceEvaluation {
-  private final KnownRows rows;
-  private final Answers answers;
+  private final Tested tested;
   private final Settings settings;
   private final List<Warning> warnings;
   private final List<String> details;
@@ -36,14 +35,12 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   private volatile @Nullable Assessment assessment;
 
   GroupedResult(
-      KnownRows rows,
-      Answers answers,
+      Tested tested,
       Settings settings,
       List<Warning> warnings,
       List<String> details,
       Overlap overlap) {
-    this.rows = rows;
-    this.answers = answers;
+    this.tested = tested;
     this.settings = settings;
     this.warnings = List.copyOf(warnings);
     this.details = details;
@@ -51,7 +48,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   }
 
   GroupedResult(GroupedResult other, Overlap overlap) {
-    this(other.rows, other.answers, other.settings, other.warnings, other.details, overlap);
+    this(other.tested, other.settings, other.warnings, other.details, overlap);
   }
 
   /**
@@ -105,7 +102,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
 
   /** The per-group counts, to merge or to store. */
   public final GroupedCounts counts() {
-    return rows.count(List.of(answers)).build();
+    return tested.counts();
   }
 
   /** A metric's estimate and interval. */
@@ -161,23 +158,19 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
    * @throws InputException unless both were evaluated on the same rows in the same order
    */
   public final Comparison against(GroupedResult reference) {
-    if (reference.rows.size() != rows.size()) {
+    KnownRows rows = tested.rows();
+    if (reference.tested.rows().size() != rows.size()) {
       throw unpaired(
           "one has "
               + Text.count(rows.size(), "row")
               + " and the other "
-              + Numbers.whole(reference.rows.size()));
+              + Numbers.whole(reference.tested.rows().size()));
     }
-    int differing = rows.firstDifference(reference.rows);
+    int differing = rows.firstDifference(reference.tested.rows());
     if (differing >= 0) {
       throw unpaired("row " + (differing + 1) + " differs in its group, true class or weight");
     }
-    Comparison comparison =
-        Comparison.of(
-            rows.count(List.of(answers, reference.answers))
-                .declareClasses(reference.rows.declared())
-                .build(),
-            settings);
+    Comparison comparison = Comparison.of(tested.against(reference.tested).counts(), settings);
     for (GroupedResult side : List.of(this, reference)) {
       comparison = comparison.withWarnings(side.allWarnings());
       for (String detail : side.allDetails()) {
@@ -199,7 +192,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   final Overlap overlapWith(Dataset<Label> training) {
     return training instanceof MinimumCardinalityDataset
         ? overlap
-        : overlap.replacedBy(LabelRows.overlap(rows, training), training.size());
+        : overlap.replacedBy(LabelRows.overlap(tested.rows(), training), training.size());
   }
 
   /** The default report, or why there is none. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.groupeval.Settings;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.KnownRows;
+import org.groupeval.internal.front.Tested;
 import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.sequence.LabelSequenceEvaluation;
@@ -79,7 +80,11 @@ public final class GroupedSequenceEvaluator
             .overlapWith(model.getProvenance().getDatasetProvenance(), List.of());
     return new GroupedSequenceEvaluation(
         new GroupedResult(
-            rows, answers, settings, TribuoWarnings.differences(rows, answers), List.of(), overlap),
+            Tested.once(rows, List.of(answers)),
+            settings,
+            TribuoWarnings.differences(rows, answers),
+            List.of(),
+            overlap),
         overlap,
         tribuo,
         predictions.stream()

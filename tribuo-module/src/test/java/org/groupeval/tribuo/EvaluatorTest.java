@@ -13,8 +13,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.groupeval.Comparison;
 import org.groupeval.Interval;
+import org.groupeval.Method;
 import org.groupeval.Metric;
+import org.groupeval.Settings;
+import org.groupeval.Splitter;
 import org.groupeval.Warning;
 import org.groupeval.testing.Project;
 import org.junit.jupiter.api.Test;
@@ -192,5 +197,22 @@ class EvaluatorTest {
                 .equivalent(Metric.macroF1(), Math.abs(difference.estimate()))
                 .isShown())
         .isFalse();
+  }
+
+  @Test
+  void guardedCrossValidationRefitsAndLeavesTheEstimateAlone() {
+    GroupedLabelEvaluator guarded = EVALUATOR.with(Settings.withDefaults().with(Method.GUARDED));
+    Function<GroupedLabelEvaluator, Comparison> compared =
+        evaluator ->
+            evaluator
+                .crossValidate(Samples.forest(2), Samples.sample(), Splitter.folds(4, 1))
+                .against(
+                    evaluator.crossValidate(
+                        Samples.tree(), Samples.sample(), Splitter.folds(4, 1)));
+    Comparison wide = compared.apply(guarded);
+    Interval usual = compared.apply(EVALUATOR).interval(Metric.accuracy());
+    assertThat(wide.interval(Metric.accuracy()).estimate()).isEqualTo(usual.estimate());
+    assertThat(wide.interval(Metric.accuracy()).lower()).isLessThan(usual.lower());
+    assertThat(wide.report().build().summary().toString()).contains("6 more fits");
   }
 }

@@ -105,6 +105,7 @@ final class EvaluationCommand {
   private void requireCoherent() {
     flags.atMostOne("T", "x", "split-percentage", "leave-one-group-out");
     flags.atMostOne("reference", "reference-model");
+    flags.atMostOne("T", "rebalance");
     List.of("W", "d").forEach(other -> flags.atMostOne("l", other));
     if (!flags.has("reference")) {
       flags.atMostOne("l", "t");

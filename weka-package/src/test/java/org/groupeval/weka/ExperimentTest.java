@@ -246,4 +246,36 @@ class ExperimentTest {
             .orElseThrow());
     assertThat(report.groups()).isEqualTo(15);
   }
+
+  @Test
+  void guardedWithRefitsAndRebalancingEqualsGroupedEvaluation() throws Exception {
+    Report report =
+        analysed(
+                results(
+                    experiment(
+                        "-x 4 -group subject -covariance -rebalance",
+                        List.of(Sets.SAMPLE),
+                        new J48(),
+                        new NaiveBayes())),
+                TEST + " -method guarded")
+            .reports()
+            .get("synthetic-sample");
+    assertSame(
+        report.analyses().get(0),
+        GroupedEvaluation.groupedBy("subject")
+            .with(report.settings())
+            .withReference(new J48())
+            .evaluate(new NaiveBayes(), Sets.read(Sets.SAMPLE), Splitter.folds(4, 1).rebalanced())
+            .comparison()
+            .orElseThrow());
+    assertThat(report.summary().toString()).contains("6 more fits");
+    assertThat(analysed(stored(), TEST + " -method guarded").toString()).contains("1.25");
+  }
+
+  @Test
+  void aFormatTwoExperimentKeepsItsSwitches() {
+    Experiment saved = Experiments.load(STORED.resolve("experiment-format-2.exp"));
+    Experiments.configure(saved, new Flags(Experiments.FLAGS, List.of("-runs", "2")));
+    assertThat(Experiments.producer(saved).getOptions()).contains("-rebalance", "-covariance");
+  }
 }

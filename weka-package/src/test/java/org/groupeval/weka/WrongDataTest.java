@@ -105,7 +105,12 @@ class WrongDataTest {
             .evaluate(new NaiveBayes(), visits(), Splitter.leaveOneGroupOut());
     assertThat(alarms(result)).containsExactly("shifted-folds");
     assertThat(result.report().test(Hypothesis.superior(Metric.accuracy())).build().toString())
-        .contains("Caution");
+        .containsSubsequence("Shown", "folds are shifted", "95% interval");
+    GroupedResult rebalanced =
+        GroupedEvaluation.groupedBy("patient_id")
+            .evaluate(new ZeroR(), visits(), Splitter.leaveOneGroupOut().rebalanced());
+    assertThat(alarms(rebalanced)).isEmpty();
+    assertThat(Sets.accuracy(rebalanced)).isEqualTo(0.5);
   }
 
   @ParameterizedTest

@@ -37,6 +37,13 @@ public record Answers(List<@Nullable String> predicted, List<String> scored, dou
     return new Answers(predicted, scored, scores);
   }
 
+  Answers select(int[] rows) {
+    return new Answers(
+        Arrays.stream(rows).<@Nullable String>mapToObj(predicted::get).toList(),
+        scored,
+        Arrays.stream(rows).mapToObj(row -> scores[row]).toArray(double[][]::new));
+  }
+
   /**
    * With the scores of these classes alone. Classes are matched by name, since their numbers differ
    * between models.
@@ -49,7 +56,11 @@ public record Answers(List<@Nullable String> predicted, List<String> scored, dou
             predicted,
             classes,
             Arrays.stream(scores)
-                .map(row -> Arrays.stream(columns).mapToDouble(column -> row[column]).toArray())
+                .map(
+                    row ->
+                        Arrays.stream(columns)
+                            .mapToDouble(column -> column < 0 ? Double.NaN : row[column])
+                            .toArray())
                 .toArray(double[][]::new));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -79,47 +80,55 @@ public final class Leaks {
                 "The folds are shifted: testing on a fold takes many rows of its own classes out of"
                     + " training, so each model leans away from the right answer. Scores can then"
                     + " fall below chance, and a model that ignores class shares can look better"
-                    + " than one that uses them. Use fewer folds, such as 5, so that each holds"
-                    + " groups of every class."));
+                    + " than one that uses them. Rebalance the folds (-rebalance, or"
+                    + " Splitter.rebalanced()), or use fewer, such as 5."));
   }
 
   /** The mean over the classes of the pooled AUC; NaN with one class. */
   static double areaOfTrainingShares(
       List<Splitter.Split> splits, List<? extends @Nullable String> classes) {
-    Map<String, double[]> byClass = new TreeMap<>();
-    double[] sizes = new double[splits.size()];
-    for (int fold = 0; fold < sizes.length; fold++) {
-      for (int row : splits.get(fold).test()) {
-        String label = classes.get(row);
-        if (label != null) {
-          byClass.computeIfAbsent(label, key -> new double[sizes.length])[fold]++;
-          sizes[fold]++;
-        }
-      }
-    }
-    return byClass.values().stream()
-        .mapToDouble(positives -> area(positives, sizes))
+    List<Map<String, Long>> tested =
+        splits.stream().map(split -> count(split.test(), classes)).toList();
+    List<Map<String, Long>> trained =
+        splits.stream().map(split -> count(split.train(), classes)).toList();
+    return classes.stream()
+        .filter(Objects::nonNull)
+        .distinct()
+        .mapToDouble(label -> area(label, tested, trained))
         .average()
         .orElse(Double.NaN);
   }
 
-  private static double area(double[] positives, double[] sizes) {
-    double allPositives = Arrays.stream(positives).sum();
-    double all = Arrays.stream(sizes).sum();
+  private static Map<String, Long> count(int[] rows, List<? extends @Nullable String> classes) {
+    return Arrays.stream(rows)
+        .<@Nullable String>mapToObj(classes::get)
+        .filter(Objects::nonNull)
+        .collect(Collectors.groupingBy(label -> label, Collectors.counting()));
+  }
+
+  private static double total(Map<String, Long> counts) {
+    return counts.values().stream().mapToDouble(count -> count).sum();
+  }
+
+  private static double area(
+      String label, List<Map<String, Long>> tested, List<Map<String, Long>> trained) {
     Map<Double, double[]> byShare = new TreeMap<>();
-    for (int fold = 0; fold < sizes.length; fold++) {
+    for (int fold = 0; fold < tested.size(); fold++) {
       double[] tied =
           byShare.computeIfAbsent(
-              (allPositives - positives[fold]) / (all - sizes[fold]), share -> new double[2]);
-      tied[0] += positives[fold];
-      tied[1] += sizes[fold] - positives[fold];
+              trained.get(fold).getOrDefault(label, 0L) / total(trained.get(fold)),
+              share -> new double[2]);
+      tied[0] += (double) tested.get(fold).getOrDefault(label, 0L);
+      tied[1] += total(tested.get(fold)) - tested.get(fold).getOrDefault(label, 0L);
     }
     double right = 0;
-    double negativesBelow = 0;
+    double positives = 0;
+    double negatives = 0;
     for (double[] tied : byShare.values()) {
-      right += tied[0] * (negativesBelow + tied[1] / 2);
-      negativesBelow += tied[1];
+      right += tied[0] * (negatives + tied[1] / 2);
+      positives += tied[0];
+      negatives += tied[1];
     }
-    return right / allPositives / (all - allPositives);
+    return right / positives / negatives;
   }
 }

@@ -86,7 +86,8 @@ public enum SharedOption implements OptionEntry {
       "The error rate of one-sided tests. Default: 0.05.",
       Field.text(
           "Test error rate (alpha)",
-          "The risk that a test says 'shown' when the claim is false. 0.05 is usual.",
+          "The risk that a test says 'shown' when the claim is false, or 'refuted' when it is true."
+              + " 0.05 is usual.",
           "0.05"),
       (settings, text) -> settings.withAlpha(Numbers.typed("alpha", text))),
   WEIGHTING(

@@ -26,8 +26,8 @@ public final class BoundedEstimate {
           "A paired "
               + settings.method()
               + " test needs to know what both models said on each row, and these results hold each"
-              + " model's own counts only. Use jackknife or sandwich, or evaluate both models in"
-              + " one run.");
+              + " model's own counts only. Use jackknife, guarded or sandwich, or evaluate both"
+              + " models in one run.");
     }
     bounds = Double.isNaN(estimand.value()) ? null : method.bounds(estimand, settings);
   }

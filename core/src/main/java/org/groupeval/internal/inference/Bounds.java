@@ -23,6 +23,6 @@ public interface Bounds {
 
   /** Whether the method saw no variation and has nothing to put in its place. */
   default boolean degenerate() {
-    return false;
+    return standardError() == 0;
   }
 }

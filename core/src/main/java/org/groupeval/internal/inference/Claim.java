@@ -28,25 +28,56 @@ public record Claim(Kind kind, Definition metric, double threshold) {
     return sides().stream().map(this::nullValue).toList();
   }
 
-  /** As a clause, such as "accuracy is above 0.8". */
-  @Override
-  public String toString() {
+  /** As a clause about two named models, or the first alone. */
+  String words(String own, String reference) {
     String value = Numbers.plain(threshold);
     return switch (kind) {
-      case BENCHMARK -> metric + " is " + (metric.sign() > 0 ? "above " : "below ") + value;
+      case BENCHMARK -> whose(own) + " is " + (metric.sign() > 0 ? "above " : "below ") + value;
       case NONINFERIORITY ->
-          "the candidate is noninferior to the reference on "
+          own
+              + " is noninferior to "
+              + reference
+              + " on "
               + metric
               + " (less than "
               + value
               + " worse, if at all)";
-      case SUPERIORITY -> "the candidate is better than the reference on " + metric;
+      case SUPERIORITY -> own + " is better than " + reference + " on " + metric;
       case EQUIVALENCE ->
-          "the candidate is equivalent to the reference on "
+          own
+              + " is equivalent to "
+              + reference
+              + " on "
               + metric
               + " (less than "
               + value
               + " apart)";
     };
+  }
+
+  /** What a bound on this side of its null value shows instead. */
+  String opposite(String own, String reference, int side) {
+    String value = Numbers.plain(threshold);
+    boolean better = side * metric.sign() < 0;
+    return kind == Kind.BENCHMARK
+        ? whose(own) + " is " + (side > 0 ? "below " : "above ") + value
+        : own
+            + " is "
+            + (threshold > 0 ? "more than " + value + " " : "")
+            + (better ? "better" : "worse")
+            + " than "
+            + reference
+            + " on "
+            + metric;
+  }
+
+  private String whose(String model) {
+    return model.isEmpty() ? metric.toString() : "the " + metric + " of " + model;
+  }
+
+  /** As a clause, such as "accuracy is above 0.8". */
+  @Override
+  public String toString() {
+    return words(isPaired() ? "the candidate" : "", "the reference");
   }
 }

@@ -91,6 +91,12 @@ final class ConservativeBounds implements Bounds {
     return estimand.denoised(estimand.jackknife().standardError());
   }
 
+  /** The made-up group always gives it width. */
+  @Override
+  public boolean degenerate() {
+    return false;
+  }
+
   /** The draws of a side from the most extreme inwards; the upper ones are negated. */
   private double[] draws(int side) {
     return side == LOWER ? lows : highs;

@@ -35,7 +35,7 @@ final class ConservativeMethod extends IntervalMethod {
       throw new InputException(
           "The conservative method is not on offer for "
               + (crossed ? "two crossed groupings" : metric.name())
-              + ". Use jackknife.");
+              + ". Use guarded.");
     }
   }
 

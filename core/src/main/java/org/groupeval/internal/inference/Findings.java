@@ -28,13 +28,13 @@ public record Findings(List<Finding> all) {
         Warning.Code.THIN_SUPPORT,
         "Thin support: just a few groups account for ",
         ". Brackets give the effective number of groups; below 8, intervals may be too narrow. Test"
-            + " on more groups, or use the conservative method (not on offer for AUC, crossed"
-            + " groups or Weka's Experimenter)."),
-    THIN_CONSERVATIVE(
+            + " on more groups, or use the guarded method."),
+    THIN_ALLOWED_FOR(
         Warning.Code.THIN_SUPPORT,
         "Thin support: just a few groups account for ",
-        ". Brackets give the effective number of groups, here below 8. The conservative method"
-            + " allows for that, at the price of width; more groups would narrow it."),
+        ". Brackets give the effective number of groups, here below 8. This method is wider to"
+            + " allow for that, but cannot see a kind of group that the data lacks. More groups"
+            + " would help."),
     NEVER_PREDICTED(
         Warning.Code.ZERO_TERM,
         "Never predicted: ",
@@ -54,7 +54,7 @@ public record Findings(List<Finding> all) {
         Warning.Code.NO_VARIATION,
         "The standard error of ",
         " is 0, so this method gives an interval of no width and no test. That is not certainty:"
-            + " use jackknife or conservative, on a metric with a finite range."),
+            + " use jackknife or guarded, on a metric with a finite range."),
     BACKWARDS(
         Warning.Code.ODD_SCORES,
         "Clearly below 0.5, which guessing would get: ",
@@ -86,7 +86,7 @@ public record Findings(List<Finding> all) {
       return this == HARD_SCORES
           || this == BACKWARDS
           || this == THIN
-          || this == THIN_CONSERVATIVE
+          || this == THIN_ALLOWED_FOR
           || this == NEVER_PREDICTED;
     }
   }
@@ -97,7 +97,7 @@ public record Findings(List<Finding> all) {
             ? "none at all"
             : Numbers.fixed(Math.floor(10 * thin.groups() + 1e-9) / 10, 1);
     return new Finding(
-        allowedFor ? Kind.THIN_CONSERVATIVE : Kind.THIN,
+        allowedFor ? Kind.THIN_ALLOWED_FOR : Kind.THIN,
         thin.what() + whose + " (" + amount + ")",
         thin.groups());
   }

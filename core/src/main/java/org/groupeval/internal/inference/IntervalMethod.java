@@ -1,9 +1,11 @@
 package org.groupeval.internal.inference;
 
 import java.util.List;
+import java.util.Optional;
 import org.groupeval.Method;
 import org.groupeval.Warning;
 import org.groupeval.internal.metric.Definition;
+import org.groupeval.internal.metric.Range;
 
 /**
  * All that is particular to one method: its bounds, its planning, its limits and its words. Nothing
@@ -35,6 +37,7 @@ public abstract class IntervalMethod {
       case SANDWICH -> new SandwichMethod();
       case NAIVE -> new NaiveMethod();
       case CONSERVATIVE -> new ConservativeMethod();
+      case GUARDED -> new GuardedMethod();
     };
   }
 
@@ -48,6 +51,14 @@ public abstract class IntervalMethod {
 
   /** A paragraph for a reader who does not have the tool. */
   public abstract String description();
+
+  /** How its plans are worked out, for the same reader. */
+  public String planDescription() {
+    return "The size follows the power formula of Hong, Lim and Bae, with "
+        + (planning() == Planning.PAPER
+            ? "normal quantiles."
+            : "Student's t quantiles and, for one model, the effect on the metric's own scale.");
+  }
 
   /** The sentence that follows it in a comparison. */
   public String pairing() {
@@ -75,6 +86,34 @@ public abstract class IntervalMethod {
    */
   public boolean isCautious() {
     return false;
+  }
+
+  /** A method that a verdict of this one should also pass, or else be called fragile. */
+  Optional<Method> confirmedBy() {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether cross-validation should train the further models that show the covariance between
+   * folds.
+   */
+  public boolean wantsRefits() {
+    return false;
+  }
+
+  /** What a report's summary says of cross-validated results. */
+  public List<String> describe(FoldDependence folds) {
+    return List.of();
+  }
+
+  /** What it adds to the standard error's reach, which a plan must allow for. */
+  public Allowance allowance(Estimand pilot) {
+    return Allowance.NONE;
+  }
+
+  /** The same without a pilot, as if from one of a single group. */
+  public Allowance allowance(Range range, double value) {
+    return Allowance.NONE;
   }
 
   /** What to say of any use of it. */

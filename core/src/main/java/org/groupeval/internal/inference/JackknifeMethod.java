@@ -2,6 +2,8 @@ package org.groupeval.internal.inference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.groupeval.Method;
 
 /** The default. */
 class JackknifeMethod extends IntervalMethod {
@@ -18,6 +20,11 @@ class JackknifeMethod extends IntervalMethod {
   }
 
   @Override
+  Optional<Method> confirmedBy() {
+    return Optional.of(Method.GUARDED);
+  }
+
+  @Override
   public String tip() {
     return "the default";
   }
@@ -25,11 +32,16 @@ class JackknifeMethod extends IntervalMethod {
   @Override
   public String description() {
     return INDEPENDENT_GROUPS
-        + "Standard errors come from leaving out one group at a time. Intervals are formed on the"
-        + " logit scale with Student's t, whose degrees of freedom fall when few groups carry the"
-        + " variance, and are no wider than the Clopper-Pearson interval for all-or-nothing groups."
-        + " This is groupeval's small-sample refinement of the cluster-robust method of Hong, Lim"
-        + " and Bae.";
+        + "Standard errors come from leaving out one group at a time. Intervals use Student's t,"
+        + " whose degrees of freedom fall when few groups carry the variance. For a metric with a"
+        + " finite range they are formed on the logit scale, and are no wider than the"
+        + " Clopper-Pearson interval for all-or-nothing groups. This is groupeval's small-sample"
+        + " refinement of the cluster-robust method of Hong, Lim and Bae.";
+  }
+
+  @Override
+  public String planDescription() {
+    return super.planDescription() + " The variance is the jackknife's.";
   }
 
   @Override

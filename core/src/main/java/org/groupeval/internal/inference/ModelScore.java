@@ -2,6 +2,8 @@ package org.groupeval.internal.inference;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.groupeval.internal.metric.AppliedMetric;
 import org.groupeval.internal.metric.Definition;
 import org.groupeval.internal.metric.Support;
@@ -22,6 +24,9 @@ public final class ModelScore {
   public final String name;
   final int model;
   public final AppliedMetric applied;
+  final @Nullable FoldDependence folds;
+
+  private double @Nullable [] groupScores;
   private double unit = Double.NaN;
   private double @Nullable [] slopes;
   private @Nullable Influence sandwich;
@@ -30,6 +35,12 @@ public final class ModelScore {
   private @Nullable JackknifeBounds bounds;
 
   public ModelScore(Design design, int model, Definition metric, String name) {
+    this(design, model, metric, name, null);
+  }
+
+  public ModelScore(
+      Design design, int model, Definition metric, String name, @Nullable FoldDependence folds) {
+    this.folds = folds;
     this.name = name;
     this.model = model;
     this.design = design;
@@ -81,6 +92,39 @@ public final class ModelScore {
               design.groupings().stream().map(grouping -> grouping.sums(pull)).toList(), false);
     }
     return sandwich;
+  }
+
+  /** The metric on each main group's rows alone; NaN where that is undefined. */
+  public double[] groupScores() {
+    if (groupScores == null) {
+      groupScores =
+          IntStream.range(0, design.main().size())
+              .mapToDouble(
+                  group ->
+                      metric
+                          .apply(design.cells().select(design.main(), new int[] {group}), model)
+                          .value())
+              .toArray();
+    }
+    return groupScores;
+  }
+
+  /**
+   * How far the score could move to one side: to the end of its range or, where that has none, to
+   * the most extreme group.
+   */
+  double room(int side) {
+    double end = metric.range().end(side);
+    return Double.isFinite(end)
+        ? Math.abs(end - value())
+        : Arrays.stream(groupScores())
+            .filter(Double::isFinite)
+            .map(own -> side * (own - value()))
+            .reduce(0, Math::max);
+  }
+
+  List<double[]> refitChanges() {
+    return folds == null ? List.of() : folds.changes(metric, model);
   }
 
   boolean isClearlyBelowChance() {

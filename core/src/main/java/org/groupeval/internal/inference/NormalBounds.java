@@ -11,9 +11,4 @@ record NormalBounds(double estimate, double standardError) implements Bounds {
   public double tailReaching(int side, double value) {
     return Math.min(0.5, Quantiles.normalCdf(side * (estimate - value) / standardError));
   }
-
-  @Override
-  public boolean degenerate() {
-    return standardError == 0;
-  }
 }

@@ -1,159 +1,166 @@
 package org.groupeval.internal.inference;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.InputException;
-import org.groupeval.internal.text.Numbers;
-import org.groupeval.internal.text.Text;
+import org.groupeval.Verdict.Outcome;
+import org.groupeval.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A claim, tested. The bound, the p-value and the outcome always agree.
+ * A claim, tested in both directions.
  *
- * @param sides none where there is no test
- * @param reason why there is none
+ * @param reason why there is no test
+ * @param fragile whether a stricter method would leave it unsettled
  */
 public record TestResult(
     Claim claim,
+    String own,
+    String reference,
     double alpha,
-    List<OneSide> sides,
+    int candidates,
+    Evidence inFavour,
+    Evidence against,
     @Nullable String reason,
-    double adjustedP,
-    int candidates) {
-  /** One one-sided test, with its bound at {@code alpha}. */
-  public record OneSide(int side, double nullValue, double alpha, double bound, double pValue) {
-    static OneSide of(Bounds bounds, double estimate, int side, double nullValue, double alpha) {
-      double bound = bounds.bound(side, alpha);
-      double p =
-          side * (nullValue - estimate) > 0
-              ? bounds.tailReaching(side, nullValue)
-              : 1 - bounds.tailReaching(-side, nullValue);
-      // The search for p has rounding error, so at the very edge the bound decides.
-      return new OneSide(
-          side, nullValue, alpha, bound, agreeing(p, alpha, side * (nullValue - bound) > 0));
-    }
-
-    boolean rejected() {
-      return pValue < alpha;
-    }
-  }
-
-  private static TestResult of(BoundedEstimate estimate, Claim claim, double alpha) {
-    Bounds bounds = estimate.bounds();
-    if (bounds == null || bounds.degenerate()) {
-      String reason =
-          bounds == null
-              ? estimate.whyUndefined()
-              : "The standard error of "
-                  + claim.metric()
-                  + " is 0, so the "
-                  + estimate.settings.method()
-                  + " method has no test.";
-      return new TestResult(claim, estimate.settings.alpha(), List.of(), reason, 1, 1);
-    }
-    List<OneSide> sides =
-        claim.sides().stream()
-            .map(
-                side ->
-                    OneSide.of(
-                        bounds, estimate.estimand.value(), side, claim.nullValue(side), alpha))
-            .toList();
-    return new TestResult(
-        claim,
-        estimate.settings.alpha(),
-        sides,
-        null,
-        sides.stream().mapToDouble(OneSide::pValue).max().orElseThrow(),
-        1);
-  }
-
-  /**
-   * Tests one candidate, or several with Holm's adjustment. Each bound is at the alpha of its step
-   * or, after a step has failed, of that step, so it still agrees with the outcome.
-   */
+    boolean fragile) {
+  /** Tests one candidate, or several with Holm's adjustment. */
   public static List<TestResult> of(List<BoundedEstimate> estimates, Claim claim) {
-    TestResult[] tests =
-        estimates.stream()
-            .map(estimate -> of(estimate, claim, estimate.settings.alpha()))
-            .toArray(TestResult[]::new);
-    int count = tests.length;
-    if (count == 1) {
-      return List.of(tests);
-    }
-    List<Integer> order =
-        IntStream.range(0, count)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> tests[i].adjustedP))
-            .toList();
-    double adjusted = 0;
-    int left = count;
-    for (int step = 0; step < count; step++) {
-      int i = order.get(step);
-      double alpha = tests[i].alpha;
-      adjusted = Math.min(1, Math.max(adjusted, (count - step) * tests[i].adjustedP));
-      TestResult stepped = of(estimates.get(i), claim, alpha / left);
-      boolean rejected = stepped.reason == null && stepped.deciding().rejected();
-      tests[i] =
-          new TestResult(
-              claim,
-              alpha,
-              stepped.sides,
-              stepped.reason,
-              agreeing(adjusted, alpha, rejected),
-              count);
-      left -= rejected ? 1 : 0;
-    }
-    return List.of(tests);
+    InferenceSettings settings = estimates.get(0).settings;
+    List<Evidence> inFavour =
+        Evidence.holm(
+            estimates.stream().map(estimate -> tests(estimate, claim, false)).toList(),
+            settings.alpha());
+    List<Evidence> against =
+        Evidence.holm(
+            estimates.stream().map(estimate -> tests(estimate, claim, true)).toList(),
+            settings.alpha());
+    boolean decided =
+        Stream.concat(inFavour.stream(), against.stream())
+            .anyMatch(evidence -> evidence.adjustedP() < settings.alpha());
+    List<TestResult> stricter =
+        settings
+            .procedure()
+            .confirmedBy()
+            .filter(method -> decided)
+            .map(
+                method ->
+                    of(
+                        estimates.stream()
+                            .map(
+                                estimate ->
+                                    new BoundedEstimate(estimate.estimand, settings.with(method)))
+                            .toList(),
+                        claim))
+            .orElse(List.of());
+    return IntStream.range(0, estimates.size())
+        .mapToObj(
+            i -> {
+              Estimand estimand = estimates.get(i).estimand;
+              boolean fragile =
+                  !stricter.isEmpty()
+                      && Math.min(inFavour.get(i).adjustedP(), against.get(i).adjustedP())
+                          < settings.alpha()
+                      && stricter.get(i).outcome().equals(Optional.of(Outcome.UNSETTLED));
+              return new TestResult(
+                  claim,
+                  estimand.own().name,
+                  estimand.reference() == null ? "" : estimand.reference().name,
+                  settings.alpha(),
+                  estimates.size(),
+                  inFavour.get(i),
+                  against.get(i),
+                  whyNoTest(estimates.get(i)),
+                  fragile);
+            })
+        .toList();
   }
 
-  private static double agreeing(double p, double alpha, boolean rejected) {
-    return rejected ? Math.min(p, Math.nextDown(alpha)) : Math.max(p, alpha);
+  private static @Nullable String whyNoTest(BoundedEstimate estimate) {
+    Bounds bounds = estimate.bounds();
+    return bounds == null
+        ? estimate.whyUndefined()
+        : bounds.degenerate()
+            ? "The standard error of "
+                + estimate.estimand.metric()
+                + " is 0, so the "
+                + estimate.settings.method()
+                + " method has no test."
+            : null;
   }
 
-  public boolean isShown() {
-    return reason == null && adjustedP < alpha;
+  /** Against the claim, only a null value that the estimate has passed can be refuted. */
+  private static Evidence.Tests tests(BoundedEstimate estimate, Claim claim, boolean opposite) {
+    Bounds bounds = estimate.bounds();
+    double value = estimate.estimand.value();
+    return alpha ->
+        bounds == null || bounds.degenerate()
+            ? List.of()
+            : claim.sides().stream()
+                .filter(side -> !opposite || side * (value - claim.nullValue(side)) > 0)
+                .map(
+                    side ->
+                        OneSided.of(
+                            bounds, value, opposite ? -side : side, claim.nullValue(side), alpha))
+                .toList();
+  }
+
+  /** Empty where there is no test. */
+  public Optional<Outcome> outcome() {
+    return reason != null
+        ? Optional.empty()
+        : Optional.of(
+            inFavour.adjustedP() < alpha
+                ? Outcome.SHOWN
+                : against.adjustedP() < alpha ? Outcome.REFUTED : Outcome.UNSETTLED);
+  }
+
+  /** The claim's side with the larger p-value; throws with the reason if there is no test. */
+  public OneSided deciding() {
+    return inFavour.deciding().orElseThrow(() -> new InputException(String.valueOf(reason)));
   }
 
   public double pValue() {
-    return candidates == 1 ? deciding().pValue() : Math.max(adjustedP, deciding().pValue());
+    return Math.max(inFavour.adjustedP(), deciding().pValue());
   }
 
-  /** The side with the larger p-value; throws with the reason if there is no test. */
-  public OneSide deciding() {
-    return sides.stream()
-        .max(Comparator.comparingDouble(OneSide::pValue))
-        .orElseThrow(() -> new InputException(String.valueOf(reason)));
+  /** The outcome in one sentence. */
+  public String headline() {
+    String words = claim.words(own, reference);
+    return outcome()
+        .map(
+            outcome ->
+                switch (outcome) {
+                  case SHOWN -> "Shown: " + words + ".";
+                  case REFUTED ->
+                      "Refuted: "
+                          + claim.opposite(own, reference, against.sides().get(0).side())
+                          + ".";
+                  case UNSETTLED -> "Unsettled: the data cannot tell whether " + words + ".";
+                })
+        .orElse("No test of whether " + words + ".");
   }
 
-  public String message() {
-    if (reason != null) {
-      return "No test of whether " + claim + ". " + reason;
-    }
-    List<String> bounds = sides.stream().map(this::describe).toList();
-    return (isShown() ? "Shown: " : "Not shown that ")
-        + claim
-        + ". "
-        + Text.capitalised(String.join("; ", bounds))
-        + " ("
-        + Numbers.pValue(pValue(), alpha)
-        + (candidates > 1 ? ", Holm-adjusted for " + candidates + " candidates" : "")
-        + ").";
+  /** The bounds and the p-value behind it. */
+  public String grounds() {
+    return reason != null
+        ? reason
+        : (against.adjustedP() < alpha ? against : inFavour)
+            .describe(claim.isPaired(), alpha, candidates);
   }
 
-  private String describe(OneSide test) {
-    boolean lower = test.side() == Bounds.LOWER;
-    return "the one-sided "
-        + Numbers.significant(100 * (1 - test.alpha()), 6 - (test.alpha() > 1e-3 ? 2 : 0))
-        + "% "
-        + (lower ? "lower" : "upper")
-        + " bound"
-        + (claim.isPaired() ? " of the difference" : "")
-        + ", "
-        + Numbers.apart(test.bound(), test.nullValue())
-        + ", is "
-        + (test.rejected() ? "" : "not ")
-        + (lower ? "above " : "below ")
-        + Numbers.plain(test.nullValue());
+  public List<Warning> warnings() {
+    return !fragile
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.FRAGILE,
+                "The verdict on "
+                    + own
+                    + (claim.isPaired() ? " against " + reference : "")
+                    + " is fragile: the guarded method, which allows for a kind of group that the"
+                    + " data may have missed and for cross-validation, would probably leave it"
+                    + " unsettled. Check with that method, or test on more groups."));
   }
 }

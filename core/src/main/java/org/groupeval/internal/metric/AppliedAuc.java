@@ -92,6 +92,7 @@ final class AppliedAuc implements AppliedMetric {
   public Support support(Grouping grouping) {
     double leastRows = Double.POSITIVE_INFINITY;
     double leastGroups = Double.POSITIVE_INFINITY;
+    List<Support.Scarcest> sides = new ArrayList<>();
     List<Support.Thin> thin = new ArrayList<>();
     List<String> lone = new ArrayList<>();
     List<Support.ClassLimit> limits = new ArrayList<>();
@@ -102,6 +103,9 @@ final class AppliedAuc implements AppliedMetric {
       double rows = Math.min(sideRows[POSITIVES], sideRows[NEGATIVES]);
       double groups =
           Math.min(spread.effectiveGroups(POSITIVES), spread.effectiveGroups(NEGATIVES));
+      sides.add(
+          Support.Scarcest.of(spread, POSITIVES, sideRows[POSITIVES])
+              .or(Support.Scarcest.of(spread, NEGATIVES, sideRows[NEGATIVES])));
       leastRows = Math.min(leastRows, rows);
       leastGroups = Math.min(leastGroups, groups);
       Support.Thin.check(thin, () -> "the rows of " + label, spread.effectiveGroups(POSITIVES));
@@ -123,11 +127,18 @@ final class AppliedAuc implements AppliedMetric {
                 share -> value + (own == 1 ? -share : share) / labels.size()));
       }
     }
-    return new Support(leastRows, leastGroups, thin, lone, limits);
+    return new Support(
+        leastRows,
+        leastGroups,
+        thin,
+        lone,
+        limits,
+        sides.stream().reduce(Support.Scarcest::or).orElseThrow());
   }
 
   private Spread spread(Grouping grouping, int positive, double[] sideRows) {
     Spread spread = new Spread(2);
+    double[] sizes = grouping.sums(cells.weight());
     for (int group = 0; group < grouping.size(); group++) {
       for (int i = grouping.start(group); i < grouping.end(group); i++) {
         int cell = grouping.cell(i);
@@ -135,7 +146,7 @@ final class AppliedAuc implements AppliedMetric {
         spread.add(side, cells.weight()[cell]);
         sideRows[side] += cells.rows()[cell];
       }
-      spread.endGroup();
+      spread.endGroup(sizes[group]);
     }
     return spread;
   }

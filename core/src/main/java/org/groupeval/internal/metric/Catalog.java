@@ -14,16 +14,13 @@ import org.jspecify.annotations.Nullable;
  * classes, and for one.
  */
 public enum Catalog {
-  ACCURACY(
-      Traits.counted(Range.SHARE), overall(confusion -> RatioFormula.accuracy()), null, "micro-f1"),
+  ACCURACY(Traits.shareOfRows(), overall(confusion -> RatioFormula.accuracy()), null, "micro-f1"),
   ERROR_RATE(
-      Traits.counted(Range.SHARE).smallerIsBetter(),
-      overall(confusion -> RatioFormula.errorRate()),
-      null),
-  SENSITIVITY(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::sensitivity), "recall"),
-  SPECIFICITY(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::specificity)),
-  PRECISION(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::precision)),
-  NPV(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::npv)),
+      Traits.shareOfRows().smallerIsBetter(), overall(confusion -> RatioFormula.errorRate()), null),
+  SENSITIVITY(Traits.shareOfRows(), null, oneClass(RatioFormula::sensitivity), "recall"),
+  SPECIFICITY(Traits.shareOfRows(), null, oneClass(RatioFormula::specificity)),
+  PRECISION(Traits.shareOfRows(), null, oneClass(RatioFormula::precision)),
+  NPV(Traits.shareOfRows(), null, oneClass(RatioFormula::npv)),
   F1(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::f1)),
   MCC(
       Traits.counted(Range.CORRELATION),

@@ -33,11 +33,12 @@ public final class CountSupport {
     formula = fit.formula;
     spread = new Spread(KINDS * (confusion.classes() + 1));
     rows = new double[confusion.classes()];
+    double[] sizes = grouping.sums(confusion.cells().weight());
     for (int group = 0; group < grouping.size(); group++) {
       for (int i = grouping.start(group); i < grouping.end(group); i++) {
         count(grouping.cell(i));
       }
-      spread.endGroup();
+      spread.endGroup(sizes[group]);
     }
     present = IntStream.range(0, rows.length).filter(label -> rows[label] > 0).toArray();
   }
@@ -68,8 +69,20 @@ public final class CountSupport {
                 .filter(label -> spread.holders(at(label, USED)) == 1)
                 .mapToObj(confusion::describe)
                 .toList();
+    double groups = spread.effectiveGroups(at(ALL, USED));
     return new Support(
-        Cells.sum(rows), spread.effectiveGroups(at(ALL, USED)), thin(), lone, limits());
+        Cells.sum(rows),
+        groups,
+        thin(),
+        lone,
+        limits(),
+        present.length == 2 && formula.reliance() != Formula.Reliance.POOLED
+            ? scarce(present[0]).or(scarce(present[1]))
+            : new Support.Scarcest(Cells.sum(rows), groups, 0));
+  }
+
+  private Support.Scarcest scarce(int label) {
+    return Support.Scarcest.of(spread, at(label, USED), rows[label]);
   }
 
   private List<Support.Thin> thin() {

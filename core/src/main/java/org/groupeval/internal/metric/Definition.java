@@ -2,6 +2,7 @@ package org.groupeval.internal.metric;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.groupeval.InputException;
 import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.summary.Design;
 import org.groupeval.internal.text.Numbers;
@@ -39,7 +40,16 @@ public record Definition(
               + " is in neither the truth nor the predictions, which have "
               + Text.quoted(cells.classes()));
     }
-    return applier.apply(cells, model);
+    AppliedMetric applied = applier.apply(cells, model);
+    if (Math.abs(range().clip(applied.value()) - applied.value())
+        > 1e-9 * Math.max(1, Math.abs(applied.value()))) {
+      throw new InputException(
+          name
+              + " comes to "
+              + Numbers.plain(applied.value())
+              + ", which is outside its range. Check the scores or values that it is given.");
+    }
+    return applied;
   }
 
   /** What a new study must have in common with these rows, as a sentence. */

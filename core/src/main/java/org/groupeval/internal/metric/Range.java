@@ -34,6 +34,11 @@ public record Range(double least, double most) {
     return Math.max(least, Math.min(most, value));
   }
 
+  /** The least for a side below 0, and otherwise the most. */
+  public double end(int side) {
+    return side < 0 ? least : most;
+  }
+
   public Range differences() {
     return new Range(-width(), width());
   }

@@ -22,7 +22,24 @@ public record Support(
     double groups,
     List<Thin> thin,
     List<String> loneClasses,
-    List<ClassLimit> limits) {
+    List<ClassLimit> limits,
+    Scarcest scarcest) {
+  /**
+   * The rows and effective groups of what the metric leans on most: its rarer class, or else all
+   * the rows that it uses.
+   *
+   * @param purity the share of its own groups that such a class fills; otherwise 0
+   */
+  public record Scarcest(double rows, double groups, double purity) {
+    static Scarcest of(Spread spread, int amount, double rows) {
+      return new Scarcest(rows, spread.effectiveGroups(amount), spread.purity(amount));
+    }
+
+    Scarcest or(Scarcest other) {
+      return other.groups < groups || (other.groups == groups && other.rows < rows) ? other : this;
+    }
+  }
+
   static final double ENOUGH_GROUPS = 8;
 
   /** Something that comes from fewer than {@link #ENOUGH_GROUPS} effective groups. */
@@ -46,13 +63,16 @@ public record Support(
   /** For a metric that every row bears on alike. */
   static Support ofAllRows(Cells cells, Grouping grouping) {
     double[] weights = grouping.sums(cells.weight());
+    double groups =
+        Math.pow(Cells.sum(weights), 2)
+            / Arrays.stream(weights).map(weight -> weight * weight).sum();
     return new Support(
         cells.totalRows(),
-        Math.pow(Cells.sum(weights), 2)
-            / Arrays.stream(weights).map(weight -> weight * weight).sum(),
+        groups,
         List.of(),
         List.of(),
-        List.of());
+        List.of(),
+        new Scarcest(cells.totalRows(), groups, 0));
   }
 
   /** The weaker of two crossed groupings' support. */
@@ -62,7 +82,8 @@ public record Support(
         Math.min(groups, other.groups),
         both(thin, other.thin),
         both(loneClasses, other.loneClasses),
-        both(limits, other.limits));
+        both(limits, other.limits),
+        scarcest.or(other.scarcest));
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {

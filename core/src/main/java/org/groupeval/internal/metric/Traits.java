@@ -9,8 +9,10 @@ import org.groupeval.internal.summary.Shape;
  *
  * @param sign 1 where larger is better, and -1 where smaller is
  * @param ofSums whether it is a function of sums over rows, to which a made-up row can be added
+ * @param proportion whether it is the share of some rows that are right, or wrong
  */
-public record Traits(Needs needs, Range range, Scale scale, int sign, boolean ofSums) {
+public record Traits(
+    Needs needs, Range range, Scale scale, int sign, boolean ofSums, boolean proportion) {
   /** What each row must carry. */
   public enum Needs {
     CLASSES(
@@ -35,19 +37,25 @@ public record Traits(Needs needs, Range range, Scale scale, int sign, boolean of
 
   /** A metric of the confusion matrix, where larger is better. */
   public static Traits counted(Range range) {
-    return new Traits(Needs.CLASSES, range, range.finite() ? Scale.LOGIT : Scale.PLAIN, 1, true);
+    return new Traits(
+        Needs.CLASSES, range, range.finite() ? Scale.LOGIT : Scale.PLAIN, 1, true, false);
+  }
+
+  static Traits shareOfRows() {
+    return new Traits(Needs.CLASSES, Range.SHARE, Scale.LOGIT, 1, true, true);
   }
 
   /** A metric of how the scores order the rows. */
   static Traits ranking() {
-    return new Traits(Needs.SCORES, Range.SHARE, Scale.LOGIT, 1, false);
+    return new Traits(Needs.SCORES, Range.SHARE, Scale.LOGIT, 1, false, false);
   }
 
   public Traits smallerIsBetter() {
-    return new Traits(needs, range, scale, -1, ofSums);
+    return new Traits(needs, range, scale, -1, ofSums, proportion);
   }
 
+  /** Without a range, scores have no worst row to make up. */
   public Traits needing(Needs other) {
-    return new Traits(other, range, scale, sign, ofSums);
+    return new Traits(other, range, scale, sign, ofSums && range.finite(), proportion);
   }
 }

@@ -106,7 +106,7 @@ public record Pilot(
           "There is no study-size formula for the "
               + settings.method()
               + " method, which needs more groups than"
-              + " the others. Plan with jackknife, and take that as the least.");
+              + " the others. Plan with guarded, and take that as the least.");
     }
   }
 

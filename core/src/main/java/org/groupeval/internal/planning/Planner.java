@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.groupeval.Hypothesis.Kind;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
+import org.groupeval.internal.inference.Allowance;
 import org.groupeval.internal.inference.BoundedEstimate;
 import org.groupeval.internal.inference.Claim;
 import org.groupeval.internal.inference.Estimand;
+import org.groupeval.internal.inference.InferenceSettings;
 import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.inference.IntervalValue;
 import org.groupeval.internal.inference.ModelScore;
@@ -133,7 +136,63 @@ public final class Planner {
     return new StudyAccuracy(
         pilot.settings(),
         inflation * pilot.varianceAt(groupSize) / groupSize,
-        pilot.scarcerShare());
+        pilot.scarcerShare(),
+        allowance(),
+        pilot.estimand() == null ? 1 : pilot.estimand().own().design.main().size(),
+        -goal.metric().sign());
+  }
+
+  private Allowance allowance() {
+    IntervalMethod method = pilot.settings().procedure();
+    return pilot.estimand() != null
+        ? method.allowance(pilot.estimand())
+        : method.allowance(
+            goal.metric().range(),
+            goal.claim() == null || goal.claim().isPaired() ? Double.NaN : expected);
+  }
+
+  /**
+   * By the formula alone, the groups that would show a claim at this estimate; empty if that is no
+   * more than there are, or cannot be told.
+   */
+  public static OptionalInt toSettle(BoundedEstimate estimate, Claim claim, int candidates) {
+    Estimand estimand = estimate.estimand;
+    InferenceSettings own = estimate.settings;
+    double error = Objects.requireNonNull(estimate.bounds()).standardError();
+    if (own.procedure().planning() == IntervalMethod.Planning.NONE
+        || error == 0
+        || Double.isInfinite(error)) {
+      return OptionalInt.empty();
+    }
+    // Equivalence is as hard as noninferiority against its nearer margin.
+    boolean both = claim.kind() == Kind.EQUIVALENCE;
+    StudyGoal goal =
+        new StudyGoal(
+            claim.metric(),
+            both ? new Claim(Kind.NONINFERIORITY, claim.metric(), claim.threshold()) : claim,
+            Double.NaN,
+            0.8,
+            both ? -claim.metric().sign() * Math.abs(estimand.value()) : estimand.value(),
+            Double.NaN,
+            0);
+    Planner planner =
+        new Planner(
+            Pilot.of(
+                estimand,
+                new InferenceSettings(
+                    own.method(),
+                    own.weighting(),
+                    own.level(),
+                    own.alpha() / candidates,
+                    own.seed(),
+                    own.draws()),
+                List.of()),
+            goal);
+    return planner.effectSize() > 0
+        ? planner.needed(planner.precision(planner.size)).stream()
+            .filter(groups -> groups > estimand.own().design.main().size())
+            .findFirst()
+        : OptionalInt.empty();
   }
 
   private boolean reaches(StudyAccuracy precision, int groups) {
@@ -217,8 +276,9 @@ public final class Planner {
                     ? "The plan was therefore checked by running the test on studies drawn from the"
                         + " pilot's groups. It is still too hopeful if the pilot missed rare,"
                         + " hard groups, so add some."
-                    : "Allow up to twice the groups. With jackknife and a pilot of 20 groups or"
-                        + " more, a study of ordinary size is checked by resampling.")));
+                    : "Allow up to twice the groups. With jackknife or guarded and a pilot of 20"
+                        + " groups or more, a study of ordinary size is checked by"
+                        + " resampling.")));
   }
 
   private static boolean nearPerfect(ModelScore score) {

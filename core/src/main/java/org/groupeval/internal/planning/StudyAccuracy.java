@@ -2,6 +2,8 @@ package org.groupeval.internal.planning;
 
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import org.groupeval.internal.inference.Allowance;
+import org.groupeval.internal.inference.Bounds;
 import org.groupeval.internal.inference.InferenceSettings;
 import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.inference.Quantiles;
@@ -11,8 +13,15 @@ import org.groupeval.internal.inference.Quantiles;
  *
  * @param groupVariance the squared standard error, times the number of groups
  * @param scarcerShare see {@link Pilot#scarcerShare}
+ * @param side that of the test's bound
  */
-public record StudyAccuracy(InferenceSettings settings, double groupVariance, double scarcerShare) {
+public record StudyAccuracy(
+    InferenceSettings settings,
+    double groupVariance,
+    double scarcerShare,
+    Allowance allowance,
+    int pilotGroups,
+    int side) {
   static final int MOST_GROUPS = 1_000_000_000;
 
   private boolean student() {
@@ -27,29 +36,49 @@ public record StudyAccuracy(InferenceSettings settings, double groupVariance, do
     return student() ? Quantiles.student(df(groups), tail) : Quantiles.z(tail);
   }
 
+  /** In standard errors. */
+  private double reach(int groups, int end, double tail) {
+    return Math.hypot(
+        quantile(groups, tail),
+        allowance.at(end, tail, (double) groups / pilotGroups) / error(groups));
+  }
+
   private double error(int groups) {
     return Math.sqrt(groupVariance / groups);
   }
 
   double power(int groups, double effect) {
-    double lead = effect / error(groups) - quantile(groups, settings.alpha());
+    double lead = effect / error(groups) - reach(groups, side, settings.alpha());
     return student() ? Quantiles.studentCdf(df(groups), lead) : Quantiles.normalCdf(lead);
   }
 
   double effectFor(int groups, double power) {
-    return (quantile(groups, settings.alpha()) + quantile(groups, 1 - power)) * error(groups);
+    return (reach(groups, side, settings.alpha()) + quantile(groups, 1 - power)) * error(groups);
   }
 
   double width(int groups) {
-    return 2 * quantile(groups, settings.tail()) * error(groups);
+    return (reach(groups, Bounds.LOWER, settings.tail())
+            + reach(groups, Bounds.UPPER, settings.tail()))
+        * error(groups);
   }
 
   /** With the variance raised until these groups just have this power. */
   StudyAccuracy needing(int groups, double effect, double power) {
-    return new StudyAccuracy(
-        settings,
-        groupVariance * Math.pow(effect / effectFor(groups, power), 2) * (1 - 1e-9),
-        scarcerShare);
+    StudyAccuracy raised = this;
+    // One step is exact unless there is an allowance, which does not grow with the variance.
+    for (int step = 0; step < 20; step++) {
+      raised =
+          new StudyAccuracy(
+              settings,
+              raised.groupVariance
+                  * Math.pow(effect / raised.effectFor(groups, power), 2)
+                  * (1 - 1e-9),
+              scarcerShare,
+              allowance,
+              pilotGroups,
+              side);
+    }
+    return raised;
   }
 
   /** The smallest number from {@code least} to {@link #MOST_GROUPS} that is enough. */

@@ -21,6 +21,8 @@ public sealed interface Deal {
   /** The fewest groups that it can split. */
   int needs();
 
+  long seed();
+
   /** How many splits there are; a row whose fold is not below that is never tested. */
   int splits(int groups);
 
@@ -127,6 +129,11 @@ public sealed interface Deal {
     }
 
     @Override
+    public long seed() {
+      return 1;
+    }
+
+    @Override
     public int splits(int groups) {
       return groups;
     }
@@ -157,7 +164,7 @@ public sealed interface Deal {
     return order.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private static int[] ranks(List<? extends @Nullable String> texts) {
+  static int[] ranks(List<? extends @Nullable String> texts) {
     Names names = new Names();
     int[] numbers =
         texts.stream().mapToInt(text -> names.number(text == null ? "" : text)).toArray();

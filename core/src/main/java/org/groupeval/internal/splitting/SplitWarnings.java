@@ -47,10 +47,6 @@ public final class SplitWarnings {
   public static Warning crossValidation() {
     return new Warning(
         Code.CROSS_VALIDATION,
-        "Cross-validation: the intervals are about the fold models' pooled performance, and are"
-            + " approximate, since the theory is for one fixed model. In simulation with 10 grouped"
-            + " folds and 10 to 50 groups, 95% intervals held the truth 93 to 96% of the time with"
-            + " jackknife, and 85 to 93% with sandwich. For a final claim about one model, test it"
-            + " on new groups.");
+        "Cross-validation can make intervals too narrow, unless the method is guarded.");
   }
 }

@@ -1,9 +1,12 @@
 package org.groupeval.internal.summary;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.internal.text.Text;
 
@@ -101,6 +104,63 @@ public record Cells(
     changed[Shape.WEIGHT] = weight;
     changed[Shape.SQUARED_WEIGHT] = squared;
     return new Cells(shape, groupIds, crossedIds, classes, keys, changed);
+  }
+
+  /** With another model's cells for some of the groups, on the same rows. */
+  public Cells replacing(Cells part) {
+    List<String> labels =
+        Stream.concat(classes.stream(), part.classes.stream()).distinct().toList();
+    int[][] numbers = {
+      places(part.groupIds, groupIds),
+      places(part.crossedIds, crossedIds),
+      places(part.classes, labels)
+    };
+    boolean[] replaced = new boolean[groupIds.size()];
+    Arrays.stream(numbers[Shape.GROUP]).filter(id -> id >= 0).forEach(id -> replaced[id] = true);
+    // A cell of the part is written as the complement of its index, and both stay in the order of
+    // the groups.
+    IntStream.Builder order = IntStream.builder();
+    int next = 0;
+    for (int cell = 0; cell < size(); cell++) {
+      if (!replaced[group()[cell]]) {
+        order.add(cell);
+      }
+      for (;
+          next < part.size() && numbers[Shape.GROUP][part.group()[next]] <= group()[cell];
+          next++) {
+        if (numbers[Shape.GROUP][part.group()[next]] >= 0) {
+          order.add(~next);
+        }
+      }
+    }
+    int[] sources = order.build().toArray();
+    int[][] newKeys = new int[keys.length][];
+    Arrays.setAll(
+        newKeys,
+        key ->
+            Arrays.stream(shape.hasKey(key) ? sources : new int[0])
+                .map(
+                    from ->
+                        from >= 0
+                            ? keys[key][from]
+                            : part.keys[key][~from] < 0
+                                ? UNCLASSIFIED
+                                : numbers[Math.min(key, Shape.TRUTH)][part.keys[key][~from]])
+                .toArray());
+    double[][] newValues = new double[values.length][];
+    Arrays.setAll(
+        newValues,
+        value ->
+            Arrays.stream(sources)
+                .mapToDouble(from -> from >= 0 ? values[value][from] : part.values[value][~from])
+                .toArray());
+    return new Cells(shape, groupIds, crossedIds, labels, newKeys, newValues);
+  }
+
+  private static int[] places(List<String> texts, List<String> among) {
+    Map<String, Integer> places = new HashMap<>();
+    among.forEach(text -> places.put(text, places.size()));
+    return texts.stream().mapToInt(text -> places.getOrDefault(text, -1)).toArray();
   }
 
   /**

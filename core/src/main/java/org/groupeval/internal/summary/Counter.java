@@ -156,7 +156,7 @@ public final class Counter {
             groups.ranks(groupIds), crossedGroups.ranks(crossedIds), classes.ranks(labels));
     return new Summary(
         new Cells(sorted.shape, groupIds, crossedIds, labels, sorted.keys, sorted.values),
-        notes.plus(new Notes("", "", List.of(), withoutTruth, withoutWeight, List.of()), 1));
+        notes.plus(Notes.leavingOut(withoutTruth, withoutWeight), 1));
   }
 
   public static String requireId(@Nullable String id, long row, String column) {

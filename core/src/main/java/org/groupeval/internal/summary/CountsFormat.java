@@ -28,12 +28,12 @@ import org.groupeval.internal.text.Warnings;
  * columns, deflated and in URL-safe Base64. Users keep these, so a change needs a new version, and
  * a reader for every old one.
  *
- * <p>Format 2 adds warnings, and allows scores of NaN. Counts with neither are written as format 1,
- * which every release reads.
+ * <p>Format 2 adds warnings, and allows scores of NaN. Format 3 adds refits. Counts are written in
+ * the oldest format that holds them.
  */
 public final class CountsFormat {
   private static final String PREFIX = "groupeval-counts.";
-  private static final List<String> VERSIONS = List.of("1", "2");
+  private static final List<String> VERSIONS = List.of("1", "2", "3");
 
   private CountsFormat() {}
 
@@ -43,23 +43,17 @@ public final class CountsFormat {
             && Arrays.stream(counts.cells().values())
                 .flatMapToDouble(Arrays::stream)
                 .noneMatch(Double::isNaN);
+    int version = !counts.notes().refits().isEmpty() ? 3 : plain ? 1 : 2;
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
-      write(counts.cells(), counts.notes(), out);
-      if (!plain) {
-        writeTexts(
-            counts.notes().warnings().stream()
-                .flatMap(warning -> Stream.of(warning.code().toString(), warning.message()))
-                .toList(),
-            out);
-      }
+      write(counts, version, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     String body =
         PREFIX
-            + (plain ? 1 : 2)
+            + version
             + "."
             + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
     return body + "." + checksum(body);
@@ -94,10 +88,9 @@ public final class CountsFormat {
             new BufferedInputStream(
                 new InflaterInputStream(
                     new ByteArrayInputStream(Base64.getUrlDecoder().decode(parts[1])))))) {
-      Summary counts = read(in, Integer.parseInt(parts[0]));
+      Summary counts = read(in, Integer.parseInt(parts[0]), true);
       require(in.read() < 0);
-      // Counting them again restores the sort order that the analysis relies on.
-      return Summary.merge(List.of(counts));
+      return counts;
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException("The stored counts are damaged. Produce them again.", e);
     }
@@ -107,6 +100,49 @@ public final class CountsFormat {
     CRC32 crc = new CRC32();
     crc.update(body.getBytes(StandardCharsets.UTF_8));
     return Long.toHexString(crc.getValue());
+  }
+
+  private static void write(Summary counts, int version, DataOutputStream out) throws IOException {
+    write(counts.cells(), counts.notes(), out);
+    if (version > 1) {
+      writeTexts(
+          counts.notes().warnings().stream()
+              .flatMap(warning -> Stream.of(warning.code().toString(), warning.message()))
+              .toList(),
+          out);
+    }
+    if (version > 2) {
+      out.writeInt(counts.notes().refits().size());
+      for (Refits run : counts.notes().refits()) {
+        out.writeInt(run.folds());
+        out.writeBoolean(run.base() != null);
+        if (run.base() != null) {
+          write(run.base(), version, out);
+        }
+        out.writeInt(run.all().size());
+        for (Refits.Refit refit : run.all()) {
+          out.writeInt(refit.tested());
+          out.writeInt(refit.without());
+          write(refit.rows(), version, out);
+        }
+      }
+    }
+  }
+
+  private static List<Refits> readRefits(DataInputStream in, int version, boolean allowed)
+      throws IOException {
+    List<Refits> runs = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      require(allowed);
+      int folds = in.readInt();
+      Summary base = in.readBoolean() ? read(in, version, false) : null;
+      List<Refits.Refit> all = new ArrayList<>();
+      for (int refits = in.readInt(); refits > 0; refits--) {
+        all.add(new Refits.Refit(in.readInt(), in.readInt(), read(in, version, false)));
+      }
+      runs.add(new Refits(folds, List.copyOf(all), base));
+    }
+    return List.copyOf(runs);
   }
 
   private static void write(Cells cells, Notes notes, DataOutputStream out) throws IOException {
@@ -147,7 +183,8 @@ public final class CountsFormat {
     }
   }
 
-  private static Summary read(DataInputStream in, int version) throws IOException {
+  private static Summary read(DataInputStream in, int version, boolean outermost)
+      throws IOException {
     int models = in.readByte();
     boolean predictions = in.readBoolean();
     boolean crossed = in.readBoolean();
@@ -189,15 +226,22 @@ public final class CountsFormat {
       }
       values.add(column);
     }
-    return new Summary(
-        new Cells(shape, groups, crossedGroups, classes, keys, values.toArray(double[][]::new)),
+    Notes notes =
         new Notes(
             names.get(0),
             names.get(1),
             declared,
             withoutTruth,
             withoutWeight,
-            version > 1 ? readWarnings(in) : List.of()));
+            version > 1 ? readWarnings(in) : List.of(),
+            version > 2 ? readRefits(in, version, outermost) : List.of());
+    // Counting them again restores the sort order that the analysis relies on.
+    return Summary.merge(
+        List.of(
+            new Summary(
+                new Cells(
+                    shape, groups, crossedGroups, classes, keys, values.toArray(double[][]::new)),
+                notes)));
   }
 
   private static List<Warning> readWarnings(DataInputStream in) throws IOException {

@@ -14,6 +14,7 @@ import org.groupeval.internal.text.Text;
  * @param withoutTruth rows left out for want of a true class
  * @param withoutWeight rows left out because their weight is 0
  * @param warnings what the rows' source had to say, such as how they were split
+ * @param refits what shows the covariance between folds, for each run
  */
 public record Notes(
     String groupName,
@@ -21,8 +22,30 @@ public record Notes(
     List<String> declared,
     double withoutTruth,
     double withoutWeight,
-    List<Warning> warnings) {
-  static final Notes NONE = new Notes("", "", List.of(), 0, 0, List.of());
+    List<Warning> warnings,
+    List<Refits> refits) {
+  public static final Notes NONE = naming("", "");
+
+  public static Notes naming(String group, String crossed) {
+    return new Notes(group, crossed, List.of(), 0, 0, List.of(), List.of());
+  }
+
+  public static Notes declaring(List<String> classes) {
+    return new Notes("", "", classes, 0, 0, List.of(), List.of());
+  }
+
+  public static Notes warning(List<Warning> warnings) {
+    return new Notes("", "", List.of(), 0, 0, warnings, List.of());
+  }
+
+  static Notes leavingOut(double withoutTruth, double withoutWeight) {
+    return new Notes("", "", List.of(), withoutTruth, withoutWeight, List.of(), List.of());
+  }
+
+  Notes with(List<Refits> others) {
+    return new Notes(
+        groupName, crossedName, declared, withoutTruth, withoutWeight, warnings, others);
+  }
 
   Notes plus(Notes other, double share) {
     return new Notes(
@@ -31,7 +54,8 @@ public record Notes(
         Stream.concat(declared.stream(), other.declared.stream()).distinct().toList(),
         withoutTruth + share * other.withoutTruth,
         withoutWeight + share * other.withoutWeight,
-        Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList());
+        Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList(),
+        Refits.join(refits, other.refits));
   }
 
   /** " in column 'subject'", or nothing where the column has no name. */

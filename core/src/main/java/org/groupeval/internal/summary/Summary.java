@@ -30,7 +30,22 @@ public record Summary(Cells cells, Notes notes) {
         cells.values()[sum][cell] /= divisor;
       }
     }
-    return new Summary(cells, Notes.NONE.plus(total.notes, 1.0 / Math.max(1, repeats.size())));
+    return new Summary(cells, Notes.NONE.plus(total.notes, 1.0 / Math.max(1, repeats.size())))
+        .with(
+            repeats.stream()
+                .flatMap(
+                    repeat ->
+                        repeat.notes.refits().stream()
+                            .map(
+                                run ->
+                                    run.base() == null
+                                        ? new Refits(run.folds(), run.all(), repeat.with(List.of()))
+                                        : run))
+                .toList());
+  }
+
+  public Summary with(List<Refits> refits) {
+    return new Summary(cells, notes.with(refits));
   }
 
   public long rows() {

@@ -16,7 +16,9 @@ public record Page(String title, List<Section> sections) {
     NOTE,
     VERDICT,
     SHOWN,
-    WARNING
+    REFUTED,
+    WARNING,
+    ROUTINE
   }
 
   /** A paragraph or a table. */

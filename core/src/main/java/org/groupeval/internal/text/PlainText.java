@@ -1,6 +1,7 @@
 package org.groupeval.internal.text;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -9,8 +10,13 @@ public final class PlainText {
   private PlainText() {}
 
   public static String of(Page page) {
-    StringBuilder out = new StringBuilder(Text.wrap(page.title()));
-    for (Page.Section section : page.sections()) {
+    return Text.wrap(page.title())
+        + page.sections().stream().map(PlainText::of).collect(Collectors.joining());
+  }
+
+  static String of(Page.Section section) {
+    StringBuilder out = new StringBuilder();
+    if (!section.blocks().isEmpty()) {
       out.append('\n').append(section.headedInText() ? Text.wrap(section.heading()) : "");
       long verdicts = section.blocks().stream().filter(PlainText::isVerdict).count();
       for (int i = 0; i < section.blocks().size(); i++) {
@@ -18,7 +24,9 @@ public final class PlainText {
         if (block instanceof Page.Paragraph paragraph) {
           out.append(
               Text.wrap(
-                  paragraph.style() == Page.Style.WARNING || (verdicts > 1 && isVerdict(block))
+                  paragraph.style() == Page.Style.WARNING
+                          || paragraph.style() == Page.Style.ROUTINE
+                          || (verdicts > 1 && isVerdict(block))
                       ? "- "
                       : "",
                   paragraph.text()));
@@ -32,7 +40,8 @@ public final class PlainText {
 
   private static boolean isVerdict(Page.Block block) {
     return block instanceof Page.Paragraph paragraph
-        && (paragraph.style() == Page.Style.VERDICT || paragraph.style() == Page.Style.SHOWN);
+        && Set.of(Page.Style.VERDICT, Page.Style.SHOWN, Page.Style.REFUTED)
+            .contains(paragraph.style());
   }
 
   public static String table(Page.Table table) {

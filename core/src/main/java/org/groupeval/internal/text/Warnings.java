@@ -2,7 +2,6 @@ package org.groupeval.internal.text;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.groupeval.Warning;
 
 /** Warnings as text. */
@@ -19,13 +18,21 @@ public final class Warnings {
         message);
   }
 
-  /** A list under its heading; nothing if there are none. */
+  /** The serious ones, or the routine ones. */
+  public static Page.Section section(List<Warning> warnings, boolean serious) {
+    return new Page.Section(
+        serious ? "Warnings" : "Notes",
+        true,
+        Page.paragraphs(
+            serious ? Page.Style.WARNING : Page.Style.ROUTINE,
+            warnings.stream()
+                .filter(warning -> warning.code().isSerious() == serious)
+                .map(Warning::message)
+                .toList()));
+  }
+
+  /** Both kinds under their headings; nothing if there are none. */
   public static String listed(List<Warning> warnings) {
-    return warnings.isEmpty()
-        ? ""
-        : "\nWarnings\n"
-            + warnings.stream()
-                .map(warning -> Text.wrap("- ", warning.message()))
-                .collect(Collectors.joining());
+    return PlainText.of(section(warnings, true)) + PlainText.of(section(warnings, false));
   }
 }

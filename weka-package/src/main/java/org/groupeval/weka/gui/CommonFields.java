@@ -45,10 +45,17 @@ final class CommonFields {
         "Train on (% of groups)",
         "This percentage of the groups is for training, and the rest for testing.",
         percentage);
+    form.tick(
+        "rebalance",
+        "Rebalance the folds",
+        "Leaves out a few training rows, so that every fold trains on the same class shares. Use it"
+            + " when a warning says that the folds are shifted.");
   }
 
   static void updateSplit(Form form) {
     form.enable("x", form.get("split").equals(FOLDS));
+    form.enable(
+        "rebalance", form.get("split").equals(FOLDS) || form.get("split").equals(EACH_GROUP));
     form.enable("split-percentage", form.get("split").equals(HOLDOUT));
   }
 
@@ -61,9 +68,10 @@ final class CommonFields {
               ? "Fill in the number of folds, such as 10."
               : "Fill in the percentage to train on, such as 66.");
     }
-    return split.equals(EACH_GROUP)
-        ? List.of("-" + EACH_GROUP)
-        : form.words("x", "split-percentage");
+    return Stream.concat(
+            Stream.of("-" + EACH_GROUP).filter(word -> split.equals(EACH_GROUP)),
+            form.words("x", "split-percentage", "rebalance").stream())
+        .toList();
   }
 
   /** An option's own choices, then some more. */

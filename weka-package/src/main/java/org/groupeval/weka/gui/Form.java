@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultComboBoxModel;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -91,6 +92,12 @@ final class Form extends JPanel {
     row(flag, label, tip, box);
   }
 
+  void tick(String flag, String label, String tip) {
+    JCheckBox box = new JCheckBox();
+    box.addActionListener(event -> onChange.run());
+    row(flag, label, tip, box);
+  }
+
   void text(String flag, String label, String tip, String value) {
     JTextField field = new JTextField(value, 12);
     field
@@ -151,6 +158,9 @@ final class Form extends JPanel {
 
   String get(String flag) {
     JComponent field = field(flag);
+    if (field instanceof JCheckBox box) {
+      return box.isSelected() ? "yes" : "";
+    }
     return field instanceof JComboBox<?> box && box.getSelectedItem() instanceof Item item
         ? item.choice().value()
         : field instanceof JTextField text ? text.getText().strip() : "";
@@ -165,6 +175,8 @@ final class Form extends JPanel {
           .ifPresent(box::setSelectedIndex);
     } else if (fields.get(flag) instanceof JTextField text) {
       text.setText(value);
+    } else if (fields.get(flag) instanceof JCheckBox box) {
+      box.setSelected(!value.isEmpty());
     }
   }
 
@@ -201,7 +213,11 @@ final class Form extends JPanel {
   List<String> words(String... flags) {
     return Arrays.stream(flags)
         .filter(flag -> field(flag).isEnabled() && !get(flag).isEmpty())
-        .flatMap(flag -> Stream.of("-" + flag, get(flag)))
+        .flatMap(
+            flag ->
+                field(flag) instanceof JCheckBox
+                    ? Stream.of("-" + flag)
+                    : Stream.of("-" + flag, get(flag)))
         .toList();
   }
 }

@@ -38,6 +38,11 @@ final class SetupTab extends JPanel {
             + " marked group:.",
         "");
     CommonFields.split(form, List.of(), "", "");
+    form.tick(
+        "covariance",
+        "Refit for guarded",
+        "Trains up to 45 more models in each run, so that the guarded method can measure how the"
+            + " folds depend on each other. Without this it assumes a usual amount.");
     form.text(
         "runs",
         "Repetitions",
@@ -87,6 +92,8 @@ final class SetupTab extends JPanel {
     form.set("split", Text.id(producer.getSplit()));
     form.set("x", Integer.toString(producer.getNumFolds()));
     form.set("split-percentage", Numbers.plain(producer.getTrainPercent()));
+    form.set("rebalance", producer.getRebalance() ? "yes" : "");
+    form.set("covariance", producer.getCovariance() ? "yes" : "");
     form.set("runs", Integer.toString(Experiments.runs(shown)));
     form.set("results", Experiments.destination(shown));
     datasets.setExperiment(shown);
@@ -105,6 +112,8 @@ final class SetupTab extends JPanel {
                 "-runs",
                 form.get("runs")));
     words.addAll(CommonFields.splitWords(form));
+    Experiments.producer(experiment).setRebalance(false);
+    Experiments.producer(experiment).setCovariance(!form.get("covariance").isEmpty());
     Experiments.configure(experiment, new Flags(Experiments.FLAGS, words));
     Experiments.requireRunnable(experiment);
     return experiment;

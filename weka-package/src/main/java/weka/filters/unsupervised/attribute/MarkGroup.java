@@ -65,7 +65,7 @@ public class MarkGroup extends SimpleStreamFilter
   @OptionMetadata(
       displayName = "method",
       description =
-          "How the Start button's intervals are worked out. Use conservative with few groups or a"
+          "How the Start button's intervals are worked out. Use guarded with few groups or a"
               + " rare class.",
       commandLineParamName = "method",
       commandLineParamSynopsis = "-method <name>",
@@ -74,7 +74,7 @@ public class MarkGroup extends SimpleStreamFilter
     return method.toString();
   }
 
-  /** Sets the method: "jackknife", "conservative", "sandwich" or "naive". */
+  /** Sets the method: "jackknife", "guarded", "conservative", "sandwich" or "naive". */
   public void setMethod(String name) {
     method = Choices.method(name);
   }

@@ -46,7 +46,8 @@ public final class Experiments {
                   Flags.flag(
                       "runs", "N", "How often to repeat, with the seeds 1 to N. Default: 1."),
                   Flags.flag("results", "FILE|URL", "An .arff or .csv file, or a jdbc: URL.")),
-              CommonFlags.SPLIT));
+              CommonFlags.SPLIT,
+              CommonFlags.EXPERIMENT));
 
   private Experiments() {}
 
@@ -80,14 +81,21 @@ public final class Experiments {
     Work.attempt(
         "Cannot set up the experiment",
         () -> {
-          producer(experiment)
-              .setOptions(
-                  Stream.concat(Stream.of("group"), CommonFlags.SPLIT.stream().map(Option::name))
-                      .flatMap(
-                          name ->
-                              flags.all(name).stream()
-                                  .flatMap(value -> Stream.of("-" + name, value)))
-                      .toArray(String[]::new));
+          // A switch that a loaded experiment has stays on.
+          List<String> own = List.of(producer(experiment).getOptions());
+          Stream<String> kept =
+              CommonFlags.EXPERIMENT.stream()
+                  .map(option -> "-" + option.name())
+                  .filter(own.subList(0, own.indexOf("-W"))::contains);
+          Stream<String> given =
+              Stream.concat(
+                      Stream.of("group"),
+                      Stream.concat(CommonFlags.SPLIT.stream(), CommonFlags.EXPERIMENT.stream())
+                          .map(Option::name))
+                  .flatMap(
+                      name ->
+                          flags.all(name).stream().flatMap(value -> Stream.of("-" + name, value)));
+          producer(experiment).setOptions(Stream.concat(kept, given).toArray(String[]::new));
           return experiment;
         });
     int runs = flags.whole("runs", runs(experiment));

@@ -19,6 +19,23 @@ public final class CommonFlags {
           flag("split-percentage", "P", "Grouped holdout: train on this percentage of the groups."),
           flag("leave-one-group-out", "", "One fold for each group."));
 
+  /** For folds. */
+  public static final Option REBALANCE =
+      flag(
+          "rebalance",
+          "",
+          "Leave out a few training rows, so that every fold trains on the same class shares.");
+
+  /** The switches of an experiment. */
+  public static final List<Option> EXPERIMENT =
+      List.of(
+          REBALANCE,
+          flag(
+              "covariance",
+              "",
+              "Train up to 45 more models in each run, so that the guarded method can measure the"
+                  + " covariance between folds in place of assuming it."));
+
   /** What to work out, and how. */
   public static final List<Option> STATISTICS =
       Flags.flags(SharedOption.in(Section.STATISTICS, Section.COMPARISON));
@@ -39,13 +56,16 @@ public final class CommonFlags {
   /** The split that the flags ask for. */
   public static Splitter splitter(Flags flags, long seed) {
     flags.atMostOne("x", "split-percentage", "leave-one-group-out");
+    flags.atMostOne("rebalance", "split-percentage");
     Double percentage = flags.number("split-percentage");
     if (percentage != null) {
       return holdout(percentage, seed);
     }
-    return flags.has("leave-one-group-out")
-        ? Splitter.leaveOneGroupOut()
-        : Splitter.folds(flags.whole("x", 10), seed);
+    Splitter folds =
+        flags.has("leave-one-group-out")
+            ? Splitter.leaveOneGroupOut()
+            : Splitter.folds(flags.whole("x", 10), seed);
+    return flags.has("rebalance") ? folds.rebalanced() : folds;
   }
 
   /** A holdout by Weka's percentage. */

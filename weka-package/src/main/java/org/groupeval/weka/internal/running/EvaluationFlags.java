@@ -34,6 +34,7 @@ public final class EvaluationFlags {
                   flag("T", "FILE", "A supplied test set.")),
               CommonFlags.SPLIT,
               List.of(
+                  CommonFlags.REBALANCE,
                   flag("s", "SEED", "The seed of the split. Default: 1."),
                   flag(
                       "reference",

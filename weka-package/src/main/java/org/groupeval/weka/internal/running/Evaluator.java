@@ -11,6 +11,7 @@ import org.groupeval.Settings;
 import org.groupeval.Splitter;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.GroupedRunner;
+import org.groupeval.internal.front.Tested;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupedRows;
@@ -58,39 +59,37 @@ public final class Evaluator {
     scoring.warn(FeatureChecks.of(List.of(rows)));
     contenders.forEach(contender -> scoring.warn(Schemes.warnings(contender.classifier(), rows)));
     List<SavedModel> models = new ArrayList<>();
-    GroupedRunner.Pooled pooled =
-        GroupedRunner.run(
-            rows.known(),
-            splits,
-            contenders.stream()
-                .<GroupedRunner.Learner>map(
-                    contender ->
-                        task -> {
-                          SavedModel model =
-                              train(
-                                  contender,
-                                  rows.training(task.train()),
-                                  rows.known().select(task.train()).groups(),
-                                  task.stage() + ": training ");
-                          if (splits.size() == 1) {
-                            models.add(model);
-                          }
-                          return scoring.answers(model, rows.select(task.test()));
-                        })
-                .toList());
-    scoring.warn(pooled.warnings());
+    Tested pooled =
+        new GroupedRunner(rows.known(), splits)
+            .run(
+                contenders.stream()
+                    .<GroupedRunner.Learner>map(
+                        contender ->
+                            task -> {
+                              SavedModel model =
+                                  train(
+                                      contender,
+                                      rows.training(task.train()),
+                                      rows.known().select(task.train()).groups(),
+                                      task.stage() + ": training ");
+                              if (splits.size() == 1) {
+                                models.add(model);
+                              }
+                              return scoring.answers(model, rows.select(task.test()));
+                            })
+                    .toList(),
+                settings);
     for (Splitter.Split split : splits) {
       scoring.tellWeka(
           rows.known().select(split.train()),
           pooled.rows(),
           pooled.answers(),
           Arrays.stream(split.test())
-              .map(row -> Arrays.binarySearch(pooled.tested(), row))
+              .map(row -> Arrays.binarySearch(pooled.indices(), row))
               .toArray());
     }
     progress.accept("Working out the intervals");
-    return scoring.outcome(
-        pooled.rows(), pooled.answers(), settings, models.isEmpty() ? null : models.get(0));
+    return scoring.outcome(pooled, settings, models.isEmpty() ? null : models.get(0));
   }
 
   /**
@@ -144,7 +143,11 @@ public final class Evaluator {
         answers,
         IntStream.range(0, testing.known().size()).toArray());
     progress.accept("Working out the intervals");
-    return scoring.outcome(testing.known(), answers, settings, models.get(0));
+    return scoring.outcome(
+        Tested.once(
+            testing.known().declaring(GroupedRows.labels(header.classAttribute())), answers),
+        settings,
+        models.get(0));
   }
 
   /** Trains a copy of a classifier on all the rows, without the groups. */

@@ -3,11 +3,28 @@ package org.groupeval.weka.internal.running;
 import java.util.Arrays;
 import java.util.List;
 import org.groupeval.internal.front.Answers;
+import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
+import weka.classifiers.Classifier;
+import weka.core.BatchPredictor;
+import weka.core.Instances;
 
 /** The class that Weka takes from a distribution. */
 public final class Predicted {
   private Predicted() {}
+
+  /** What a model says of each row. */
+  public static double[][] distributions(Classifier model, Instances rows) throws Exception {
+    if (model instanceof BatchPredictor batch && batch.implementsMoreEfficientBatchPrediction()) {
+      return batch.distributionsForInstances(rows);
+    }
+    double[][] distributions = new double[rows.numInstances()][];
+    for (int i = 0; i < distributions.length; i++) {
+      Work.stopIfAsked();
+      distributions[i] = model.distributionForInstance(rows.instance(i)).clone();
+    }
+    return distributions;
+  }
 
   /** Rows' distributions over these classes as answers. */
   public static Answers answers(double[][] distributions, List<String> labels) {

@@ -18,6 +18,7 @@ import org.groupeval.Settings;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.KnownRows;
+import org.groupeval.internal.front.Tested;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.Alignment;
@@ -28,11 +29,9 @@ import org.groupeval.weka.internal.schemes.Schemes;
 import org.groupeval.weka.internal.schemes.TrainingGroups;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
-import weka.classifiers.Classifier;
 import weka.classifiers.CostMatrix;
 import weka.classifiers.Evaluation;
 import weka.core.Attribute;
-import weka.core.BatchPredictor;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -43,7 +42,6 @@ final class Scoring {
   private final List<String> names;
   private final Set<String> details = new LinkedHashSet<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
-  private final List<String> declared;
 
   /** The model's classes, then any that only the test rows have. */
   private final List<String> labels;
@@ -66,7 +64,7 @@ final class Scoring {
             contenders.stream()
                 .map(contender -> Schemes.specification(contender.classifier()))
                 .toList());
-    declared = GroupedRows.labels(header.classAttribute());
+    List<String> declared = GroupedRows.labels(header.classAttribute());
     labels =
         Stream.concat(declared.stream(), test.known().truths().stream().filter(Objects::nonNull))
             .distinct()
@@ -120,7 +118,7 @@ final class Scoring {
     double[][] scores =
         Work.attempt(
             saved.model().getClass().getSimpleName() + " could not classify the test rows",
-            () -> predict(saved.model(), rows));
+            () -> Predicted.distributions(saved.model(), rows));
     for (int i = 0; i < scores.length; i++) {
       double[] placed = new double[labels.size()];
       for (int k = 0; k < places.length; k++) {
@@ -129,18 +127,6 @@ final class Scoring {
       scores[i] = placed;
     }
     return Predicted.answers(scores, labels);
-  }
-
-  private static double[][] predict(Classifier model, Instances rows) throws Exception {
-    if (model instanceof BatchPredictor batch && batch.implementsMoreEfficientBatchPrediction()) {
-      return batch.distributionsForInstances(rows);
-    }
-    double[][] distributions = new double[rows.numInstances()][];
-    for (int i = 0; i < distributions.length; i++) {
-      Work.stopIfAsked();
-      distributions[i] = model.distributionForInstance(rows.instance(i)).clone();
-    }
-    return distributions;
   }
 
   /**
@@ -179,9 +165,8 @@ final class Scoring {
     return instance;
   }
 
-  Outcome outcome(
-      KnownRows rows, List<Answers> answers, Settings settings, @Nullable SavedModel model) {
-    GroupedCounts counts = rows.declaring(declared).count(answers).build();
+  Outcome outcome(Tested tested, Settings settings, @Nullable SavedModel model) {
+    GroupedCounts counts = tested.counts();
     Analysis analysis =
         names.size() == 1
             ? Assessment.of(counts, settings).named(names.get(0)).withWarnings(warnings)
