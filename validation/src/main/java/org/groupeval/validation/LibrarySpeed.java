@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Comparison;
 import org.groupeval.GroupedCounts;
+import org.groupeval.Method;
 import org.groupeval.Metric;
+import org.groupeval.Settings;
 import org.groupeval.tribuo.GroupedLabelEvaluator;
 import org.tribuo.Dataset;
 import org.tribuo.Model;
@@ -67,6 +70,28 @@ final class LibrarySpeed {
         "sorting both score columns",
         times[1],
         4);
+  }
+
+  static void guarded(SpeedTable table) {
+    GroupedCounts counts =
+        new HarderDesigns.Models(0.3, 0.8, 0.82, 0.5)
+            .draw(new SplittableRandom(1), 20_000, random -> 50);
+    Function<Method, Runnable> report =
+        method ->
+            () ->
+                KEPT.add(
+                    Comparison.of(counts, Settings.withDefaults().with(method))
+                        .report()
+                        .build()
+                        .toString());
+    double[] times =
+        SpeedTable.medians(3, 9, report.apply(Method.GUARDED), report.apply(Method.JACKKNIFE));
+    table.row(
+        "A guarded comparison of 20,000 groups, the default report",
+        times[0],
+        "jackknife",
+        times[1],
+        2);
   }
 
   static void tribuo(SpeedTable table) {

@@ -2,8 +2,10 @@ package org.groupeval.validation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.groupeval.Comparison;
 import org.groupeval.GroupedCounts;
 import org.groupeval.Hypothesis;
@@ -33,6 +35,9 @@ record PairedStudy(Simulator simulator, Findings findings) {
   /** After the methods' rates comes the rate at which the sandwich has no test. */
   private static final int ZERO_WIDTH = Method.values().length;
 
+  /** {@link ClaimsStudy} has the guarded method. */
+  private static final Set<Method> METHODS = EnumSet.range(Method.JACKKNIFE, Method.CONSERVATIVE);
+
   void run() {
     List<Design> designs = new ArrayList<>();
     for (int groups : List.of(10, 25, 50)) {
@@ -59,7 +64,7 @@ record PairedStudy(Simulator simulator, Findings findings) {
         "Worst cell");
     double zeroWidth =
         rates.stream().mapToDouble(each -> each.power()[ZERO_WIDTH]).average().orElseThrow();
-    for (Method method : Method.values()) {
+    for (Method method : METHODS) {
       var errors =
           rates.stream().mapToDouble(each -> each.error()[method.ordinal()]).summaryStatistics();
       double power =
@@ -123,7 +128,7 @@ record PairedStudy(Simulator simulator, Findings findings) {
         design + " " + candidate,
         random -> {
           GroupedCounts counts = models.draw(random, design.groups(), design.sizes()::draw);
-          for (Method method : Method.values()) {
+          for (Method method : METHODS) {
             rates[method.ordinal()] +=
                 Power.shows(Comparison.of(counts, Simulator.settings(method, random)), claim)
                     ? 1.0 / simulator.replicates()
@@ -142,7 +147,7 @@ record PairedStudy(Simulator simulator, Findings findings) {
     return rates;
   }
 
-  private static double f1(double accuracy) {
+  static double f1(double accuracy) {
     return HarderDesigns.truths(accuracy, List.of("f1")).values().iterator().next();
   }
 }

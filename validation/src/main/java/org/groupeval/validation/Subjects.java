@@ -45,11 +45,13 @@ final class Subjects {
   }
 
   static MutableDataset<Label> dataset(SplittableRandom random, int subjects, int rows) {
+    return dataset(examples(random, subjects, rows));
+  }
+
+  static MutableDataset<Label> dataset(List<Example<Label>> examples) {
     // Tribuo logs every epoch and every tree.
     java.util.logging.LogManager.getLogManager().reset();
     return new MutableDataset<>(
-        examples(random, subjects, rows),
-        new SimpleDataSourceProvenance("synthetic subjects", FACTORY),
-        FACTORY);
+        examples, new SimpleDataSourceProvenance("synthetic subjects", FACTORY), FACTORY);
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.internal.text.Choices;
 import org.jspecify.annotations.Nullable;
@@ -90,19 +91,80 @@ public final class Validate {
               names = "--only",
               split = ",",
               paramLabel = "PART",
-              description = "coverage, paired, extensions or cross-validation.")
+              description =
+                  "coverage, paired, extensions, cross-validation, claims, fresh, further, real,"
+                      + " folds or voices.")
           @Nullable List<String> only,
       @Option(
               names = "--chart",
               paramLabel = "FILE",
               description = "Save the coverage chart as a PNG file.")
-          @Nullable Path chart) {
+          @Nullable Path chart,
+      @Option(
+              names = "--population",
+              paramLabel = "FILE:GROUP:TRUTH:CANDIDATE:REFERENCE",
+              description =
+                  "Real predictions to draw studies from. Repeatable. Default: those in"
+                      + " ../shared/data.")
+          @Nullable List<String> populations,
+      @Option(
+              names = "--voices",
+              paramLabel = "FILE",
+              description = "UCI's Parkinsons Telemonitoring. Default: the one in ../shared/data.")
+          @Nullable Path voices) {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("coverage", () -> new CoverageStudy(simulator(), findings).run(chart));
     parts.put("paired", () -> new PairedStudy(simulator(), findings).run());
     parts.put("extensions", () -> new ExtensionStudy(simulator(), findings).run());
     parts.put("cross-validation", () -> new CrossValidationStudy(simulator(), findings).run());
+    parts.put("claims", () -> claims(1).run("Fixed models", ClaimsDesigns.known()));
+    parts.put(
+        "fresh",
+        () ->
+            claims(2)
+                .run("Designs that the guarded rule was not chosen on", ClaimsDesigns.fresh()));
+    parts.put(
+        "further", () -> claims(2).run("Macro AUC and crossed groups", ClaimsDesigns.further()));
+    parts.put("real", () -> real(populations));
+    parts.put("folds", () -> claims(2).run("Grouped 10-fold cross-validation", FoldDesigns.all()));
+    parts.put(
+        "voices",
+        () -> voices(voices == null ? root().resolve("../shared/data/parkinsons.csv") : voices));
     return runParts(parts, only);
+  }
+
+  /** Slow designs get a share of the replicates. */
+  private ClaimsStudy claims(int divisor) {
+    return new ClaimsStudy(simulator().with(replicates / divisor), findings);
+  }
+
+  private void real(@Nullable List<String> given) {
+    Path folder = root().resolve("../shared/data/predictions");
+    if (given == null && !Files.isDirectory(folder)) {
+      findings.say("Real populations were skipped: none was given with --population.");
+      return;
+    }
+    Stream<Trial> trials =
+        given != null
+            ? given.stream().flatMap(words -> new Population(words).trials("").stream())
+            : Stream.concat(
+                Stream.of(
+                        "har-validation.csv:subject:activity:forest10:forest100",
+                        "contraception.csv:district:use:small:full",
+                        "sleep.csv:record:stage:DeepSleepNet:SimpleNet",
+                        "sleep.csv:record:stage:Tsinalis_et_Al:SeqSleepNet")
+                    .flatMap(words -> new Population(folder + "/" + words).trials("").stream()),
+                new Population(folder + "/sleep.csv:record:stage:Chambon_et_Al:MixedNeuralNetwork")
+                    .trials("Fresh: ").stream());
+    claims(2).run("Real populations", trials.toList());
+  }
+
+  private void voices(Path file) {
+    if (Files.exists(file)) {
+      claims(5).run("Real voices", new Voices(file).trials(root()));
+    } else {
+      findings.say("The real voices were skipped: give the file with --voices.");
+    }
   }
 
   @Command(
@@ -119,12 +181,13 @@ public final class Validate {
               names = "--only",
               split = ",",
               paramLabel = "PART",
-              description = "files, auc, tribuo or weka.")
+              description = "files, auc, guarded, tribuo or weka.")
           @Nullable List<String> only) {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     SpeedTable table = new SpeedTable(findings);
     parts.put("files", () -> new FileSpeed(root(), table).run());
     parts.put("auc", () -> LibrarySpeed.auc(table));
+    parts.put("guarded", () -> LibrarySpeed.guarded(table));
     parts.put("tribuo", () -> LibrarySpeed.tribuo(table));
     parts.put("weka", () -> new WekaSpeed(root(), table).run());
     return runParts(parts, only);

@@ -48,21 +48,13 @@ record WekaSpeed(Path root, SpeedTable table) {
   }
 
   private double[] time(Path home, String moreClasses, String work) {
-    Path target = root.resolve("weka-package/target");
+
     List<String> lines =
         Processes.run(
                 Map.of("WEKA_HOME", home.toString()),
-                List.of(
-                    Processes.JAVA,
-                    "--add-opens",
-                    "java.base/java.lang=ALL-UNNAMED",
-                    "-Dweka.packageManager.offline=true",
-                    "-cp",
-                    target.resolve("test-classes")
-                        + File.pathSeparator
-                        + target.resolve("weka")
-                        + "/*"
-                        + moreClasses,
+                Processes.weka(
+                    root,
+                    moreClasses,
                     "org.groupeval.weka.Timings",
                     work,
                     root.resolve("examples/sample.arff").toString()))
