@@ -29,14 +29,9 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
-      <!-- No PDF or GIF output. -->
-      <exclusions>
-        <exclusion><groupId>de.rototor.pdfbox</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>com.madgag</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
     </dependency>
     <dependency>
       <groupId>de.erichseifert.vectorgraphics2d</groupId>

@@ -3,7 +3,7 @@ module org.groupeval.report {
   requires transitive java.desktop;
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
-  requires org.knowm.xchart;
+  requires org.jfree.jfreechart;
 
   exports org.groupeval.report;
   exports org.groupeval.report.internal;

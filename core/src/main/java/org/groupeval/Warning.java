@@ -76,6 +76,8 @@ public record Warning(Code code, String message) {
     SHIFTED_ATTRIBUTES,
     /** The test rows lack features that the model was trained on. */
     ODD_FEATURES,
+    /** The test was chosen after a first look at the results. */
+    LATE_TEST,
     /** The guarded method would not reach this verdict. */
     FRAGILE;
 

@@ -30,7 +30,7 @@ final class BatchText {
                   .filter(note -> batch.reports().size() == 1 || !common.contains(note))
                   .forEach(note -> out.append(Text.wrap("- ", note)));
             });
-    out.append("\nLegend\n");
+    out.append(BatchTable.legend(batch).isEmpty() ? "" : "\nLegend\n");
     BatchTable.legend(batch).forEach(entry -> out.append(Text.wrap(entry)));
     if (batch.reports().size() > 1 && !common.isEmpty()) {
       out.append("\nFor every data set\n");

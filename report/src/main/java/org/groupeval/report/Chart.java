@@ -22,7 +22,6 @@ import org.groupeval.InputException;
 import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.internal.front.WholeFile;
-import org.knowm.xchart.XYChart;
 
 /**
  * A picture of results. Drawing needs a font, and throws {@link InputException} on a machine with
@@ -32,9 +31,9 @@ public final class Chart {
   private final String name;
   private final String title;
   private final String caption;
-  private final Supplier<XYChart> plot;
+  private final Supplier<Plot> plot;
 
-  Chart(String name, String title, String caption, Supplier<XYChart> plot) {
+  Chart(String name, String title, String caption, Supplier<Plot> plot) {
     this.name = name;
     this.title = title;
     this.caption = caption;
@@ -82,12 +81,12 @@ public final class Chart {
         chart -> {
           BufferedImage image =
               new BufferedImage(
-                  (int) (scale * chart.getWidth()),
-                  (int) (scale * chart.getHeight()),
+                  (int) (scale * Plot.WIDTH),
+                  (int) (scale * chart.height),
                   BufferedImage.TYPE_INT_RGB);
           Graphics2D graphics = image.createGraphics();
           graphics.scale(scale, scale);
-          chart.paint(graphics, chart.getWidth(), chart.getHeight());
+          chart.paint(graphics);
           graphics.dispose();
           return image;
         });
@@ -116,13 +115,12 @@ public final class Chart {
   private byte[] svg() {
     return drawn(
         chart -> {
-          VectorGraphics2D graphics = new VectorGraphics2D();
-          chart.paint(graphics, chart.getWidth(), chart.getHeight());
+          VectorGraphics2D graphics = new Outlines();
+          chart.paint(graphics);
           ByteArrayOutputStream bytes = new ByteArrayOutputStream();
           try {
             new SVGProcessor()
-                .getDocument(
-                    graphics.getCommands(), new PageSize(chart.getWidth(), chart.getHeight()))
+                .getDocument(graphics.getCommands(), new PageSize(Plot.WIDTH, chart.height))
                 .writeTo(bytes);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -131,9 +129,20 @@ public final class Chart {
         });
   }
 
-  private <T> T drawn(Function<XYChart, T> painter) {
+  /**
+   * Draws text as outlines, so that SVG looks the same without our fonts, and never holds a user's
+   * text.
+   */
+  private static final class Outlines extends VectorGraphics2D {
+    @Override
+    public void drawString(String text, float x, float y) {
+      fill(getFont().createGlyphVector(getFontRenderContext(), text).getOutline(x, y));
+    }
+  }
+
+  private <T> T drawn(Function<Plot, T> painter) {
     try {
-      Plots.FONT.get().getStringBounds("x", new java.awt.font.FontRenderContext(null, true, true));
+      Plot.font().getStringBounds("x", new java.awt.font.FontRenderContext(null, true, true));
     } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
       throw new InputException(
           "Charts cannot be drawn, because Java finds no fonts on this machine. Install fontconfig"

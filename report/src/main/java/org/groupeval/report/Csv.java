@@ -1,11 +1,5 @@
 package org.groupeval.report;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +9,7 @@ import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.Result;
 import org.groupeval.Warning;
-import org.groupeval.internal.text.Text;
+import org.groupeval.report.internal.Spreadsheet;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@link Fields} as one table, whose {@code role} column tells the kinds of line apart. */
@@ -153,32 +147,8 @@ final class Csv {
   }
 
   private static String write(List<String> columns, List<Map<String, @Nullable Object>> lines) {
-    StringWriter text = new StringWriter();
-    // A spreadsheet set to semicolons would otherwise start a new cell, and so a formula, inside a
-    // label.
-    QuoteStrategy semicolons =
-        new QuoteStrategy() {
-          @Override
-          public boolean quoteValue(int line, int field, String value) {
-            return value.contains(";");
-          }
-        };
-    try (CsvWriter csv =
-        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).quoteStrategy(semicolons).build(text)) {
-      csv.writeRecord(columns);
-      lines.forEach(
-          line -> csv.writeRecord(columns.stream().map(column -> cell(line.get(column))).toList()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
-  }
-
-  /** A leading apostrophe keeps text that looks like a formula from being run as one. */
-  private static String cell(@Nullable Object value) {
-    if (value instanceof String text) {
-      return Text.printable(text).replaceAll("(^|;)(?=\\s*[=+\\-@])", "$1'");
-    }
-    return value == null ? "" : value.toString();
+    return Spreadsheet.of(
+        columns,
+        lines.stream().map(line -> columns.stream().<@Nullable Object>map(line::get).toList()));
   }
 }

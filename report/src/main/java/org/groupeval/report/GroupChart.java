@@ -1,26 +1,30 @@
 package org.groupeval.report;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.groupeval.GroupScore;
 import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Result;
+import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
-import org.knowm.xchart.XYChart;
+import org.jfree.chart.axis.NumberAxis;
 
 /** Each group's score by its size, with the most influential groups named. */
 final class GroupChart {
   private static final int NAMED = 3;
 
-  /** More dots than this only make a large file. */
-  private static final int MOST_DOTS = 5_000;
+  /** Groups in one cell of a grid this fine would hide each other, so they share a dot. */
+  private static final int ACROSS = 30;
+
+  private static final int DOWN = 14;
 
   private GroupChart() {}
 
@@ -54,63 +58,76 @@ final class GroupChart {
       return Optional.empty();
     }
     String title = "Each group's " + metric + ": " + own.model();
-    int stride = 1 + (scored.size() - 1) / MOST_DOTS;
     String caption =
-        "One dot for each group. The named ones change the overall score most when they are left"
-            + " out."
+        "One dot for each group; a number says how many lie close together. The named ones change"
+            + " the overall score most when they are left out."
             + (scored.size() < all.size()
                 ? " Not drawn: "
                     + Text.count(all.size() - scored.size(), "group")
                     + " for which the metric is undefined."
-                : "")
-            + (stride > 1 ? " One group in " + stride + " is drawn." : "");
-    List<GroupScore> dots =
-        IntStream.range(0, scored.size())
-            .filter(i -> i < NAMED || i % stride == 0)
-            .mapToObj(scored::get)
-            .toList();
+                : "");
     return Optional.of(
         new Chart(
-            "groups", title, caption, () -> draw(title, metric, dots, own.interval().estimate())));
+            "groups",
+            title,
+            caption,
+            () -> draw(title, metric, scored, own.interval().estimate())));
   }
 
-  private static XYChart draw(
-      String title, Metric metric, List<GroupScore> groups, double overall) {
-    XYChart chart = Plots.blank(title, "Rows in the group", metric.toString(), Plots.HEIGHT);
-    double[] sizes = groups.stream().mapToDouble(GroupScore::rows).toArray();
-    double[] scores = groups.stream().mapToDouble(group -> group.score().orElseThrow()).toArray();
-    var range = Arrays.stream(sizes).summaryStatistics();
-    int named = Math.min(NAMED, groups.size());
-    Plots.points(chart, "a group", sizes, scores, Plots.MAIN);
-    Plots.points(
-        chart,
-        "most influential",
-        Arrays.copyOf(sizes, named),
-        Arrays.copyOf(scores, named),
-        Plots.THRESHOLD);
-    Plots.dashed(
-        chart,
-        "all rows together",
-        new double[] {range.getMin() - 1, range.getMax() + 1},
-        new double[] {overall, overall},
-        Plots.QUIET);
-    // Groups on the same spot share one label.
-    Map<List<Double>, String> labels = new LinkedHashMap<>();
-    for (int i = 0; i < named; i++) {
-      labels.merge(
-          List.of(sizes[i], scores[i]),
-          Plots.fitted(groups.get(i).id(), 24),
-          (first, next) -> first + ", " + next);
+  private static Plot draw(String title, Metric metric, List<GroupScore> groups, double overall) {
+    Plot chart = new Plot(title, "Rows in the group", metric.toString(), Plot.HEIGHT);
+    ToDoubleFunction<GroupScore> score = group -> group.score().orElseThrow();
+    var sizes = groups.stream().mapToDouble(GroupScore::rows).summaryStatistics();
+    var scores =
+        DoubleStream.concat(groups.stream().mapToDouble(score), DoubleStream.of(overall))
+            .summaryStatistics();
+    double width = Math.max(sizes.getMax() - sizes.getMin(), 1);
+    double height = scores.getMax() > scores.getMin() ? scores.getMax() - scores.getMin() : 0.1;
+    double[] across = {
+      sizes.getMin() - Math.max(1, 0.04 * width), sizes.getMax() + Math.max(1, 0.04 * width)
+    };
+    chart.dashed("all rows together", across, new double[] {overall, overall}, Plot.QUIET);
+    Map<List<Long>, List<GroupScore>> cells =
+        groups.stream()
+            .collect(
+                Collectors.groupingBy(
+                    group ->
+                        List.of(
+                            Math.round((double) group.rows() / width * ACROSS),
+                            Math.round(score.applyAsDouble(group) / height * DOWN)),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<GroupScore> named = groups.subList(0, Math.min(NAMED, groups.size()));
+    String names =
+        "most influential: "
+            + named.stream()
+                .map(
+                    group ->
+                        Plot.fitted(group.id(), 14)
+                            + " ("
+                            + Numbers.significant(score.applyAsDouble(group), 2)
+                            + ")")
+                .collect(Collectors.joining(", "));
+    for (List<GroupScore> cell : cells.values()) {
+      double[] x = {cell.stream().mapToDouble(GroupScore::rows).average().orElseThrow()};
+      double[] y = {cell.stream().mapToDouble(score).average().orElseThrow()};
+      boolean influential = named.contains(cell.get(0));
+      chart.points(
+          influential ? names : cell.size() == 1 ? "a group" : "",
+          x,
+          y,
+          influential ? Plot.THRESHOLD : Plot.MAIN,
+          Plot.dot(cell.size() == 1 ? 8 : 10 + 6 * Integer.toString(cell.size()).length()));
+      if (cell.size() > 1) {
+        chart.count(cell.size(), x[0], y[0]);
+      }
     }
-    labels.forEach(
-        (spot, ids) ->
-            Plots.label(
-                chart,
-                ids,
-                spot.get(0),
-                spot.get(1),
-                Plots.FONT.get(),
-                spot.get(0) > (range.getMin() + range.getMax()) / 2));
+    chart.area.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    chart.area.getDomainAxis().setRange(across[0], across[1]);
+    chart
+        .area
+        .getRangeAxis()
+        .setRange(scores.getMin() - 0.07 * height, scores.getMax() + 0.07 * height);
     return chart;
   }
 }

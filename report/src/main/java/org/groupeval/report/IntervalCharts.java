@@ -52,27 +52,29 @@ final class IntervalCharts {
   }
 
   static Chart forest(Batch batch) {
+    Optional<String> baseline = batch.first().reference();
     String title =
-        "Difference in "
-            + batch.hypothesis().metric()
-            + " from "
-            + batch.first().reference().orElseThrow();
+        baseline
+            .map(name -> "Difference in " + batch.metric() + " from " + name)
+            .orElse(batch.metric());
     return new Chart(
         "forest",
         title,
-        "Each candidate's score minus the baseline's, by data set." + BOUND,
+        (baseline.isPresent() ? "Each candidate's score minus the baseline's" : "The score")
+            + ", by data set."
+            + (batch.hypothesis().isPresent() ? BOUND : ""),
         () -> {
           ForestPlot plot = new ForestPlot();
-          plot.threshold(0, "");
+          baseline.ifPresent(name -> plot.threshold(0, ""));
           batch
               .reports()
               .forEach(
                   (name, report) -> {
                     plot.heading(name);
-                    Batch.tested(report)
-                        .forEach(result -> add(plot, "  " + result.model(), result));
+                    Batch.lines(report).forEach(result -> add(plot, result.model(), result));
                   });
-          return plot.draw(title, axis(Batch.tested(batch.first())));
+          return plot.draw(
+              title, baseline.isPresent() ? axis(Batch.lines(batch.first())) : "Score");
         });
   }
 
@@ -116,7 +118,7 @@ final class IntervalCharts {
                 if (result.role() == Result.Role.DIFFERENCE) {
                   plot.threshold(0, "");
                 }
-                add(plot, alone ? metric.toString() : "  " + result.model(), result);
+                add(plot, alone ? metric.toString() : result.model(), result);
               }
               return plot.draw(title, axis);
             }));

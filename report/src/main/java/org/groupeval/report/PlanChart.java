@@ -1,13 +1,12 @@
 package org.groupeval.report;
 
-import java.awt.Font;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groupeval.Plan;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
-import org.knowm.xchart.XYChart;
+import org.jfree.chart.axis.NumberAxis;
 
 /** Power, or interval width, over the number of groups, with the target and the answer marked. */
 final class PlanChart {
@@ -41,49 +40,43 @@ final class PlanChart {
     return new Chart(power ? "power" : "width", title, caption, () -> draw(plan, title, power));
   }
 
-  private static XYChart draw(Plan plan, String title, boolean power) {
-    XYChart chart =
-        Plots.blank(
+  private static Plot draw(Plan plan, String title, boolean power) {
+    Plot chart =
+        new Plot(
             title,
             "Groups of about " + Text.count(plan.groupSize(), "row"),
             power ? "Power (%)" : "Width",
-            Plots.HEIGHT);
+            Plot.HEIGHT);
     IntToDoubleFunction height =
         groups -> power ? 100 * plan.powerAt(groups).orElseThrow() : plan.widthAt(groups);
     int[] sizes = sizes(plan);
-    Plots.line(
-        chart,
+    chart.line(
         power ? "power" : "width",
         Arrays.stream(sizes).asDoubleStream().toArray(),
         Arrays.stream(sizes).mapToDouble(height).toArray(),
-        Plots.MAIN,
+        Plot.MAIN,
         2.5f);
     if (power || plan.hypothesis().isEmpty()) {
       double target = power ? 100 * plan.target() : plan.target();
-      Plots.dashed(
-          chart,
+      chart.dashed(
           "target " + (power ? Numbers.percent(plan.target()) : Numbers.plain(target)),
           new double[] {sizes[0], sizes[sizes.length - 1]},
           new double[] {target, target},
-          Plots.THRESHOLD);
+          Plot.THRESHOLD);
     }
     double reached = height.applyAsDouble(plan.groups());
-    Plots.dashed(
-        chart,
-        "",
-        new double[] {plan.groups(), plan.groups()},
-        new double[] {0, reached},
-        Plots.QUIET);
-    Plots.points(
-        chart, "the plan", new double[] {plan.groups()}, new double[] {reached}, Plots.INK);
-    Plots.label(
-        chart,
-        Text.count(plan.groups(), "group"),
-        plan.groups(),
-        reached / 2,
-        Plots.FONT.get().deriveFont(Font.BOLD),
-        false);
-    chart.getStyler().setYAxisMin(0.0).setYAxisMax(power ? Double.valueOf(100) : null);
+    chart.dashed(
+        "", new double[] {plan.groups(), plan.groups()}, new double[] {0, reached}, Plot.QUIET);
+    chart.points(
+        "the plan: " + Text.count(plan.groups(), "group"),
+        new double[] {plan.groups()},
+        new double[] {reached},
+        Plot.INK,
+        Plot.dot(9));
+    chart.area.getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    if (power) {
+      chart.area.getRangeAxis().setRange(0, 102);
+    }
     return chart;
   }
 }

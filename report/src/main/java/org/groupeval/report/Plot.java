@@ -4,23 +4,28 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.font.TextLayout;
-import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.util.HashSet;
 import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.groupeval.internal.text.Text;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.internal.chartpart.Annotation;
-import org.knowm.xchart.style.Styler;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.lines.SeriesLines;
-import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
 
-/** The look that all charts share. The colours stay apart for colour-blind readers. */
-final class Plots {
+/**
+ * A chart under construction, in the look that all share. The colours stay apart for colour-blind
+ * readers.
+ */
+final class Plot {
   static final int WIDTH = 760;
   static final int HEIGHT = 420;
   static final Color MAIN = new Color(0x0072b2);
@@ -28,90 +33,101 @@ final class Plots {
   static final Color THRESHOLD = new Color(0xb03000);
   static final Color QUIET = new Color(0x6b7580);
   static final Color INK = new Color(0x1c2530);
-  static final Supplier<Font> FONT = () -> new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
-  private Plots() {}
+  /** Not a constant, since making a font fails on a machine that has none. */
+  static Font font() {
+    return new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+  }
 
-  static XYChart blank(String title, String horizontal, String vertical, int height) {
-    XYChart chart = new XYChart(WIDTH, height);
-    chart.setTitle(fitted(title, 75));
-    chart.setXAxisTitle(fitted(horizontal, 95));
-    chart.setYAxisTitle(fitted(vertical, 45));
-    XYStyler style = chart.getStyler();
-    style
-        .setChartBackgroundColor(Color.WHITE)
-        .setChartFontColor(INK)
-        .setChartTitleFont(FONT.get().deriveFont(Font.BOLD, 14f))
-        .setChartTitlePadding(8)
-        .setLegendPosition(Styler.LegendPosition.OutsideS)
-        .setLegendLayout(Styler.LegendLayout.Horizontal)
-        .setLegendBorderColor(Color.WHITE)
-        .setLegendFont(FONT.get())
-        .setPlotBorderColor(QUIET);
-    style
-        .setAxisTitleFont(FONT.get())
-        .setAxisTickLabelsFont(FONT.get())
-        .setLocale(Locale.ROOT)
-        .setPlotGridLinesColor(new Color(0xdde2e7));
-    style.setXAxisDecimalPattern("0.########").setYAxisDecimalPattern("0.########");
-    return chart;
+  final int height;
+  final XYPlot area;
+  private final String title;
+  private final XYSeriesCollection series = new XYSeriesCollection();
+  private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+  private final Set<String> listed = new HashSet<>();
+
+  Plot(String title, String horizontal, String vertical, int height) {
+    this.title = fitted(title, 75);
+    this.height = height;
+    area =
+        new XYPlot(
+            series,
+            styled(new NumberAxis(fitted(horizontal, 95))),
+            styled(new NumberAxis(fitted(vertical, 45))),
+            renderer);
+    area.setDomainGridlinePaint(new Color(0xd0d6dc));
+    area.setRangeGridlinePaint(new Color(0xd0d6dc));
+    area.setSeriesRenderingOrder(org.jfree.chart.plot.SeriesRenderingOrder.FORWARD);
+    renderer.setLegendItemLabelGenerator(
+        (data, index) -> data.getSeriesKey(index).toString().replaceFirst("^\\d+ ", ""));
+  }
+
+  static <T extends NumberAxis> T styled(T axis) {
+    axis.setLabelFont(font());
+    axis.setTickLabelFont(font());
+    axis.setTickLabelPaint(INK);
+    axis.setAutoRangeIncludesZero(false);
+    if (!(axis instanceof SymbolAxis)) {
+      axis.setTickLabelInsets(new RectangleInsets(5, 12, 5, 12));
+      axis.setNumberFormatOverride(
+          new java.text.DecimalFormat(
+              "0.############", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    }
+    return axis;
   }
 
   static String fitted(String text, int length) {
     return Text.shorten(Text.printable(text), length);
   }
 
-  /** A line, in the legend unless the legend has its name already or the name is empty. */
-  static XYSeries line(
-      XYChart chart, String name, double[] x, double[] y, Color color, float width) {
-    boolean listed = !name.isEmpty() && !chart.getSeriesMap().containsKey(name);
-    XYSeries series =
-        chart.addSeries(listed ? name : "series " + chart.getSeriesMap().size(), x, y);
-    series.setShowInLegend(listed);
-    series
-        .setMarker(SeriesMarkers.NONE)
-        .setMarkerColor(color)
-        .setLineColor(color)
-        .setLineStyle(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-    return series;
+  /** It is in the legend unless the legend has its name already, or the name is empty. */
+  private int add(String name, double[] x, double[] y, Color color, boolean line) {
+    int index = series.getSeriesCount();
+    XYSeries points = new XYSeries(index + " " + name, false);
+    IntStream.range(0, x.length).forEach(i -> points.add(x[i], y[i], false));
+    series.addSeries(points);
+    renderer.setSeriesVisibleInLegend(index, !name.isEmpty() && listed.add(name));
+    renderer.setSeriesPaint(index, color);
+    renderer.setSeriesLinesVisible(index, line);
+    renderer.setSeriesShapesVisible(index, !line);
+    return index;
   }
 
-  static void dashed(XYChart chart, String name, double[] x, double[] y, Color color) {
-    line(chart, name, x, y, color, 1)
-        .setLineStyle(
-            new BasicStroke(
-                1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0));
+  void line(String name, double[] x, double[] y, Color color, float width) {
+    renderer.setSeriesStroke(
+        add(name, x, y, color, true),
+        new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
   }
 
-  static XYSeries points(XYChart chart, String name, double[] x, double[] y, Color color) {
-    XYSeries series = line(chart, name, x, y, color, 1);
-    series
-        .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-        .setMarker(SeriesMarkers.CIRCLE)
-        .setLineStyle(SeriesLines.NONE);
-    return series;
+  void dashed(String name, double[] x, double[] y, Color color) {
+    renderer.setSeriesStroke(
+        add(name, x, y, color, true),
+        new BasicStroke(
+            1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0));
   }
 
-  /**
-   * Writes beside a point, towards the middle of the chart. Text is drawn as outlines, so SVG never
-   * holds a user's text.
-   */
-  static void label(XYChart chart, String text, double x, double y, Font font, boolean leftwards) {
-    chart.addAnnotation(
-        new Annotation(false) {
-          @Override
-          public void paint(Graphics2D graphics) {
-            TextLayout layout =
-                new TextLayout(text.isEmpty() ? " " : text, font, graphics.getFontRenderContext());
-            double left = getXAxisScreenValue(x) + (leftwards ? -layout.getAdvance() - 8 : 8);
-            double baseline = getYAxisScreenValue(y) + 4;
-            graphics.setRenderingHint(
-                RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-            bounds = new Rectangle2D.Double(left - 1, baseline - 11, layout.getAdvance() + 2, 14);
+  void points(String name, double[] x, double[] y, Color color, java.awt.Shape shape) {
+    renderer.setSeriesShape(add(name, x, y, color, false), shape);
+  }
 
-            graphics.setColor(INK);
-            graphics.fill(layout.getOutline(AffineTransform.getTranslateInstance(left, baseline)));
-          }
-        });
+  static java.awt.Shape dot(double size) {
+    return new Ellipse2D.Double(-size / 2, -size / 2, size, size);
+  }
+
+  /** A count, written on its dot. */
+  void count(int count, double x, double y) {
+    XYTextAnnotation text = new XYTextAnnotation(Integer.toString(count), x, y);
+    text.setFont(font().deriveFont(Font.BOLD, 11f));
+    text.setPaint(Color.WHITE);
+    area.addAnnotation(text);
+  }
+
+  void paint(Graphics2D graphics) {
+    JFreeChart chart = new JFreeChart(title, font().deriveFont(Font.BOLD, 15f), area, true);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(6, 4, 4, 20));
+    chart.getLegend().setItemFont(font());
+    chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
   }
 }

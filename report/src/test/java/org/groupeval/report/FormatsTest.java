@@ -110,7 +110,7 @@ class FormatsTest {
       java.awt.image.BufferedImage image =
           javax.imageio.ImageIO.read(folder.resolve("chart.png").toFile());
       assertThat(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
-          .contains(Plots.MAIN.getRGB());
+          .contains(Plot.MAIN.getRGB());
       assertThat(folder.resolve("chart.svg")).content().contains("<svg").doesNotContain("<b>");
     }
   }

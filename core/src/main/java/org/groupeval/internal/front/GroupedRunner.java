@@ -76,10 +76,16 @@ public final class GroupedRunner {
                         tested))
             .toList();
     boolean refit = IntervalMethod.of(settings.method()).wantsRefits();
+    int[] foldOfRow = new int[tested.length];
+    IntStream.range(0, tests.size())
+        .forEach(
+            fold ->
+                Arrays.stream(tests.get(fold))
+                    .forEach(row -> foldOfRow[Arrays.binarySearch(tested, row)] = fold));
     return new Tested(
         rows.select(tested),
         tested,
-        splits.size(),
+        foldOfRow,
         IntStream.range(0, learners.size())
             .mapToObj(
                 i -> new Tested.Model(answers.get(i), refit ? refits(learners.get(i)) : List.of()))

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -68,6 +69,19 @@ public final class OtherGroups {
         columns.add(new Column(index, name, named));
       }
     }
+  }
+
+  /** The column whose name most looks like that of a subject or, failing that, of a place. */
+  public static Optional<String> likeliest(List<String> names) {
+    return Stream.of(SUBJECT, PLACE)
+        .flatMap(
+            kind ->
+                names.stream()
+                    .filter(
+                        name ->
+                            kind.matcher(letters(name)).matches()
+                                && !letters(name).equals("class")))
+        .findFirst();
   }
 
   private static String letters(String name) {

@@ -54,6 +54,11 @@ public record Request(
         .forEach(metric -> IntervalMethod.of(method).requireServes(metric, crossed));
   }
 
+  /** The same about another positive class. */
+  public Request about(String label) {
+    return new Request(metricNames, label, benchmark, margin, test, own);
+  }
+
   /** Refuses a positive class that the data does not have, which is most likely misspelt. */
   public void requireKnownPositive(List<String> classes) {
     if (positive != null && !classes.contains(positive)) {

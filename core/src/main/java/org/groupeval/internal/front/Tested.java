@@ -1,6 +1,7 @@
 package org.groupeval.internal.front;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,11 +15,11 @@ import org.groupeval.internal.summary.Refits;
  * Test rows in their own order, and one or two models' answers on them.
  *
  * @param indices where they stand among all the rows
- * @param folds the number of splits
+ * @param foldOfRow the split that tested each, from 0
  * @param warnings about the split, which the counts keep
  */
 public record Tested(
-    KnownRows rows, int[] indices, int folds, List<Model> models, List<Warning> warnings) {
+    KnownRows rows, int[] indices, int[] foldOfRow, List<Model> models, List<Warning> warnings) {
   /** One model's answers, with those of any refits. */
   public record Model(Answers answers, List<GroupedRunner.Refit> refits) {}
 
@@ -27,7 +28,7 @@ public record Tested(
     return new Tested(
         rows,
         IntStream.range(0, rows.size()).toArray(),
-        1,
+        new int[rows.size()],
         answers.stream().map(own -> new Model(own, List.of())).toList(),
         List.of());
   }
@@ -44,7 +45,7 @@ public record Tested(
                 .distinct()
                 .toList()),
         indices,
-        folds,
+        foldOfRow,
         List.of(models.get(0), reference.models.get(0)),
         Stream.concat(warnings.stream(), reference.warnings.stream()).distinct().toList());
   }
@@ -52,7 +53,7 @@ public record Tested(
   public GroupedCounts counts() {
     return withRefits(
         rows.count(answers()).warnings(warnings).build(),
-        folds,
+        Arrays.stream(foldOfRow).max().orElse(0) + 1,
         models.stream().map(Model::refits).toList(),
         fold -> true);
   }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param weightedSize the size of the group of a typical row
  * @param correlation how alike the rows of a group are; NaN where that cannot be told
  * @param interval the pilot's own; null where the variance was given
- * @param target null where the variance was given
+ * @param estimand null where the variance was given
  */
 public record Pilot(
     InferenceSettings settings,

@@ -13,6 +13,8 @@ public final class DataChecks {
   private DataChecks() {}
 
   /**
+   * Warnings about the number and the kind of the groups.
+   *
    * @param remedy what to do about few groups, besides testing on more; it ends that sentence
    */
   public static List<Warning> groups(Design design, String remedy) {

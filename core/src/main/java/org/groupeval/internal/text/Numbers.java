@@ -72,8 +72,14 @@ public final class Numbers {
     return digits.toString();
   }
 
-  /** The number that a user typed as the value of {@code what}, with a decimal point or comma. */
+  /**
+   * The number that a user typed as the value of {@code what}, with a decimal point or comma, or as
+   * a percentage.
+   */
   public static double typed(String what, String text) {
+    if (text.strip().matches("[^%]*\\d ?%")) {
+      return BigDecimal.valueOf(typed(what, text.replace('%', ' '))).movePointLeft(2).doubleValue();
+    }
     if (!text.strip().matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?")) {
       throw new InputException(
           "The value of " + what + " must be a number, but is " + Text.quote(text) + ".");
@@ -87,7 +93,7 @@ public final class Numbers {
               + ", could be a decimal number or have a thousands separator. Write it without the"
               + " comma, or with a point.");
     }
-    return Double.parseDouble(text.replace(',', '.'));
+    return Double.parseDouble(text.strip().replace(',', '.'));
   }
 
   /** The whole number that a user typed as the value of {@code what}. */
