@@ -68,6 +68,7 @@ public class GroupedResultProducer
   // Added in format 2, and off in experiments that were saved before.
   private boolean rebalance;
   private boolean covariance;
+  private boolean scores;
   private String @Nullable [] additionalMeasures;
   private transient @Nullable Instances instances;
   private transient @Nullable ResultListener listener;
@@ -148,6 +149,16 @@ public class GroupedResultProducer
   /** Sets whether each run trains up to 45 more models for that. */
   public void setCovariance(boolean covariance) {
     this.covariance = covariance;
+  }
+
+  /** Whether the results hold each row's scores, which AUC needs. */
+  public boolean getScores() {
+    return scores;
+  }
+
+  /** Sets whether they do. The results then grow with the rows, and not just with the groups. */
+  public void setScores(boolean scores) {
+    this.scores = scores;
   }
 
   /** The evaluator, which holds the classifier. */
@@ -244,6 +255,7 @@ public class GroupedResultProducer
                     train,
                     test,
                     warnings,
+                    scores,
                     counts ->
                         Tested.withRefits(counts, splits.size(), byModel, other -> other == own));
         listener()
@@ -356,7 +368,8 @@ public class GroupedResultProducer
   }
 
   private List<String> switches() {
-    return Stream.of(rebalance ? "-rebalance" : "", covariance ? "-covariance" : "")
+    return Stream.of(
+            rebalance ? "-rebalance" : "", covariance ? "-covariance" : "", scores ? "-scores" : "")
         .filter(word -> !word.isEmpty())
         .toList();
   }
@@ -395,10 +408,11 @@ public class GroupedResultProducer
               : flags.has("split-percentage") ? Split.HOLDOUT : Split.LEAVE_ONE_GROUP_OUT;
     }
     numFolds = flags.whole("x", numFolds);
-    trainPercent = flags.number("split-percentage", trainPercent);
+    trainPercent = CommonFlags.percentage(flags, trainPercent);
     group = flags.text("group", group);
     rebalance = flags.has("rebalance");
     covariance = flags.has("covariance");
+    scores = flags.has("scores");
     if (flags.has("W") || !flags.rest().isEmpty()) {
       setSplitEvaluator(
           (SplitEvaluator)

@@ -94,7 +94,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
           "This split is by row, so groups are in both training and test. Choose"
               + " GroupedResultProducer as the result generator.");
     }
-    return result(training.features(), testing, check(training), counts -> counts);
+    return result(training.features(), testing, check(training), false, counts -> counts);
   }
 
   /** What a fresh model says, without Weka's own results. */
@@ -114,6 +114,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
       Instances train,
       GroupedRows test,
       List<Warning> warnings,
+      boolean scores,
       UnaryOperator<GroupedCounts> finish)
       throws Exception {
     String checksum = checksum(train, test);
@@ -127,7 +128,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
             .count(
                 List.of(
                     Predicted.answers(distributions, GroupedRows.labels(train.classAttribute()))
-                        .only(List.of())))
+                        .only(scores ? test.known().declared() : List.of())))
             .warnings(warnings);
     // Weka writes text results into SQL unescaped, and a model's summary can quote the user's
     // labels.

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groupeval.Goal;
 import org.groupeval.InputException;
 import org.groupeval.Report;
@@ -15,6 +16,7 @@ import org.groupeval.internal.front.WholeFile;
 import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
+import org.groupeval.report.internal.PredictionsFile;
 import org.groupeval.weka.internal.data.Costs;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.data.GroupColumns;
@@ -54,6 +56,11 @@ final class EvaluationCommand {
                     "FILE",
                     "Save the model: the one tested or, after cross-validation, one trained on all"
                         + " rows."),
+                flag(
+                    "predictions",
+                    "FILE",
+                    "Save each test row's group, truth and answers as CSV, which bin/groupeval"
+                        + " reads."),
                 flag("plan", "", "Take the result as a pilot, and plan a study.")),
             CommonFlags.PLAN,
             CommonFlags.OUTPUT));
@@ -91,6 +98,8 @@ final class EvaluationCommand {
                 Contender.trained(saved),
                 flags.has("t") ? read("t", header) : null,
                 read("T", header));
+    Optional.ofNullable(flags.path("predictions"))
+        .ifPresent(file -> WholeFile.write(file, PredictionsFile.of(result.tested())));
     if (goal != null) {
       return destination.deliver(result.analysis().plan(goal), command);
     }
@@ -120,7 +129,16 @@ final class EvaluationCommand {
       throw new InputException(
           "-power, -expected, -group-size, -groups and -width belong to a plan. Add -plan.");
     }
-    Optional.ofNullable(flags.path("d")).ifPresent(WholeFile::requireWritable);
+    for (Path file :
+        Stream.of("d", "predictions")
+            .filter(flags::has)
+            .map(flags::path)
+            .filter(Objects::nonNull)
+            .toList()) {
+      Stream.of("t", "T", "output")
+          .forEach(
+              other -> new Destination(Format.TEXT, file, null, "png").besides(flags.path(other)));
+    }
   }
 
   private @Nullable Contender reference() {

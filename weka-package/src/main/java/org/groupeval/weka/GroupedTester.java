@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groupeval.Assessment;
 import org.groupeval.Comparison;
 import org.groupeval.GroupedCounts;
-import org.groupeval.Hypothesis;
 import org.groupeval.InputException;
 import org.groupeval.Method;
 import org.groupeval.Metric;
@@ -23,6 +23,7 @@ import org.groupeval.Settings;
 import org.groupeval.internal.front.Request;
 import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.splitting.SplitWarnings;
+import org.groupeval.internal.summary.Counts;
 import org.groupeval.internal.text.Text;
 import org.groupeval.report.Batch;
 import org.groupeval.report.Chart;
@@ -55,15 +56,17 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
   private static final Map<String, String> OWN_HELP =
       Map.of(
           "metric",
-              Metric.names().stream()
-                  .filter(name -> !Metric.named(name, "").needsScores())
-                  .collect(Collectors.joining(", ", "", ".")),
-          "positive", "The class of a one-class metric, such as f1, which needs one.",
+          String.join(", ", Metric.names())
+              + ". Those of scores need an experiment that was run with -scores. Default:"
+              + " accuracy.",
+          "positive",
+          "The class of a one-class metric, such as f1. Where it differs between data sets, give"
+              + " the classes with ; between.",
           "method",
-              Arrays.stream(Method.values())
-                  .filter(method -> !IntervalMethod.of(method).needsJointCounts())
-                  .map(Method::toString)
-                  .collect(Collectors.joining(", ", "", ". Default: the first.")));
+          Arrays.stream(Method.values())
+              .filter(method -> !IntervalMethod.of(method).needsJointCounts())
+              .map(Method::toString)
+              .collect(Collectors.joining(", ", "", ". Default: the first.")));
 
   private static final List<Option> OPTIONS =
       CommonFlags.STATISTICS.stream()
@@ -98,7 +101,9 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
   @Override
   public void setOptions(String[] words) {
     Flags flags = new Flags(OPTIONS, List.of(words));
-    hypothesis(flags);
+    Request request = request(flags);
+    request.check(true);
+    request.single();
     setSignificanceLevel(flags.settings().alpha());
     options = words.clone();
     Arrays.fill(words, "");
@@ -109,20 +114,33 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
     return options.clone();
   }
 
-  private static Hypothesis hypothesis(Flags flags) {
-    Request request = flags.request(List.of(), null);
-    if (request.needsScores()) {
-      throw new InputException(
-          "AUC is not on offer for experiments, which store counts and not each row's score. Use"
-              + " the Explorer's Grouped... button or GroupedEvaluation.");
+  /** A test must name its metric. */
+  private static Request request(Flags flags) {
+    return flags.request(
+        flags.has("margin") || flags.has("test") ? List.of() : List.of("accuracy"), null);
+  }
+
+  /** The request with the first of the positive classes that a data set has. */
+  private static Request request(Flags flags, String dataset, List<String> classes) {
+    Request asked = request(flags);
+    String positive = asked.positive();
+    if (positive == null || asked.single().positive().isEmpty()) {
+      return asked;
     }
-    return request.hypotheses().stream()
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "Say what to test: a margin for noninferiority or equivalence, or a test of"
-                        + " superiority."));
+    return asked.about(
+        Stream.concat(Stream.of(positive), Arrays.stream(positive.split(";")).map(String::strip))
+            .filter(classes::contains)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The data set "
+                            + Text.quote(dataset)
+                            + " has no class "
+                            + Text.quote(positive)
+                            + ", only "
+                            + Text.quoted(classes)
+                            + ". Give a positive class for each data set, with ; between.")));
   }
 
   @Override
@@ -136,13 +154,14 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
       throw new InputException("There are no results yet. Load them first.");
     }
     if (results == null) {
-      results = new StoredResults(getInstances());
+      results = StoredResults.of(getInstances());
     }
     return results;
   }
 
   /**
-   * Tests every other classifier against one, on each data set.
+   * Sets every other classifier against one, on each data set. With no margin and no test, it gives
+   * just the scores.
    *
    * @param baseline the baseline's place among the classifiers, from 0
    * @return a report for each data set
@@ -150,9 +169,11 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
    */
   public Batch analyse(int baseline) {
     List<String> schemes = results().schemes();
-    if (schemes.size() < 2 || baseline < 0 || baseline >= schemes.size()) {
+    boolean lone =
+        schemes.size() < 2 && !request(new Flags(OPTIONS, List.of(options))).hypotheses().isEmpty();
+    if (lone || baseline < 0 || baseline >= schemes.size()) {
       throw new InputException(
-          schemes.size() < 2
+          lone
               ? "The results have one classifier, and a test needs a baseline and a candidate. Add"
                   + " another."
               : "The baseline must be one of the " + schemes.size() + " classifiers.");
@@ -179,6 +200,13 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
     StoredResults stored = results();
     String base = stored.schemes().get(baseline);
     GroupedCounts reference = stored.counts(dataset, base);
+    Request request = request(flags, dataset, reference.classes());
+    if (request.needsScores() && Counts.summary(reference).cells().shape().scored().isEmpty()) {
+      throw new InputException(
+          request.single().name()
+              + " needs each row's scores, which this experiment did not store. Run it again with"
+              + " 'Store scores' ticked, or with -scores.");
+    }
     List<Comparison> comparisons =
         others(baseline)
             .mapToObj(
@@ -189,8 +217,12 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
                       .named(getResultsetName(i), getResultsetName(baseline));
                 })
             .toList();
-    return Report.onCandidates(comparisons)
-        .test(hypothesis(flags))
+    Report.Builder report =
+        comparisons.isEmpty()
+            ? Assessment.of(reference, settings).named(getResultsetName(baseline)).report()
+            : Report.onCandidates(comparisons);
+    return request
+        .fill(report, reference.classes())
         .detail(stored.describe(dataset, base))
         .warnings(
             stored.severalModels(dataset, base)
@@ -293,7 +325,8 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
   public void run(Object toRun, String[] words) {
     Flags.main(
         words,
-        () -> Flags.usage("GroupedTester -results FILE -metric NAME -margin X [OPTIONS]", flags()),
+        () ->
+            Flags.usage("GroupedTester -results FILE [-metric NAME -margin X] [OPTIONS]", flags()),
         this::execute);
   }
 

@@ -19,6 +19,7 @@ import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Splitter;
 import org.groupeval.report.Batch;
+import org.groupeval.report.Format;
 import org.groupeval.testing.Project;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.experiments.Experiments;
@@ -213,7 +214,7 @@ class ExperimentTest {
                 assertThatThrownBy(() -> analysed(stored(), TEST + " -method " + method))
                     .hasMessageContaining("on each row"));
     assertThatThrownBy(() -> analysed(stored(), "-metric macro-auc -margin 0.1"))
-        .hasMessageContaining("AUC is not on offer");
+        .hasMessageContaining("Run it again with 'Store scores' ticked");
     Experiment averaged = experiment("-x 3 -group subject", List.of(Sets.SAMPLE));
     AveragingResultProducer averaging = new AveragingResultProducer();
     averaging.setResultProducer(averaged.getResultProducer());
@@ -277,5 +278,29 @@ class ExperimentTest {
     Experiment saved = Experiments.load(STORED.resolve("experiment-format-2.exp"));
     Experiments.configure(saved, new Flags(Experiments.FLAGS, List.of("-runs", "2")));
     assertThat(Experiments.producer(saved).getOptions()).contains("-rebalance", "-covariance");
+  }
+
+  @Test
+  void storedScoresGiveEachDataSetsAucWithoutATest() throws Exception {
+    Path screening = Project.file("examples/screening.arff");
+    Instances results =
+        results(
+            experiment(
+                "-x 3 -group subject -scores", List.of(Sets.SAMPLE, screening), new NaiveBayes()));
+    Batch batch = analysed(results, "-metric auc -positive ill;run");
+    assertThat(batch.reports().get("synthetic-screening").results().get(0).interval().lower())
+        .isCloseTo(
+            new GroupedEvaluation()
+                .evaluate(new NaiveBayes(), Sets.read(screening), Splitter.folds(3, 1))
+                .assessment()
+                .interval(Metric.auc("ill"))
+                .lower(),
+            within(1e-12));
+    assertThat(Format.values())
+        .allSatisfy(format -> assertThat(format.render(batch)).contains("auc", "NaiveBayes"));
+    assertThatThrownBy(() -> analysed(results, "-metric auc -positive ill"))
+        .hasMessageContaining("'synthetic-sample' has no class");
+    assertThatThrownBy(() -> analysed(stored(), "-metric macro-auc"))
+        .hasMessageContaining("Store scores");
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JFrame;
+import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JTextField;
@@ -42,9 +43,18 @@ public final class ExperimenterScript {
           Screen.text("There were 0 errors");
           Screen.tab("Analyse");
           Screen.button("Perform test");
-          Screen.fill("metric", "macro-f1", "margin", "0.04");
+          Screen.fill("metric", "auc", "positive-1", "run", "positive-2", "ill");
           Screen.click("Perform test");
-          Files.writeString(Path.of("analysis.txt"), Screen.text("Legend"));
+          Files.writeString(Path.of("scores.txt"), Screen.text("auc (ill)"));
+          Screen.picture(Screen.field("metric"), "scores");
+          Screen.await(
+              JList.class,
+              list ->
+                  list.getModel().getSize() == 1
+                      && list.getModel().getElementAt(0).toString().contains("RandomForest"));
+          Screen.fill("metric", "macro-f1", "test", "Not much", "margin", "0.04");
+          Screen.click("Perform test");
+          Files.writeString(Path.of("analysis.txt"), Screen.text("Unsettled"));
           Screen.picture(Screen.field("margin"), "analyse");
           Screen.click("Export...");
           Screen.chooseFile("analysis.tex");
@@ -91,7 +101,7 @@ public final class ExperimenterScript {
         () -> {
           JFrame frame = new JFrame();
           frame.add(new weka.gui.experiment.Experimenter());
-          frame.setSize(1024, 768);
+          frame.setSize(1024, 720);
           frame.setVisible(true);
           Screen.within(frame, weka.gui.experiment.SetupModePanel.class)
               .findFirst()
@@ -107,12 +117,16 @@ public final class ExperimenterScript {
     Screen.tab("Run");
     Screen.text("Add a data set");
     Screen.click("OK");
-    Screen.fill("group", "subject", "x", "5", "runs", "2", "results", "results.arff");
+    Screen.click((AbstractButton) Screen.field("scores"));
+    Screen.fill("x", "5", "runs", "2", "results", "results.arff");
     Screen.click("Use relative paths");
     for (String dataset : datasets) {
       Screen.click("Add new...");
       Screen.chooseFile(dataset);
     }
+    Screen.click("Choose...");
+    Screen.picture(Screen.field("group-2"), "picker");
+    Screen.click("OK");
     AlgorithmListPanel algorithms = Screen.await(AlgorithmListPanel.class, any -> true);
     for (Classifier classifier :
         List.of(
@@ -132,7 +146,7 @@ public final class ExperimenterScript {
     Screen.click("New");
     Screen.click("Open...");
     Screen.chooseFile("saved.exp");
-    Screen.await(JTextField.class, field -> field.getText().equals("subject"));
+    Screen.await(JTextField.class, field -> field.getText().equals("subject;patient"));
     Screen.picture(algorithms, "setup");
   }
 }

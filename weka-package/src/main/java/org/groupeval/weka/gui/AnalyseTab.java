@@ -3,17 +3,19 @@ package org.groupeval.weka.gui;
 import java.awt.BorderLayout;
 import java.awt.Container;
 import java.io.File;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.groupeval.InputException;
 import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.front.SharedOption.Choice;
-import org.groupeval.internal.metric.Catalog;
-import org.groupeval.internal.metric.Traits;
 import org.groupeval.internal.text.Text;
 import org.groupeval.report.Batch;
 import org.groupeval.report.Chart;
@@ -33,6 +35,8 @@ final class AnalyseTab extends ResultsPanel {
   private static final long serialVersionUID = 1L;
 
   private final Form form = new Form();
+  private final JPanel classes = new JPanel(new BorderLayout());
+  private Form positives = new Form();
   private final JButton plot =
       Dialogs.button(
           "Forest plot",
@@ -53,13 +57,14 @@ final class AnalyseTab extends ResultsPanel {
   AnalyseTab() {
     form.choice(
         "baseline", "Baseline", "The classifier that the others are compared with.", List.of());
+    form.add(SharedOption.METRIC);
     form.add(
-        SharedOption.METRIC,
-        Choice.of(
-            Arrays.stream(Catalog.values())
-                .filter(metric -> metric.traits().needs() == Traits.Needs.CLASSES)
-                .toList()));
-    List.of(SharedOption.POSITIVE, SharedOption.TEST, SharedOption.MARGIN).forEach(form::add);
+        SharedOption.TEST,
+        Stream.concat(
+                Stream.of(new Choice("", "(none: just the scores)")),
+                SharedOption.TEST.field().choices().stream())
+            .toList());
+    form.add(SharedOption.MARGIN);
     CommonFields.settings(form, method -> !method.needsJointCounts());
     form.choice(
         "table-format",
@@ -68,13 +73,16 @@ final class AnalyseTab extends ResultsPanel {
         Choice.of(List.of("text", "csv", "latex")));
     form.onChange(
         () -> {
-          form.enable("positive", CommonFields.takesClass(form.get("metric")));
-          form.enable("margin", CommonFields.takesMargin(form));
+          classes.setVisible(CommonFields.takesClass(form.get("metric")));
+          form.use("margin", CommonFields.takesMargin(form));
         });
     Container settings = m_TesterClasses.getParent();
     settings.removeAll();
     settings.setLayout(new BorderLayout());
-    settings.add(form, BorderLayout.CENTER);
+    JPanel fields = new JPanel(new BorderLayout());
+    fields.add(form, BorderLayout.NORTH);
+    fields.add(classes, BorderLayout.CENTER);
+    settings.add(fields, BorderLayout.CENTER);
     settings.add(Dialogs.bar(plot, export), BorderLayout.SOUTH);
   }
 
@@ -121,7 +129,7 @@ final class AnalyseTab extends ResultsPanel {
     Optional<Experiment> experiment = Optional.ofNullable(source);
     Dialogs.inBackground(
         () -> {
-          StoredResults results = new StoredResults(rows);
+          StoredResults results = StoredResults.keep(rows);
           experiment.ifPresent(whole -> results.requireRuns(Experiments.steps(whole)));
           return results;
         },
@@ -133,9 +141,7 @@ final class AnalyseTab extends ResultsPanel {
               IntStream.range(0, names.size())
                   .mapToObj(i -> new Choice(Integer.toString(i), Text.shorten(names.get(i), 30)))
                   .toList());
-          form.offer(
-              "positive",
-              CommonFields.choices(SharedOption.POSITIVE, Choice.of(results.classes())));
+          offerClasses(results);
           m_FromLab.setText("Got " + rows.numInstances() + " results");
           m_PerformBut.setEnabled(true);
         },
@@ -146,13 +152,49 @@ final class AnalyseTab extends ResultsPanel {
         });
   }
 
+  /**
+   * One list for each different set of classes, so that data sets with the same classes share
+   * theirs.
+   */
+  private void offerClasses(StoredResults results) {
+    positives = new Form();
+    results.datasets().stream()
+        .collect(
+            Collectors.toMap(
+                dataset -> new TreeSet<>(results.classes(dataset)),
+                dataset -> dataset,
+                (first, next) -> first,
+                LinkedHashMap::new))
+        .forEach(
+            (labels, dataset) ->
+                positives.choice(
+                    "positive-" + (positives.flags().size() + 1),
+                    "Positive in " + dataset,
+                    SharedOption.POSITIVE.field().tip(),
+                    CommonFields.choices(SharedOption.POSITIVE, Choice.of(List.copyOf(labels)))));
+    classes.removeAll();
+    classes.add(positives, BorderLayout.NORTH);
+    classes.revalidate();
+  }
+
   @Override
   protected void performTest() {
     Dialogs.checked(
         this,
         () -> {
           GroupedTester tester = new GroupedTester();
-          tester.setOptions(form.sharedWords().toArray(String[]::new));
+          String positive =
+              positives.flags().stream()
+                  .map(positives::get)
+                  .filter(label -> !label.isEmpty())
+                  .collect(Collectors.joining(";"));
+          tester.setOptions(
+              Stream.concat(
+                      form.sharedWords().stream(),
+                      classes.isVisible() && !positive.isEmpty()
+                          ? Stream.of("-positive", positive)
+                          : Stream.empty())
+                  .toArray(String[]::new));
           tester.setInstances(m_Instances);
           int baseline = Integer.parseInt(form.get("baseline"));
           Format format = Destination.formatNamed(form.get("table-format"));
@@ -160,10 +202,9 @@ final class AnalyseTab extends ResultsPanel {
               ++analyses
                   + " - "
                   + form.get("metric")
-                  + ", "
-                  + form.get("test")
-                  + ", baseline "
-                  + (baseline + 1);
+                  + (form.get("test").isEmpty() ? "" : ", " + form.get("test"))
+                  + " against "
+                  + tester.getResultsetName(baseline);
           Dialogs.inBackground(
               () -> tester.analyse(baseline),
               batch -> addResult(name, format, batch),

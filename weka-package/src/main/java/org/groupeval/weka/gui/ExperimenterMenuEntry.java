@@ -1,6 +1,7 @@
 package org.groupeval.weka.gui;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.util.Optional;
 import javax.swing.JMenuBar;
 import javax.swing.JPanel;
@@ -29,7 +30,11 @@ public final class ExperimenterMenuEntry extends JPanel implements GUIChooser.GU
       SwingUtilities.invokeLater(
           () ->
               Optional.ofNullable(SwingUtilities.getWindowAncestor(this))
-                  .ifPresent(window -> window.setSize(WINDOW_WIDTH, window.getHeight())));
+                  .ifPresent(
+                      window -> {
+                        window.setPreferredSize(new Dimension(WINDOW_WIDTH, window.getHeight()));
+                        Dialogs.fit(window);
+                      }));
     }
     super.addNotify();
   }

@@ -3,12 +3,23 @@ package org.groupeval.weka.gui;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.awt.GridLayout;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import org.groupeval.InputException;
+import org.groupeval.internal.front.OtherGroups;
+import org.groupeval.internal.front.SharedOption.Choice;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
+import org.groupeval.weka.internal.data.DataFile;
+import org.groupeval.weka.internal.data.GroupColumns;
+import org.groupeval.weka.internal.data.GroupMark;
 import org.groupeval.weka.internal.experiments.Experiments;
 import org.groupeval.weka.internal.options.Flags;
 import weka.experiment.Experiment;
@@ -36,13 +47,19 @@ final class SetupTab extends JPanel {
         "The attribute that says which patient or subject a row comes from. Where it differs"
             + " between data sets, give the names with ; between. Leave it empty for the attribute"
             + " marked group:.",
-        "");
+        "Choose...",
+        this::chooseGroups);
     CommonFields.split(form, List.of(), "", "");
     form.tick(
         "covariance",
         "Refit for guarded",
         "Trains up to 45 more models in each run, so that the guarded method can measure how the"
             + " folds depend on each other. Without this it assumes a usual amount.");
+    form.tick(
+        "scores",
+        "Store scores",
+        "Keeps each row's scores too, so that AUC can be analysed. The results are then far"
+            + " larger.");
     form.text(
         "runs",
         "Repetitions",
@@ -94,6 +111,7 @@ final class SetupTab extends JPanel {
     form.set("split-percentage", Numbers.plain(producer.getTrainPercent()));
     form.set("rebalance", producer.getRebalance() ? "yes" : "");
     form.set("covariance", producer.getCovariance() ? "yes" : "");
+    form.set("scores", producer.getScores() ? "yes" : "");
     form.set("runs", Integer.toString(Experiments.runs(shown)));
     form.set("results", Experiments.destination(shown));
     datasets.setExperiment(shown);
@@ -114,9 +132,51 @@ final class SetupTab extends JPanel {
     words.addAll(CommonFields.splitWords(form));
     Experiments.producer(experiment).setRebalance(false);
     Experiments.producer(experiment).setCovariance(!form.get("covariance").isEmpty());
+    Experiments.producer(experiment).setScores(!form.get("scores").isEmpty());
     Experiments.configure(experiment, new Flags(Experiments.FLAGS, words));
     Experiments.requireRunnable(experiment);
     return experiment;
+  }
+
+  /** Asks for each data set's group, from a list of its attributes. */
+  private Optional<String> chooseGroups() {
+    if (experiment.getDatasets().isEmpty()) {
+      throw new InputException("Add the data sets first, and then choose among their attributes.");
+    }
+    Form picker = new Form();
+    for (Object dataset : experiment.getDatasets().toArray()) {
+      List<String> names =
+          DataFile.columns(((File) dataset).toPath(), List.of()).stream()
+              .filter(name -> !name.isEmpty())
+              .toList();
+      String flag = "group-" + (picker.flags().size() + 1);
+      List<String> bare = names.stream().map(GroupMark::bare).toList();
+      picker.choice(
+          flag,
+          ((File) dataset).getName(),
+          "The attribute that says which patient or subject a row comes from.",
+          Stream.concat(Stream.of(new Choice("", "(choose one)")), Choice.of(bare).stream())
+              .toList());
+      GroupColumns.marked(names).stream()
+          .findFirst()
+          .map(bare::get)
+          .or(() -> OtherGroups.likeliest(bare))
+          .ifPresent(name -> picker.set(flag, name));
+    }
+    return JOptionPane.showConfirmDialog(
+                this,
+                picker,
+                "The group of each data set",
+                JOptionPane.OK_CANCEL_OPTION,
+                JOptionPane.PLAIN_MESSAGE)
+            != JOptionPane.OK_OPTION
+        ? Optional.empty()
+        : Optional.of(
+            picker.flags().stream()
+                .map(picker::get)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(";")));
   }
 
   private void save() {

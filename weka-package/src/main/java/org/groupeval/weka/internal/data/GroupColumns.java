@@ -162,7 +162,7 @@ public record GroupColumns(String name, List<Integer> indices) {
     return GroupIds.join(parts);
   }
 
-  List<String> ids(Instances data) {
+  public List<String> ids(Instances data) {
     return IntStream.range(0, data.numInstances())
         .mapToObj(row -> id(data.instance(row), row + 1))
         .toList();

@@ -34,7 +34,11 @@ public final class CommonFlags {
               "covariance",
               "",
               "Train up to 45 more models in each run, so that the guarded method can measure the"
-                  + " covariance between folds in place of assuming it."));
+                  + " covariance between folds in place of assuming it."),
+          flag(
+              "scores",
+              "",
+              "Store each row's scores too, for AUC. The results are then far larger."));
 
   /** What to work out, and how. */
   public static final List<Option> STATISTICS =
@@ -57,15 +61,21 @@ public final class CommonFlags {
   public static Splitter splitter(Flags flags, long seed) {
     flags.atMostOne("x", "split-percentage", "leave-one-group-out");
     flags.atMostOne("rebalance", "split-percentage");
-    Double percentage = flags.number("split-percentage");
-    if (percentage != null) {
-      return holdout(percentage, seed);
+    if (flags.has("split-percentage")) {
+      return holdout(percentage(flags, 0), seed);
     }
     Splitter folds =
         flags.has("leave-one-group-out")
             ? Splitter.leaveOneGroupOut()
             : Splitter.folds(flags.whole("x", 10), seed);
     return flags.has("rebalance") ? folds.rebalanced() : folds;
+  }
+
+  /** The percentage to train on, with or without its sign. */
+  public static double percentage(Flags flags, double otherwise) {
+    return flags.has("split-percentage")
+        ? Numbers.typed("-split-percentage", flags.text("split-percentage", "").replace("%", ""))
+        : otherwise;
   }
 
   /** A holdout by Weka's percentage. */

@@ -4,12 +4,14 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -36,6 +38,21 @@ public final class StoredResults {
       new LinkedHashMap<>();
 
   private final Set<String> schemes = new LinkedHashSet<>();
+
+  /** The Analyse tab and its tester ask about the same rows in turn. */
+  private static final Map<Instances, StoredResults> KEPT =
+      Collections.synchronizedMap(new java.util.WeakHashMap<>());
+
+  /** Reads rows that will not change again, and remembers them for {@link #of}. */
+  public static StoredResults keep(Instances rows) {
+    StoredResults results = new StoredResults(rows);
+    KEPT.put(rows, results);
+    return results;
+  }
+
+  public static StoredResults of(Instances rows) {
+    return Optional.ofNullable(KEPT.get(rows)).orElseGet(() -> new StoredResults(rows));
+  }
 
   /** Reads result rows; throws {@link InputException} if they cannot be analysed by group. */
   public StoredResults(Instances rows) {
@@ -181,10 +198,9 @@ public final class StoredResults {
     }
   }
 
-  /** The classes that occur in the truth. */
-  public List<String> classes() {
-    return folds.keySet().stream()
-        .flatMap(dataset -> folds.getOrDefault(dataset, Map.of()).values().stream())
+  /** The classes that occur in a data set's truth. */
+  public List<String> classes(String dataset) {
+    return folds.getOrDefault(dataset, Map.of()).values().stream()
         .flatMap(runs -> runs.values().stream())
         .flatMap(run -> run.values().stream())
         .flatMap(fold -> fold.counts().classes().stream())

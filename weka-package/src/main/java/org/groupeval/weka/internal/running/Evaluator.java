@@ -89,7 +89,7 @@ public final class Evaluator {
               .toArray());
     }
     progress.accept("Working out the intervals");
-    return scoring.outcome(pooled, settings, models.isEmpty() ? null : models.get(0));
+    return scoring.outcome(pooled, settings, models.isEmpty() ? null : models.get(0), data);
   }
 
   /**
@@ -109,9 +109,9 @@ public final class Evaluator {
         candidate.header() != null
             ? candidate.header()
             : Objects.requireNonNull(training).features();
+    Instances labelled = withClassOf(header, test);
     GroupedRows testing =
-        GroupedRows.of(
-            withClassOf(header, test), training == null ? group : training.groupName(), crossed);
+        GroupedRows.of(labelled, training == null ? group : training.groupName(), crossed);
     Scoring scoring =
         new Scoring(
             contenders,
@@ -147,7 +147,8 @@ public final class Evaluator {
         Tested.once(
             testing.known().declaring(GroupedRows.labels(header.classAttribute())), answers),
         settings,
-        models.get(0));
+        models.get(0),
+        labelled);
   }
 
   /** Trains a copy of a classifier on all the rows, without the groups. */

@@ -6,11 +6,18 @@ import org.groupeval.Analysis;
 import org.groupeval.GroupedCounts;
 import org.groupeval.Metric;
 import org.groupeval.Report;
+import org.groupeval.Settings;
+import org.groupeval.internal.front.Tested;
 import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.schemes.Pretrained;
 import org.groupeval.weka.internal.schemes.SavedModel;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.Evaluation;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instances;
+import weka.core.Utils;
 
 /**
  * What an {@link Evaluator} found.
@@ -18,6 +25,7 @@ import weka.classifiers.Evaluation;
  * @param evaluations Weka's own: the candidate's, then any reference's
  * @param details sentences on how the data was split, and on what could not be checked
  * @param model the model that was tested, if there was just one
+ * @param source the data that the test rows came from
  */
 public record Outcome(
     Analysis analysis,
@@ -26,7 +34,30 @@ public record Outcome(
     List<String> names,
     List<String> details,
     @Nullable Metric cost,
-    @Nullable SavedModel model) {
+    @Nullable SavedModel model,
+    Tested tested,
+    Instances source) {
+  public Outcome with(Settings settings) {
+    return new Outcome(
+        analysis.with(settings), counts, evaluations, names, details, cost, model, tested, source);
+  }
+
+  /** The test rows with all their attributes, and the classes in the order of the scores. */
+  public Instances testRows() {
+    Attribute label = evaluations.get(0).getHeader().classAttribute();
+    Instances header = new Instances(source, 0);
+    header.setClassIndex(
+        source.classIndex() < 0 ? source.numAttributes() - 1 : source.classIndex());
+    Instances rows = Pretrained.withClass(header, label);
+    for (int at = 0; at < tested.indices().length; at++) {
+      double[] values = source.instance(tested.indices()[at]).toDoubleArray();
+      String truth = tested.rows().truths().get(at);
+      values[rows.classIndex()] = truth == null ? Utils.missingValue() : label.indexOfValue(truth);
+      rows.add(new DenseInstance(tested.rows().weights()[at], values));
+    }
+    return rows;
+  }
+
   public Report.Builder report() {
     Report.Builder report = analysis.report();
     details.forEach(report::detail);

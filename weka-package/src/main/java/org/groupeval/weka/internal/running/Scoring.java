@@ -98,7 +98,7 @@ final class Scoring {
                 details.add(
                     "Not checked: whether "
                         + name
-                        + " was trained on any test group, since its file does not say. If it was,"
+                        + " was trained on any test group, since the model does not say. If it was,"
                         + " its scores are optimistic."));
   }
 
@@ -165,7 +165,7 @@ final class Scoring {
     return instance;
   }
 
-  Outcome outcome(Tested tested, Settings settings, @Nullable SavedModel model) {
+  Outcome outcome(Tested tested, Settings settings, @Nullable SavedModel model, Instances source) {
     GroupedCounts counts = tested.counts();
     Analysis analysis =
         names.size() == 1
@@ -174,6 +174,14 @@ final class Scoring {
                 .named(names.get(0), names.get(1))
                 .withWarnings(warnings);
     return new Outcome(
-        analysis, counts, List.copyOf(evaluations), names, List.copyOf(details), cost, model);
+        analysis,
+        counts,
+        List.copyOf(evaluations),
+        names,
+        List.copyOf(details),
+        cost,
+        model,
+        tested,
+        source);
   }
 }

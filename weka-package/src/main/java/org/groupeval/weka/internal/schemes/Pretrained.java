@@ -110,7 +110,7 @@ public final class Pretrained {
         : Optional.empty();
   }
 
-  static Instances withClass(Instances header, Attribute label) {
+  public static Instances withClass(Instances header, Attribute label) {
     Instances changed = new Instances(header, 0);
     changed.setClassIndex(-1);
     changed.replaceAttributeAt(label.copy(header.classAttribute().name()), header.classIndex());

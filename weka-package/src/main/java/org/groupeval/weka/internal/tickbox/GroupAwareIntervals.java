@@ -104,7 +104,8 @@ public final class GroupAwareIntervals extends AbstractEvaluationMetric
           + Text.wrap(
               MarkedRows.NOT_GIVEN
                   + "The model was trained without the group attribute, so Weka drops it from the"
-                  + " test rows. Save the model, and run GroupedEvaluation with -l MODEL -T TEST.");
+                  + " test rows. Right-click the result, and choose 'Test this model on new"
+                  + " groups...'.");
     }
     return rows == null ? "" : "\n" + rows.report() + "\n";
   }
