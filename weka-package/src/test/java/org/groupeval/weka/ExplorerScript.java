@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
@@ -17,6 +18,10 @@ import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.JTextPane;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import weka.classifiers.trees.J48;
 import weka.core.Instances;
 import weka.core.Utils;
 import weka.core.converters.ArffLoader;
@@ -49,7 +54,7 @@ public final class ExplorerScript {
                         args[0].equals("workbench") ? new WorkbenchApp() : new Explorer();
                     JFrame frame = new JFrame();
                     frame.add(content);
-                    frame.setSize(1060, 740);
+                    frame.setSize(1060, 720);
                     frame.setVisible(true);
                     return content;
                   });
@@ -74,7 +79,9 @@ public final class ExplorerScript {
           script.button();
           if (args[0].equals("whole")) {
             script.afterwards();
+            script.menu();
             script.otherModes();
+            script.frozen();
             script.stop();
           }
         });
@@ -136,20 +143,36 @@ public final class ExplorerScript {
         "Group-aware results",
         () -> {
           Screen.click("Grouped...");
-          Screen.fill("metric", "macro-f1", "compare", "A reference", "margin", "4");
+          Screen.text("30 groups of");
+          // The settings that release 0.1.0 stored are a comparison.
+          Screen.await(
+              JTextField.class,
+              field -> "margin".equals(field.getName()) && field.getText().equals("0.02"));
+          Screen.fill("metric", "macro-f1", "margin", "4");
           Screen.click("Run");
-          Screen.text("Did you mean 0.04?");
-          Screen.click("OK");
-          Screen.fill("margin", "0.04");
+          Screen.await(
+              JTextArea.class,
+              area ->
+                  "margin-remark".equals(area.getName())
+                      && area.getText().replace('\n', ' ').contains("Did you mean 0.04?"));
+          Screen.picture(Screen.field("margin"), "dialog-error");
+          Screen.fill("margin", "4%");
           Screen.picture(Screen.field("margin"), "dialog");
+          Screen.click("Help");
+          Screen.text("Rows from one patient");
+          Screen.picture(Screen.await(JTextPane.class, any -> true), "help");
+          Screen.edit(
+              () ->
+                  SwingUtilities.getWindowAncestor(
+                          Screen.showing(JTextPane.class).findFirst().orElseThrow())
+                      .dispose());
           Screen.click("Run");
         });
-    Screen.button("Export report...");
-    Screen.picture(panel, "result");
+    Screen.picture(Screen.button("Export report..."), "result");
     Screen.click("Close");
   }
 
-  private void afterwards() throws Exception {
+  private void rightClick(String item) throws Exception {
     JList<?> list = panel.getResultHistory().getList();
     Screen.edit(
         () ->
@@ -158,12 +181,112 @@ public final class ExplorerScript {
                     list,
                     MouseEvent.MOUSE_CLICKED,
                     0,
-                    MouseEvent.BUTTON1_MASK,
+                    MouseEvent.BUTTON3_MASK,
                     5,
                     5,
-                    2,
-                    false,
-                    MouseEvent.BUTTON1)));
+                    1,
+                    true,
+                    MouseEvent.BUTTON3)));
+    AbstractButton chosen = Screen.button(item);
+    Screen.edit(() -> MenuSelectionManager.defaultManager().clearSelectedPath());
+    Screen.click(chosen);
+  }
+
+  private static void closeDialogs() throws Exception {
+    Screen.edit(
+        () ->
+            Arrays.stream(Window.getWindows())
+                .filter(JDialog.class::isInstance)
+                .forEach(Window::dispose));
+  }
+
+  private static String window(String part) throws Exception {
+    return Screen.await(JTextPane.class, pane -> pane.getText().contains(part)).getText();
+  }
+
+  /** Weka's own menu, on a grouped result. */
+  private void menu() throws Exception {
+    Screen.choose(panel, "m_ClassifierEditor", Screen.classifier("trees.J48"));
+    Screen.choose(
+        panel,
+        "m_ClassificationOutputEditor",
+        new weka.classifiers.evaluation.output.prediction.PlainText());
+    result(
+        "tree",
+        "Group-aware results",
+        () -> {
+          Screen.click("Grouped...");
+          Screen.click("Does it beat a score?");
+          Screen.fill("x", "3", "benchmark", "70%");
+          Screen.click("Run");
+        });
+    window("Shown");
+    result("confirmed", "3 more fits", () -> Screen.click("Confirm with guarded"));
+    Screen.click("Close");
+    Screen.choose(
+        panel,
+        "m_ClassificationOutputEditor",
+        new weka.classifiers.evaluation.output.prediction.Null());
+    rightClick("Save model");
+    Screen.chooseFile("all.model");
+    rightClick("Visualize tree");
+    Screen.edit(
+        SwingUtilities.getWindowAncestor(
+                Screen.await(weka.gui.treevisualizer.TreeVisualizer.class, any -> true))
+            ::dispose);
+    rightClick("Visualize classifier errors");
+    var errors =
+        Screen.await(
+            weka.gui.visualize.VisualizePanel.class,
+            plot ->
+                plot.getInstances().size() == 1754
+                    && plot.getInstances().attribute("predicted activity") != null);
+    Screen.edit(SwingUtilities.getWindowAncestor(errors)::dispose);
+    Screen.choose(panel, "m_ClassifierEditor", Screen.classifier("rules.ZeroR"));
+    rightClick("Re-apply this model's configuration");
+    Screen.await(ClassifierPanel.class, any -> panel.getClassifier() instanceof J48);
+  }
+
+  /** A model from the result list against one from a file, and then Weka's own Re-evaluate. */
+  private void frozen() throws Exception {
+    rightClick("Test this model on new groups...");
+    Screen.click("Is it as good as another?");
+    Screen.fill(
+        "other",
+        "A saved model",
+        "other-file",
+        "missing.model",
+        "metric",
+        "accuracy",
+        "split",
+        "A test file",
+        "T",
+        "test.arff");
+    Screen.click("Run");
+    Screen.text("There is no such file");
+    Screen.fill("other-file", "all.model");
+    Screen.picture(Screen.field("other"), "frozen");
+    Screen.click("Run");
+    Files.writeString(Path.of("frozen.txt"), window("A saved model"));
+    Screen.click("Confirm with guarded");
+    window("Method: guarded");
+    closeDialogs();
+    rightClick("Re-evaluate model on current test set");
+    Screen.click("Yes");
+    Screen.await(
+        ClassifierPanel.class,
+        any ->
+            panel
+                .getResultHistory()
+                .getSelectedBuffer()
+                .toString()
+                .replace('\n', ' ')
+                .contains("so Weka drops it"));
+    Screen.button("Start");
+  }
+
+  private void afterwards() throws Exception {
+    rightClick("Show the grouped report");
     for (String chart : List.of("Intervals", "Difference", "Groups")) {
       Screen.tab(chart);
       Screen.picture(Screen.button("Close"), chart.toLowerCase(Locale.ROOT));
@@ -172,21 +295,31 @@ public final class ExplorerScript {
     Screen.chooseFile("saved.svg");
     Screen.click("Export report...");
     Screen.chooseFile("exported");
+    Screen.click("Export predictions...");
+    Screen.chooseFile("predictions");
     Screen.click("Plan a study...");
+    window("(target 80%)");
     Screen.fill("power", "0.9", "expected", "0.86");
-    Screen.click("Plan");
-    Screen.text("difference between the two models, not a score");
-    Screen.fill("expected", "");
-    Screen.click("Plan");
-    Files.writeString(Path.of("plan.txt"), Screen.text("A study of"));
-    Files.writeString(
-        Path.of("plan-warnings.txt"), ((JTextArea) Screen.field("warnings")).getText());
-    Screen.picture(Screen.button("Plan"), "plan");
-    Screen.edit(
+    if (Screen.onEventThread(
         () ->
-            Arrays.stream(Window.getWindows())
-                .filter(JDialog.class::isInstance)
-                .forEach(Window::dispose));
+            Screen.showing(JTextPane.class)
+                .anyMatch(pane -> pane.getText().contains("A study of")))) {
+      throw new AssertionError("An old plan is still on show");
+    }
+    window("difference between the two models, not a score");
+    Screen.fill("expected", "");
+    Files.writeString(Path.of("plan.txt"), window("(target 90%)"));
+    Screen.picture(Screen.button("Export plan..."), "plan");
+    Screen.edit(SwingUtilities.getWindowAncestor(Screen.button("Export plan..."))::dispose);
+    Screen.click("Another metric or test...");
+    Screen.fill("level", "90%");
+    Screen.click("Show");
+    Files.writeString(Path.of("other-level.txt"), window("90% interval"));
+    Screen.click("Another metric or test...");
+    Screen.fill("metric", "kappa");
+    Screen.click("Show");
+    Files.writeString(Path.of("other-metric.txt"), window("on kappa"));
+    closeDialogs();
   }
 
   private void otherModes() throws Exception {
@@ -211,11 +344,12 @@ public final class ExplorerScript {
         () -> {
           Screen.click("Grouped...");
           Files.writeString(
-              Path.of("remembered.txt"), ((JTextField) Screen.field("margin")).getText());
-          Screen.fill(
-              "compare", "(nothing)", "metric", "auc", "positive", "run", "pictures", "Only");
+              Path.of("remembered.txt"), ((JTextField) Screen.field("benchmark")).getText());
+          Screen.click("How good is it?");
+          Screen.fill("metric", "auc", "positive", "run");
           Screen.click("Run");
         });
+    Screen.click("Close");
     Screen.click("More options...");
     Screen.click("Evaluation metrics...");
     javax.swing.JTable metrics =
@@ -230,11 +364,7 @@ public final class ExplorerScript {
     Screen.edit(
         () -> metrics.scrollRectToVisible(metrics.getCellRect(metrics.getRowCount() - 1, 0, true)));
     Screen.picture(metrics, "metrics");
-    Screen.edit(
-        () ->
-            Arrays.stream(Window.getWindows())
-                .filter(JDialog.class::isInstance)
-                .forEach(Window::dispose));
+    closeDialogs();
   }
 
   private void stop() throws Exception {
@@ -244,6 +374,7 @@ public final class ExplorerScript {
         "m_ClassifierEditor",
         Screen.classifier("functions.MultilayerPerceptron", "-N", "1000000"));
     Screen.click("Grouped...");
+    Screen.click("How good is it?");
     Screen.fill("split", "Leave one");
     Screen.click("Run");
     Screen.await(

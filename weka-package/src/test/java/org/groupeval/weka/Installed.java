@@ -117,8 +117,7 @@ record Installed(Path home, String version) {
         folder,
         Map.of("WEKA_HOME", home.toString()),
         Stream.concat(
-                Stream.of("xvfb-run", "-a", "-s", "-screen 0 1400x1000x24"),
-                command(words).stream())
+                Stream.of("xvfb-run", "-a", "-s", "-screen 0 1366x768x24"), command(words).stream())
             .toList());
   }
 }

@@ -308,4 +308,48 @@ class InstalledPackageIT {
     assertThat(Docs.run("docs/tutorial.md", folder)).isPositive();
     assertThat(folder.resolve("superiority/power.png")).isNotEmptyFile();
   }
+
+  @Test
+  void theCommandLineGetsTheSameNumbersFromThePredictionsFile() throws Exception {
+    Instances data = Sets.marked();
+    IntStream.range(0, data.size()).forEach(row -> data.instance(row).setWeight(1 + row % 3));
+    data.instance(0).setClassMissing();
+    Files.writeString(folder.resolve("data.arff"), data.toString());
+    JsonNode weka =
+        new ObjectMapper()
+            .readTree(
+                Installed.weka()
+                    .run(
+                        folder,
+                        EVALUATE
+                            + "-t data.arff -x 3 -predictions p.csv -format json -metric kappa,auc"
+                            + " -positive run -reference weka.classifiers.trees.J48 -W"
+                            + " weka.classifiers.bayes.NaiveBayes")
+                    .succeeded());
+    JsonNode ours =
+        new ObjectMapper()
+            .readTree(
+                Run.shell(
+                        folder,
+                        "bin/groupeval compare p.csv --group subject --truth truth --predicted"
+                            + " predicted --reference reference --score score_run --reference-score"
+                            + " reference_score_run --weight weight --metric kappa,auc --positive"
+                            + " run --format json")
+                    .succeeded());
+    for (String key : List.of("estimate", "lower", "upper", "rowsLeftOut")) {
+      assertThat(ours.findValues(key)).isNotEmpty().isEqualTo(weka.findValues(key));
+    }
+  }
+
+  @Test
+  void markGroupsDefaultWarnsOfALikelierAttribute() throws Exception {
+    Files.writeString(
+        folder.resolve("ids.arff"),
+        "@relation r\n@attribute row numeric\n@attribute user {a}\n@data\n1,a\n");
+    String mark = "weka.filters.unsupervised.attribute.MarkGroup -i ";
+    assertThat(Run.unwrapped(Installed.weka().run(folder, mark + "ids.arff").err()))
+        .contains("'user' looks more like");
+    assertThat(Installed.weka().run(folder, mark + Sets.QUOTED_SAMPLE).err())
+        .doesNotContain("MarkGroup");
+  }
 }

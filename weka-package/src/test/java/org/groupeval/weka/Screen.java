@@ -25,7 +25,6 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JTabbedPane;
-import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import weka.classifiers.AbstractClassifier;
@@ -44,7 +43,8 @@ final class Screen {
     Thread.setDefaultUncaughtExceptionHandler((thread, error) -> fail(error));
     try {
       weka.core.WekaPackageManager.loadPackages(false, true, false);
-      weka.gui.LookAndFeel.setLookAndFeel();
+      // What Weka's own start-up chooses.
+      weka.gui.LookAndFeel.setLookAndFeel("com.formdev.flatlaf.FlatLightLaf");
       script.run();
       System.exit(0);
     } catch (Exception | AssertionError e) {
@@ -54,7 +54,8 @@ final class Screen {
 
   private static void fail(Throwable error) {
     error.printStackTrace();
-    showing(JTextArea.class).forEach(area -> System.err.println("On screen: " + area.getText()));
+    showing(JTextComponent.class)
+        .forEach(area -> System.err.println("On screen: " + area.getText()));
     Runtime.getRuntime().halt(1);
   }
 
@@ -132,7 +133,7 @@ final class Screen {
                       .findFirst()
                       .orElseThrow());
             } else {
-              ((JTextComponent) field).setText(value);
+              within(field, JTextComponent.class).findFirst().orElseThrow().setText(value);
             }
           });
     }
@@ -148,7 +149,8 @@ final class Screen {
   }
 
   static String text(String part) throws Exception {
-    return await(JTextArea.class, area -> area.getText().replaceAll("\\s+", " ").contains(part))
+    return await(
+            JTextComponent.class, area -> area.getText().replaceAll("\\s+", " ").contains(part))
         .getText();
   }
 
@@ -169,6 +171,11 @@ final class Screen {
         onEventThread(
             () -> {
               JComponent root = SwingUtilities.getRootPane(part);
+              Window window = SwingUtilities.getWindowAncestor(root);
+              if (window.getWidth() > 1366 || window.getHeight() > 740) {
+                throw new AssertionError(
+                    name + " does not fit a small screen: " + window.getSize());
+              }
               BufferedImage drawn =
                   new BufferedImage(root.getWidth(), root.getHeight(), BufferedImage.TYPE_INT_RGB);
               Graphics2D graphics = drawn.createGraphics();

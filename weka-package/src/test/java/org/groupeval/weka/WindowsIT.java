@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.function.Function;
 import org.groupeval.Goal;
 import org.groupeval.Hypothesis;
+import org.groupeval.Method;
 import org.groupeval.Metric;
 import org.groupeval.Plan;
+import org.groupeval.Settings;
 import org.groupeval.Splitter;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
+import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.schemes.SavedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +34,10 @@ class WindowsIT {
     Instances test = Sets.subjects(data, subject -> subject >= 10);
     Files.writeString(folder.resolve("test.arff"), test.toString());
     Installed weka = Installed.weka(version);
-    Files.deleteIfExists(weka.home().resolve("groupEval-dialog.properties"));
+    Files.copy(
+        Project.file("weka-package/src/test/resources/dialog-format-1.properties"),
+        weka.home().resolve("groupEval-dialog.properties"),
+        java.nio.file.StandardCopyOption.REPLACE_EXISTING);
     weka.onScreen(folder, ExplorerScript.class.getName(), mode, Sets.SAMPLE.toString()).succeeded();
     Function<String, String> shown =
         name -> Run.unwrapped(Project.read(folder.resolve(name + ".txt")));
@@ -55,9 +62,14 @@ class WindowsIT {
         .contains(
             "Confusion Matrix",
             Run.unwrapped(repeated.substring(repeated.indexOf("Group-aware comparison"))));
-    if (!mode.equals("whole")) {
-      return;
+    if (mode.equals("whole")) {
+      theResultWindowAgrees(folder, data, shown);
+      theKeptModelsAgree(folder, data, test, shown);
     }
+  }
+
+  private static void theResultWindowAgrees(
+      Path folder, Instances data, Function<String, String> shown) {
     GroupedResult direct =
         new GroupedEvaluation()
             .withReference(Sets.forest(100))
@@ -66,8 +78,43 @@ class WindowsIT {
     assertThat(shown.apply("button"))
         .contains(Run.unwrapped(direct.report().test(claim).build().toString()));
     Plan plan = direct.comparison().orElseThrow().plan(Goal.toShow(claim).withPower(0.9));
-    assertThat(shown.apply("plan").strip()).isEqualTo(String.join(" ", plan.paragraphs()));
-    assertThat(shown.apply("plan-warnings")).contains(plan.warnings().get(0).message());
+    assertThat(shown.apply("plan"))
+        .contains(String.join(" ", plan.paragraphs()), plan.warnings().get(0).message());
+    assertThat(shown.apply("other-level"))
+        .contains(
+            Sets.ends(
+                direct
+                    .comparison()
+                    .orElseThrow()
+                    .with(Settings.withDefaults().withLevel(0.9))
+                    .interval(Metric.macroF1())))
+        .doesNotContain("first look");
+    assertThat(shown.apply("other-metric"))
+        .contains(
+            direct.comparison().orElseThrow().noninferior(Metric.kappa(), 0.04).message(),
+            "first look");
+    assertThat(folder.resolve("predictions.csv"))
+        .content()
+        .startsWith("subject,fold,truth,predicted,score_")
+        .hasLineCount(1755);
+  }
+
+  private static void theKeptModelsAgree(
+      Path folder, Instances data, Instances test, Function<String, String> shown)
+      throws Exception {
+    J48 tree = new J48();
+    tree.buildClassifier(GroupedRows.of(data, "", "").features());
+    assertThat(shown.apply("tree"))
+        .contains(Run.unwrapped(tree.toString()), "Predictions on test data", "(s30)");
+    assertThat(SavedModel.read(folder.resolve("all.model")).model()).hasToString(tree.toString());
+    assertThat(shown.apply("confirmed"))
+        .contains(
+            new GroupedEvaluation()
+                .with(Settings.withDefaults().with(Method.GUARDED))
+                .evaluate(new J48(), data, Splitter.folds(3, 1))
+                .assessment()
+                .beats(Metric.macroF1(), 0.7)
+                .message());
     GroupedResult supplied =
         new GroupedEvaluation()
             .evaluate(new J48(), Sets.subjects(data, subject -> subject < 10), test);
@@ -77,10 +124,14 @@ class WindowsIT {
             "A supplied test set of other groups is sound");
     assertThat(shown.apply("button-supplied"))
         .contains(Sets.ends(supplied.assessment().interval(Metric.auc("run"))));
+    assertThat(shown.apply("frozen"))
+        .contains(
+            Sets.ends(supplied.assessment().interval(Metric.accuracy())),
+            "20 of the 20 test groups also had rows in training");
     assertThat(shown.apply("training")).contains("seem to be the same rows");
     assertThat(shown.apply("split")).contains("All 30 declared groups are among the test rows");
     assertThat(List.of(shown.apply("remembered"), shown.apply("stopped")))
-        .containsExactly("0.04", "results: 0");
+        .containsExactly("70%", "results: 0");
     assertThat(folder.resolve("exported.html"))
         .content()
         .contains("Hong, Lim and Bae", "data:image/png");
@@ -100,6 +151,9 @@ class WindowsIT {
         .hasContent(Run.shell(folder, "bin/demo experiment").succeeded())
         .content()
         .contains("synthetic-sample", "synthetic-screening", "2 runs");
+    assertThat(folder.resolve("scores.txt"))
+        .content()
+        .contains("auc (run)", "auc (ill)", "Its interval");
     assertThat(folder.resolve("producers.txt")).content().contains("GroupedResultProducer");
     assertThat(folder.resolve("analysis.txt"))
         .hasContent(

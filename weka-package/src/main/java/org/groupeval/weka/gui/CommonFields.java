@@ -3,14 +3,18 @@ package org.groupeval.weka.gui;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Method;
+import org.groupeval.internal.front.Request;
 import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.front.SharedOption.Choice;
 import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.metric.Catalog;
+import org.groupeval.weka.internal.options.Flags;
+import weka.core.Attribute;
 
 /** The fields that several forms have, with their tips. */
 final class CommonFields {
@@ -20,7 +24,7 @@ final class CommonFields {
 
   private CommonFields() {}
 
-  static void split(Form form, List<Choice> more, String folds, String percentage) {
+  static List<Choice> splits(List<Choice> more) {
     List<Choice> choices =
         new ArrayList<>(
             List.of(
@@ -28,12 +32,16 @@ final class CommonFields {
                 new Choice(HOLDOUT, "Grouped holdout"),
                 new Choice(EACH_GROUP, "Leave one group out")));
     choices.addAll(more);
+    return choices;
+  }
+
+  static void split(Form form, List<Choice> more, String folds, String percentage) {
     form.choice(
         "split",
         "Test by",
         "How rows are divided into training and test. All the rows of a group stay on one side, so"
             + " the score is for groups that the classifier has not met.",
-        choices);
+        splits(more));
     form.text(
         "x",
         "Folds",
@@ -53,10 +61,9 @@ final class CommonFields {
   }
 
   static void updateSplit(Form form) {
-    form.enable("x", form.get("split").equals(FOLDS));
-    form.enable(
-        "rebalance", form.get("split").equals(FOLDS) || form.get("split").equals(EACH_GROUP));
-    form.enable("split-percentage", form.get("split").equals(HOLDOUT));
+    form.use("x", form.get("split").equals(FOLDS));
+    form.use("rebalance", form.get("split").equals(FOLDS) || form.get("split").equals(EACH_GROUP));
+    form.use("split-percentage", form.get("split").equals(HOLDOUT));
   }
 
   static List<String> splitWords(Form form) {
@@ -79,6 +86,16 @@ final class CommonFields {
     return Stream.concat(option.field().choices().stream(), more.stream()).toList();
   }
 
+  /** The metrics that suit a class, led by the usual ones. */
+  static List<Choice> metrics(Attribute label, boolean costs) {
+    return Stream.of(
+            List.of(new Choice("", "(the usual ones)")),
+            SharedOption.METRIC.field().choices(),
+            Choice.of(costs && label.isNominal() ? List.of(Request.COST) : List.of()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
   static List<Choice> methods(Predicate<IntervalMethod> serves) {
     return Choice.of(
         Arrays.stream(Method.values())
@@ -94,6 +111,37 @@ final class CommonFields {
                 form.add(
                     option,
                     option == SharedOption.METHOD ? methods(serves) : option.field().choices()));
+  }
+
+  /** Checks the shared fields one by one, so that an error lands beside its own. */
+  static boolean accepts(Form form, Function<Flags, Request> request) {
+    Function<List<String>, Flags> flags =
+        words -> new Flags(Flags.flags(List.of(SharedOption.values())), words);
+    if (!SharedOption.settings().stream()
+        .map(SharedOption::id)
+        .filter(form.flags()::contains)
+        .allMatch(flag -> form.accepts(flag, () -> flags.apply(form.words(flag)).settings()))) {
+      return false;
+    }
+    List<String> words = new ArrayList<>();
+    for (String[] step :
+        new String[][] {{"metric"}, {"positive"}, {"benchmark"}, {"margin", "test"}, {"method"}}) {
+      String[] own = Arrays.stream(step).filter(form.flags()::contains).toArray(String[]::new);
+      words.addAll(form.words(own));
+      boolean lacksClass =
+          form.get("positive").isEmpty()
+              && takesClass(form.get("metric"))
+              && Catalog.named(form.get("metric")).needsClass();
+      if (own.length > 0
+          && !form.accepts(
+              lacksClass && !step[0].equals("method") ? "positive" : own[0],
+              () -> {
+                Request unused = request.apply(flags.apply(words));
+              })) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static boolean takesClass(String metric) {

@@ -21,6 +21,7 @@ import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
@@ -33,6 +34,8 @@ import org.groupeval.report.internal.Destination;
 
 /** Messages, file choosers and background work. */
 final class Dialogs {
+  private static final int TITLE_AND_TASK_BARS = 60;
+
   // Weka's own file choosers start here too.
   private static File lastFolder = new File(System.getProperty("user.dir"));
 
@@ -47,6 +50,39 @@ final class Dialogs {
       error(parent, e);
       return false;
     }
+  }
+
+  /** A user's text for a label, which Swing must not take for HTML. */
+  static String plain(String text, int length) {
+    String plain = Text.shorten(Text.printable(text), length);
+    return plain.startsWith("<") ? " " + plain : plain;
+  }
+
+  /** Sizes a window to its content, within the screen. */
+  static void fit(Window window) {
+    java.awt.Rectangle screen =
+        java.awt.GraphicsEnvironment.getLocalGraphicsEnvironment()
+            .getMaximumWindowBounds()
+            .intersection(window.getGraphicsConfiguration().getBounds());
+    screen = screen.isEmpty() ? window.getGraphicsConfiguration().getBounds() : screen;
+    window.pack();
+    window.setSize(
+        Math.min(window.getWidth(), screen.width),
+        Math.min(window.getHeight(), screen.height - TITLE_AND_TASK_BARS));
+    window.setLocation(
+        window.getX(),
+        Math.max(
+            screen.y,
+            Math.min(
+                window.getY(),
+                screen.y + screen.height - TITLE_AND_TASK_BARS - window.getHeight())));
+  }
+
+  static JScrollPane scrolling(JComponent content) {
+    JScrollPane scroller = new JScrollPane(content);
+    scroller.setBorder(BorderFactory.createEmptyBorder());
+    scroller.getVerticalScrollBar().setUnitIncrement(16);
+    return scroller;
   }
 
   /** A failure, wrapped for people to read. */
@@ -103,8 +139,10 @@ final class Dialogs {
     return area;
   }
 
-  static Optional<Path> open(Component parent, String ending) {
-    JFileChooser chooser = chooser(List.of(ending));
+  static Optional<Path> open(Component parent, String... endings) {
+    JFileChooser chooser = new JFileChooser(lastFolder);
+    chooser.setFileFilter(
+        new FileNameExtensionFilter("*." + String.join(", *.", endings), endings));
     return chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION
         ? Optional.of(chosen(chooser).toPath())
         : Optional.empty();
@@ -185,7 +223,7 @@ final class Dialogs {
             javax.swing.KeyStroke.getKeyStroke("ESCAPE"),
             JComponent.WHEN_IN_FOCUSED_WINDOW);
     window.setContentPane(content);
-    window.pack();
+    fit(window);
     window.setLocationRelativeTo(parent);
     return window;
   }

@@ -1,178 +1,246 @@
 package org.groupeval.weka.gui;
 
-import java.io.File;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.groupeval.InputException;
+import org.groupeval.Hypothesis;
 import org.groupeval.Report;
+import org.groupeval.Warning;
 import org.groupeval.internal.front.Request;
-import org.groupeval.weka.internal.data.DataFile;
-import org.groupeval.weka.internal.data.GroupColumns;
-import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.options.Flags;
 import org.groupeval.weka.internal.running.Contender;
 import org.groupeval.weka.internal.running.EvaluationFlags;
 import org.groupeval.weka.internal.running.Evaluator;
 import org.groupeval.weka.internal.running.Outcome;
+import org.groupeval.weka.internal.schemes.SavedModel;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
-import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.CostMatrix;
 import weka.core.Instances;
-import weka.core.converters.AbstractFileLoader;
-import weka.core.converters.Loader;
 import weka.gui.explorer.ClassifierPanel;
 
 /**
- * One run from the dialog: checked, and cut loose from the panel, on the event thread, then run off
- * it.
+ * One run from the dialog. It is put together, and cut loose from the panel, on the event thread,
+ * then run off it.
  */
 final class ExplorerRun {
   /** A finished run, as the result list keeps it. */
-  record Finished(Outcome result, Request request, Report report, String text) {}
+  record Finished(
+      ExplorerRun run, Outcome outcome, Report report, String text, List<Object> forWeka) {}
 
-  final Classifier classifier;
-  final boolean showPictures;
-  private final Instances data;
-  private final Flags flags;
-  private final Request request;
-  private final Evaluator evaluator;
-  private final @Nullable Loader testSet;
-  private final String command;
+  final Instances data;
+  final @Nullable CostMatrix costs;
+  private final WekaResult wekaResult;
+  private final String seed;
+  private Contender candidate;
+  private @Nullable Contender reference;
+  private @Nullable TestSet testSet;
+  private List<String> candidateWords = List.of();
+  private List<String> referenceWords = List.of();
+  private List<String> splitWords = List.of();
+  private List<String> asked = List.of();
+  private @Nullable List<String> firstAsked;
+  private @Nullable SavedModel finalModel;
 
-  ExplorerRun(
-      ClassifierPanel panel,
-      Instances data,
-      List<String> chosen,
-      boolean supplied,
-      @Nullable Classifier reference,
-      boolean showPictures) {
+  ExplorerRun(ClassifierPanel panel, Instances data) {
     this.data = data;
-    this.showPictures = showPictures;
-    classifier = copy(panel.getClassifier());
-    testSet = supplied ? panel.getSeparateTestSetLoader() : null;
-    if (supplied && testSet == null) {
-      throw new InputException(
-          "No test set has been supplied. Cancel, choose 'Supplied test set' under Test options,"
-              + " and press Set....");
-    }
-    CostMatrix costs = panel.isSelectedEvalWithRespectToCosts() ? panel.getCostMatrix() : null;
-    List<String> words =
-        new ArrayList<>(List.of("-t", "DATA.arff", "-c", data.classAttribute().name()));
-    words.addAll(
-        supplied
-            ? List.of("-T", testFile().map(File::getPath).orElse("TEST.arff"))
-            : List.of(
-                "-s",
-                Work.attempt(
-                        "The random seed under More options is no whole number",
-                        panel::getRandomSeed)
-                    .toString()));
-    words.addAll(chosen);
-    words.addAll(costs == null ? List.of() : List.of("-m", "COSTS.cost"));
-    words.addAll(
-        reference == null ? List.of() : List.of("-reference", Schemes.specification(reference)));
-    words.addAll(List.of("-W", classifier.getClass().getName(), "--"));
-    words.addAll(Schemes.options(classifier));
-    command = EvaluationFlags.command(words);
-    flags = new Flags(EvaluationFlags.ALL, words);
-    request = EvaluationFlags.request(flags, data, costs, reference != null);
-    evaluator = EvaluationFlags.evaluator(flags, costs);
-    evaluator.reference = reference == null ? null : Contender.untrained(copy(reference));
-    GroupedRows rows = GroupedRows.of(data, flags.text("group", ""), flags.text("crossed", ""));
-    if (!supplied) {
-      Stream.concat(Stream.of(classifier), Stream.ofNullable(reference))
-          .forEach(Schemes::requireSplittable);
-      rows.known().splits(EvaluationFlags.splitter(flags));
-    }
+    costs = panel.isSelectedEvalWithRespectToCosts() ? panel.getCostMatrix() : null;
+    seed =
+        Work.attempt("The random seed under More options is no whole number", panel::getRandomSeed)
+            .toString();
+    wekaResult = new WekaResult(panel);
+    candidate = Contender.untrained(panel.getClassifier());
   }
 
-  private static Classifier copy(Classifier classifier) {
-    Schemes.forRowsWithoutGroup(classifier);
-    return Work.attempt(
-        "Cannot copy the classifier", () -> AbstractClassifier.makeCopy(classifier));
+  /** With the file that a frozen model goes by in the command that repeats the run. */
+  void candidate(Contender chosen, String file) {
+    candidate = chosen;
+    candidateWords =
+        chosen.header() != null
+            ? List.of("-l", file)
+            : Stream.concat(
+                    Stream.of("-W", chosen.classifier().getClass().getName(), "--"),
+                    Schemes.options(chosen.classifier()).stream())
+                .toList();
   }
 
-  private Optional<File> testFile() {
-    return testSet instanceof AbstractFileLoader loader && loader.retrieveFile().isFile()
-        ? Optional.of(loader.retrieveFile())
-        : Optional.empty();
+  void reference(Contender chosen, String file) {
+    reference = chosen;
+    referenceWords =
+        chosen.header() != null
+            ? List.of("-reference-model", file)
+            : List.of("-reference", Schemes.specification(chosen.classifier()));
+  }
+
+  void testOn(TestSet rows) {
+    testSet = rows;
+    splitWords = List.of("-T", rows.name());
+  }
+
+  void split(List<String> words, List<String> ids) {
+    splitWords = Stream.concat(words.stream(), Stream.of("-s", seed)).toList();
+    contenders().forEach(contender -> Schemes.requireSplittable(contender.classifier()));
+    List<String> groups = ids.stream().distinct().toList();
+    EvaluationFlags.splitter(new Flags(EvaluationFlags.ALL, splitWords))
+        .split(groups, Collections.nCopies(groups.size(), ""));
+  }
+
+  /** The group and the shared options. */
+  void ask(List<String> words) {
+    asked = words;
+    firstAsked = firstAsked == null ? words : firstAsked;
+  }
+
+  /** The same run with some options replaced. */
+  ExplorerRun asking(Set<String> replaced, List<String> words) {
+    Flags old = flags();
+    ExplorerRun copy = new ExplorerRun(this);
+    copy.ask(
+        Stream.concat(
+                EvaluationFlags.ALL.stream()
+                    .filter(option -> !replaced.contains(option.name()))
+                    .flatMap(
+                        option ->
+                            old.all(option.name()).stream()
+                                .flatMap(
+                                    value ->
+                                        Stream.of("-" + option.name(), value)
+                                            .limit(1L + option.numArguments()))),
+                words.stream())
+            .toList());
+    return copy;
+  }
+
+  private ExplorerRun(ExplorerRun other) {
+    data = other.data;
+    costs = other.costs;
+    wekaResult = other.wekaResult;
+    seed = other.seed;
+    candidate = other.candidate;
+    reference = other.reference;
+    testSet = other.testSet;
+    candidateWords = other.candidateWords;
+    referenceWords = other.referenceWords;
+    splitWords = other.splitWords;
+    firstAsked = other.firstAsked;
+    finalModel = other.finalModel;
+  }
+
+  private Stream<Contender> contenders() {
+    return Stream.concat(Stream.of(candidate), Stream.ofNullable(reference));
+  }
+
+  private boolean trains() {
+    return contenders().anyMatch(contender -> contender.header() == null);
+  }
+
+  Classifier classifier() {
+    return candidate.classifier();
+  }
+
+  Flags flags() {
+    return new Flags(EvaluationFlags.ALL, asked);
+  }
+
+  Request request(Flags flags) {
+    return EvaluationFlags.request(
+        flags, Objects.requireNonNullElse(candidate.header(), data), costs, reference != null);
+  }
+
+  private String command() {
+    return EvaluationFlags.command(
+        Stream.of(
+                trains()
+                    ? List.of("-t", "DATA.arff", "-c", data.classAttribute().name())
+                    : List.<String>of(),
+                splitWords,
+                asked,
+                costs == null ? List.<String>of() : List.of("-m", "COSTS.cost"),
+                referenceWords,
+                candidateWords)
+            .flatMap(List::stream)
+            .toList());
   }
 
   Finished run(Consumer<String> progress) {
+    Evaluator evaluator = EvaluationFlags.evaluator(flags(), costs);
+    evaluator.reference = reference;
     evaluator.progress = progress;
-    Outcome result =
+    Outcome outcome =
         testSet == null
-            ? evaluator.split(classifier, data, EvaluationFlags.splitter(flags))
-            : evaluator.test(Contender.untrained(classifier), data, read(testSet));
-    Report report =
-        request.fill(result.report(), result.analysis().classes()).command(command).build();
+            ? evaluator.split(
+                classifier(),
+                data,
+                EvaluationFlags.splitter(new Flags(EvaluationFlags.ALL, splitWords)))
+            : evaluator.test(
+                candidate,
+                trains() ? data : null,
+                testSet
+                    .reader()
+                    .read(flags(), Objects.requireNonNullElse(candidate.header(), data)));
+    if (finalModel == null) {
+      finalModel =
+          testSet == null
+              ? evaluator.trainOnAll(classifier(), data)
+              : Objects.requireNonNull(outcome.model());
+    }
+    Report report = report(outcome);
     String text =
         "=== Run information ===\n\nScheme:       "
-            + Schemes.specification(classifier)
+            + Schemes.specification(classifier())
             + "\n"
-            + (flags.has("reference") ? "Reference:    " + flags.text("reference") + "\n" : "")
+            + (reference == null
+                ? ""
+                : "Reference:    " + Schemes.specification(reference.classifier()) + "\n")
             + "Relation:     "
-            + data.relationName()
+            + outcome.source().relationName()
             + "\nInstances:    "
-            + data.numInstances()
+            + outcome.source().numInstances()
             + "\n\n"
-            + result.wekaSummary()
-            + "=== To repeat this run ===\n\nSave the data from the Preprocess tab as DATA.arff"
-            + (flags.has("m") ? " and the costs as COSTS.cost" : "")
-            + ", then run:\n"
-            + command
-            + "\n\n"
-            + "=== Group-aware results ===\n\n"
+            + wekaResult.text(finalModel, candidate.header() == null, outcome)
+            + outcome.wekaSummary()
+            + "=== To repeat this run ===\n\n"
+            + "Save the data from the Preprocess tab, and any costs or models, under these names,"
+            + " then run:\n"
+            + command()
+            + "\n\n=== Group-aware results ===\n\n"
             + report
-            + "\nDouble-click this result in the list for pictures, export and a study plan.\n";
-    return new Finished(result, request, report, text);
+            + "\nRight-click this result in the list for its report, and to save its model.\n";
+    return new Finished(this, outcome, report, text, wekaResult.objects(finalModel, outcome));
   }
 
-  /** From the file again where there is one: the panel's loader may have dropped or merged ids. */
-  private Instances read(Loader loader) {
-    Optional<File> file =
-        testFile()
-            .filter(
-                found ->
-                    !(loader instanceof weka.core.converters.CSVLoader csv)
-                        || !(groupIsNumeric() || isCustomised(csv)));
-    if (file.isPresent()) {
-      return DataFile.read(
-          file.get().toPath(),
-          flags.text("group", ""),
-          flags.text("crossed", ""),
-          data.classAttribute().name(),
-          data);
-    }
-    return Work.attempt(
-        "Cannot read the test set",
-        () -> {
-          loader.reset();
-          return new Instances(loader.getDataSet());
-        });
+  /** What is asked now, of rows that have been tested already. */
+  Report report(Outcome outcome) {
+    Outcome set = outcome.with(flags().settings());
+    return request(flags())
+        .fill(set.report(), set.analysis().classes())
+        .command(command())
+        .warnings(
+            isLate()
+                ? List.of(
+                    new Warning(
+                        Warning.Code.LATE_TEST,
+                        "This test was chosen after a first look at the results, so it is no proof:"
+                            + " of many tries, one succeeds by luck. Say so when you report it, and"
+                            + " confirm it on new groups."))
+                : List.of())
+        .build();
   }
 
   /**
-   * Whether the user has told Weka's loader things about the file that our reader would not know.
+   * Whether a test differs from the one that was asked for before any result was seen. The stricter
+   * method and the intervals' level do not count.
    */
-  private static boolean isCustomised(weka.core.converters.CSVLoader csv) {
-    return !csv.getMissingValue().equals("?")
-        || csv.getNoHeaderRowPresent()
-        || !csv.getDateAttributes().isEmpty();
-  }
-
-  /**
-   * If Weka read the training ids as numbers, the test ids must be read alike, or 007 would not be
-   * seen to be 7.
-   */
-  private boolean groupIsNumeric() {
-    return GroupColumns.find(GroupColumns.names(data), flags.text("group", "")).indices().stream()
-        .anyMatch(index -> data.attribute(index).isNumeric());
+  private boolean isLate() {
+    Flags first = new Flags(EvaluationFlags.ALL, Objects.requireNonNullElse(firstAsked, asked));
+    Function<Flags, List<String>> claims =
+        flags -> request(flags).hypotheses().stream().map(Hypothesis::toString).toList();
+    return !claims.apply(first).containsAll(claims.apply(flags()));
   }
 }

@@ -13,12 +13,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import org.groupeval.InputException;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.jspecify.annotations.Nullable;
-import weka.classifiers.Evaluation;
 import weka.gui.ResultHistoryPanel;
 import weka.gui.TaskLogger;
 import weka.gui.explorer.ClassifierPanel;
@@ -35,11 +38,11 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
   /** Counts runs, so that a stopped one that is slow to end is ignored. */
   private int current;
 
-  private boolean listening;
-
   @Override
   public void setClassifierPanel(ClassifierPanel panel) {
     this.panel = panel;
+    // The panel's buttons and its own mouse listener are there only once it is built.
+    SwingUtilities.invokeLater(this::listen);
   }
 
   @Override
@@ -53,6 +56,10 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
 
   @Override
   public void launch() {
+    whenIdle(() -> new GroupedDialog(panel()).show(this::start));
+  }
+
+  private void whenIdle(Runnable step) {
     Dialogs.checked(
         panel(),
         () -> {
@@ -60,7 +67,7 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
             button(panel(), "Stop").ifPresent(stop -> stop.setEnabled(true));
             throw new InputException("A run is still going. Wait for it, or press Stop.");
           }
-          new GroupedDialog(panel()).show(this::start);
+          step.run();
         });
   }
 
@@ -77,12 +84,11 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
   }
 
   private void start(ExplorerRun run) {
-    listen();
     int number = ++current;
     setBusy(true);
     panel()
         .getLog()
-        .logMessage("Started grouped evaluation of " + Schemes.specification(run.classifier));
+        .logMessage("Started grouped evaluation of " + Schemes.specification(run.classifier()));
     running =
         Dialogs.inBackground(
             () ->
@@ -98,7 +104,7 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
                     number,
                     () -> {
                       finish("OK");
-                      addResult(run, outcome);
+                      addResult(outcome);
                     }),
             error ->
                 ifCurrent(
@@ -117,10 +123,7 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
   }
 
   private void listen() {
-    if (listening) {
-      return;
-    }
-    listening = true;
+
     button(panel(), "Stop")
         .ifPresent(
             stop ->
@@ -138,14 +141,57 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
             new MouseAdapter() {
               @Override
               public void mouseClicked(MouseEvent event) {
-                if (event.getClickCount() == 2
-                    && SwingUtilities.isLeftMouseButton(event)
-                    && history.getSelectedObject() instanceof List<?> stored
-                    && stored.get(0) instanceof ExplorerRun.Finished outcome) {
-                  ResultWindow.open(panel(), history.getSelectedName(), outcome);
+                if (MenuSelectionManager.defaultManager().getSelectedPath().length > 0
+                    && MenuSelectionManager.defaultManager().getSelectedPath()[0]
+                        instanceof JPopupMenu menu) {
+                  extend(menu, history.getSelectedName());
+                } else if (event.getClickCount() == 2 && SwingUtilities.isLeftMouseButton(event)) {
+                  finished(history.getSelectedName())
+                      .ifPresent(finished -> open(history.getSelectedName(), finished));
                 }
               }
             });
+  }
+
+  private Optional<ExplorerRun.Finished> finished(@Nullable String name) {
+    return name != null
+            && panel().getResultHistory().getNamedObject(name) instanceof List<?> stored
+            && !stored.isEmpty()
+            && stored.get(0) instanceof ExplorerRun.Finished finished
+        ? Optional.of(finished)
+        : Optional.empty();
+  }
+
+  /** Weka's menu has no hook, so ours are added once it is on show. */
+  private void extend(JPopupMenu menu, @Nullable String name) {
+    if (name == null || ModelFields.model(panel().getResultHistory(), name).isEmpty()) {
+      return;
+    }
+    menu.insert(new JPopupMenu.Separator(), 0);
+    menu.insert(
+        item(
+            "Test this model on new groups...",
+            () -> whenIdle(() -> new GroupedDialog(panel()).testing(name).show(this::start))),
+        0);
+    finished(name)
+        .ifPresent(
+            finished ->
+                menu.insert(item("Show the grouped report", () -> open(name, finished)), 0));
+    java.awt.Point corner = menu.getLocationOnScreen();
+    Component list = menu.getInvoker();
+    SwingUtilities.convertPointFromScreen(corner, list);
+    menu.setVisible(false);
+    menu.show(list, corner.x, corner.y);
+  }
+
+  private static JMenuItem item(String text, Runnable action) {
+    JMenuItem item = new JMenuItem(text);
+    item.addActionListener(event -> action.run());
+    return item;
+  }
+
+  private void open(String name, ExplorerRun.Finished finished) {
+    new ResultWindow(finished, again -> whenIdle(() -> start(again))).open(panel(), name);
   }
 
   private void finish(String status) {
@@ -177,26 +223,26 @@ public final class GroupedButton implements ClassifierPanelLaunchHandlerPlugin {
   }
 
   @SuppressWarnings("JdkObsolete") // Weka's result list takes a StringBuffer.
-  private void addResult(ExplorerRun run, ExplorerRun.Finished outcome) {
+  private void addResult(ExplorerRun.Finished outcome) {
     ResultHistoryPanel history = panel().getResultHistory();
     String name =
         LocalTime.now(ZoneId.systemDefault())
                 .format(DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT))
             + " - grouped "
-            + run.classifier.getClass().getName().replaceFirst("^weka\\.classifiers\\.", "");
+            + outcome
+                .run()
+                .classifier()
+                .getClass()
+                .getName()
+                .replaceFirst("^weka\\.classifiers\\.", "");
     while (history.getNamedBuffer(name) != null) {
       name += "'";
     }
     history.addResult(name, new StringBuffer(outcome.text()));
-    // With the predictions and the class there, Weka's own menu offers its ROC and cost curves.
-    Evaluation evaluation = outcome.result().evaluations().get(0);
     history.addObject(
         name,
-        new ArrayList<>(
-            List.of(outcome, evaluation.predictions(), evaluation.getHeader().classAttribute())));
+        new ArrayList<>(Stream.concat(Stream.of(outcome), outcome.forWeka().stream()).toList()));
     history.setSingle(name);
-    if (run.showPictures) {
-      ResultWindow.open(panel(), name, outcome);
-    }
+    open(name, outcome);
   }
 }

@@ -2,27 +2,22 @@ package org.groupeval.weka.gui;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import javax.swing.BorderFactory;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JDialog;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.groupeval.InputException;
-import org.groupeval.internal.front.Request;
 import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.front.SharedOption.Choice;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
-import org.groupeval.weka.internal.data.GroupColumns;
-import org.groupeval.weka.internal.data.GroupMark;
 import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.running.EvaluationFlags;
 import org.groupeval.weka.internal.schemes.Schemes;
 import weka.classifiers.Classifier;
 import weka.classifiers.trees.RandomForest;
@@ -31,16 +26,34 @@ import weka.gui.GenericObjectEditor;
 import weka.gui.PropertyPanel;
 import weka.gui.explorer.ClassifierPanel;
 
-/** The dialog behind the Grouped... button. */
+/**
+ * The dialog behind the Grouped... button. It asks the user's question first, and shows only what
+ * that needs.
+ */
 final class GroupedDialog {
-  static final String TEST_SET = "test-set";
+  private static final String TEST_SET = "test-set";
+  private static final String TEST_FILE = "test-file";
+  private static final String OPEN_DATA = "open-data";
+  private static final List<Choice> SUPPLIED =
+      List.of(
+          new Choice(TEST_SET, "The Classify tab's supplied test set"),
+          new Choice(TEST_FILE, "A test file"));
 
   private final ClassifierPanel panel;
   private final Instances data;
   private final Form form = new Form();
+  private final JPanel content = new JPanel(new BorderLayout());
   private final Memory memory = new Memory();
-  private final GenericObjectEditor reference = new GenericObjectEditor();
-  private final PropertyPanel referencePanel;
+  private final GenericObjectEditor editor = new GenericObjectEditor();
+  private final ModelFields candidate;
+  private final ModelFields reference;
+  private final GroupFields groups;
+  private final List<String> folded =
+      Stream.concat(
+              SharedOption.settings().stream().map(SharedOption::id),
+              Stream.of("crossed", "rebalance"))
+          .toList();
+  private boolean frozen;
 
   GroupedDialog(ClassifierPanel panel) {
     if (panel.getInstances() == null || panel.getSelectedClassIndex() < 0) {
@@ -50,13 +63,78 @@ final class GroupedDialog {
     data = new Instances(panel.getInstances());
     data.setClassIndex(panel.getSelectedClassIndex());
     GroupedRows.requireNominal(data.classAttribute());
-    reference.setClassType(Classifier.class);
-    reference.setValue(rememberedReference());
-    referencePanel = new PropertyPanel(reference);
-    referencePanel.setPreferredSize(new Dimension(300, referencePanel.getPreferredSize().height));
-    addFields();
+    form.radio(
+        "question",
+        "Your question",
+        "Choose it before you see any results.",
+        List.of(
+            new Choice("score", "How good is it?"),
+            new Choice("benchmark", "Does it beat a score?"),
+            new Choice("compare", "Is it as good as another?")));
+    candidate =
+        new ModelFields(
+            form,
+            "candidate",
+            "The model",
+            panel.getClassifier().getClass().getSimpleName() + ", as set in the Classify tab",
+            panel.getResultHistory(),
+            panel::getClassifier);
+    reference =
+        new ModelFields(
+            form,
+            "other",
+            "The other",
+            "A classifier to train",
+            panel.getResultHistory(),
+            () -> (Classifier) editor.getValue());
+    addQuestion();
+    form.heading("Groups");
+    groups = new GroupFields(form, data);
+    CommonFields.split(form, SUPPLIED, "10", "66");
+    form.file(
+        "T",
+        "Test file",
+        "Rows of other patients or subjects, with the same attributes.",
+        "arff",
+        "csv");
+    form.tick(
+        "more",
+        "More options",
+        "The method, the level and other things that can usually stay as they are.");
+    CommonFields.settings(form, method -> true);
+    form.choice(
+        "crossed",
+        "Second grouping",
+        "Only if rows also share something else across groups, such as the reader who labelled"
+            + " them.",
+        groups.attributes("(none)"));
     restore();
     form.onChange(this::update);
+  }
+
+  private void addQuestion() {
+    editor.setClassType(Classifier.class);
+    editor.setValue(rememberedReference());
+    PropertyPanel chooser = new PropertyPanel(editor);
+    chooser.setPreferredSize(new Dimension(340, chooser.getPreferredSize().height));
+    form.row(
+        "reference",
+        "Its classifier",
+        "Press Choose for another, and click its name for its options.",
+        chooser);
+    form.add(
+        SharedOption.METRIC,
+        CommonFields.metrics(data.classAttribute(), panel.isSelectedEvalWithRespectToCosts()));
+    form.add(
+        SharedOption.POSITIVE,
+        CommonFields.choices(
+            SharedOption.POSITIVE, Choice.of(GroupedRows.labels(data.classAttribute()))));
+    form.add(SharedOption.BENCHMARK);
+    form.add(
+        SharedOption.TEST,
+        CommonFields.choices(
+            SharedOption.TEST, List.of(new Choice("", "(none: just the difference)"))));
+    form.add(SharedOption.MARGIN);
   }
 
   private Classifier rememberedReference() {
@@ -68,76 +146,9 @@ final class GroupedDialog {
     }
   }
 
-  private List<Choice> attributes(String none) {
-    List<String> names = GroupColumns.names(data);
-    List<Choice> choices = new ArrayList<>(List.of(new Choice("", none)));
-    if (GroupColumns.marked(names).size() > 1) {
-      choices.addAll(Choice.of(List.of(GroupColumns.find(names, "").name())));
-    }
-    IntStream.range(0, names.size())
-        .filter(index -> index != data.classIndex())
-        .forEach(
-            index -> choices.add(new Choice(GroupMark.bare(names.get(index)), names.get(index))));
-    return choices;
-  }
-
-  private void addFields() {
-    form.heading("Groups");
-    form.choice(
-        "group",
-        "Group attribute",
-        "The attribute that says which patient or subject a row comes from. The classifier never"
-            + " sees it.",
-        attributes("(choose one)"));
-    form.choice(
-        "crossed",
-        "Second grouping",
-        "Only if rows also share something else across groups, such as the reader who labelled"
-            + " them.",
-        attributes("(none)"));
-    CommonFields.split(form, List.of(new Choice(TEST_SET, "The supplied test set")), "10", "66");
-    form.heading("Score");
-    List<Choice> metrics = new ArrayList<>(List.of(new Choice("", "(the usual ones)")));
-    metrics.addAll(SharedOption.METRIC.field().choices());
-    metrics.addAll(
-        Choice.of(panel.isSelectedEvalWithRespectToCosts() ? List.of(Request.COST) : List.of()));
-    form.add(SharedOption.METRIC, metrics);
-    form.add(
-        SharedOption.POSITIVE,
-        CommonFields.choices(
-            SharedOption.POSITIVE, Choice.of(GroupedRows.labels(data.classAttribute()))));
-    CommonFields.settings(form, method -> true);
-    form.heading("Tests (optional)");
-    form.add(SharedOption.BENCHMARK);
-    form.choice(
-        "compare",
-        "Compare with",
-        "Another classifier, trained and tested on the same splits.",
-        List.of(new Choice("", "(nothing)"), new Choice("yes", "A reference classifier")));
-    form.row(
-        "reference",
-        "Reference",
-        "The classifier to compare with. Press Choose for another, and click its name for its"
-            + " options.",
-        referencePanel);
-    form.add(
-        SharedOption.TEST,
-        CommonFields.choices(
-            SharedOption.TEST, List.of(new Choice("", "(none: just the difference)"))));
-    form.add(SharedOption.MARGIN);
-    form.heading("Afterwards");
-    form.choice(
-        "pictures",
-        "Pictures",
-        "You can always see them later: double-click the result in the result list.",
-        List.of(new Choice("yes", "Show them at once"), new Choice("", "Only on a double-click")));
-  }
-
   private void restore() {
     memory.restore(form);
-    if (!GroupColumns.marked(GroupColumns.names(data)).isEmpty()) {
-      form.set("group", GroupColumns.find(GroupColumns.names(data), "").name());
-    }
+    groups.suggest();
     // A choice that the user has just made in the panel wins over the remembered one.
     fromPanel("x", () -> Integer.toString(panel.getNumCVFolds()));
     fromPanel("split-percentage", () -> Numbers.plain(panel.getPercentageSplit()));
@@ -147,6 +158,12 @@ final class GroupedDialog {
             panel.isSelectedSeparateTestSet()
                 ? TEST_SET
                 : panel.isSelectedPercentageSplit() ? CommonFields.HOLDOUT : CommonFields.FOLDS);
+    // A remembered setting must not act unseen.
+    boolean unusual =
+        !form.words("crossed", "rebalance").isEmpty()
+            || SharedOption.settings().stream()
+                .anyMatch(option -> !form.get(option.id()).equals(option.field().initial()));
+    form.set("more", unusual ? "yes" : "");
   }
 
   private void fromPanel(String flag, Supplier<String> setting) {
@@ -161,28 +178,42 @@ final class GroupedDialog {
     }
   }
 
+  /** Starts with a result's model as the one to test. */
+  GroupedDialog testing(String result) {
+    candidate.choose(result);
+    return this;
+  }
+
   private void update() {
+    boolean compared = form.get("question").equals("compare");
+    form.use("other", compared);
+    form.use("reference", form.get("other").equals(ModelFields.TRAIN));
+    List.of(candidate, reference).forEach(ModelFields::update);
+    if (frozen != (candidate.isFrozen() || reference.isFrozen())) {
+      frozen = !frozen;
+      form.offer(
+          "split",
+          frozen
+              ? List.of(
+                  SUPPLIED.get(1),
+                  SUPPLIED.get(0),
+                  new Choice(OPEN_DATA, "The data that is open now"))
+              : CommonFields.splits(SUPPLIED));
+    }
     CommonFields.updateSplit(form);
-    boolean compared = !form.get("compare").isEmpty();
-    form.enable(
+    form.use("T", form.get("split").equals(TEST_FILE));
+    form.use(
         "positive", form.get("metric").isEmpty() || CommonFields.takesClass(form.get("metric")));
-    form.enable("reference", compared);
-    Arrays.stream(referencePanel.getComponents()).forEach(part -> part.setEnabled(compared));
-    form.enable("test", compared);
-    form.enable("margin", compared && CommonFields.takesMargin(form));
+    form.use("benchmark", form.get("question").equals("benchmark"));
+    form.use("test", compared);
+    form.use("margin", compared && CommonFields.takesMargin(form));
+    folded.forEach(flag -> form.fold(flag, form.get("more").isEmpty()));
+    groups.update();
+    Optional.ofNullable(SwingUtilities.getWindowAncestor(content)).ifPresent(Dialogs::fit);
   }
 
   /** Shows the dialog, and hands over a run once its input is sound. */
   void show(Consumer<ExplorerRun> start) {
-    JPanel content = new JPanel(new BorderLayout());
-    JLabel summary =
-        new JLabel(
-            "Evaluates "
-                + panel.getClassifier().getClass().getSimpleName()
-                + " on the class "
-                + Text.quote(data.classAttribute().name())
-                + ", as set in the Classify tab.");
-    summary.setBorder(BorderFactory.createEmptyBorder(10, 12, 4, 12));
     Runnable close = () -> SwingUtilities.getWindowAncestor(content).dispose();
     JButton run =
         Dialogs.button(
@@ -190,39 +221,88 @@ final class GroupedDialog {
             "Check the settings, and start.",
             () -> {
               memory.values.setProperty(
-                  "reference-scheme", Schemes.specification((Classifier) reference.getValue()));
+                  "reference-scheme", Schemes.specification((Classifier) editor.getValue()));
               // Before the check, since mending the data means leaving the dialog.
               memory.keep(form);
-              ExplorerRun checked = run();
-              close.run();
-              start.accept(checked);
+              checked()
+                  .ifPresentOrElse(
+                      sound -> {
+                        close.run();
+                        start.accept(sound);
+                      },
+                      () -> Dialogs.fit(SwingUtilities.getWindowAncestor(content)));
             });
-    content.add(summary, BorderLayout.NORTH);
-    content.add(form, BorderLayout.CENTER);
+    content.add(Dialogs.scrolling(form), BorderLayout.CENTER);
     content.add(
-        Dialogs.bar(run, Dialogs.button("Cancel", "Close without running.", close)),
+        Dialogs.bar(
+            Dialogs.button(
+                "Help", "What the questions and the answers mean.", () -> Help.show(content)),
+            run,
+            Dialogs.button("Cancel", "Close without running.", close)),
         BorderLayout.SOUTH);
-    JDialog dialog = Dialogs.window(panel, "Grouped evaluation", content);
+    JDialog dialog =
+        Dialogs.window(
+            panel, "Grouped evaluation of " + Text.quote(data.classAttribute().name()), content);
     dialog.getRootPane().setDefaultButton(run);
     dialog.setModalityType(java.awt.Dialog.ModalityType.DOCUMENT_MODAL);
     dialog.setVisible(true);
   }
 
-  private ExplorerRun run() {
-    if (form.get("group").isEmpty()) {
-      throw new InputException(
-          "Choose the group attribute: the one that says which patient or subject a row comes"
-              + " from.");
+  private Optional<ExplorerRun> checked() {
+    ExplorerRun run = new ExplorerRun(panel, data);
+    boolean compared = form.get("question").equals("compare");
+    boolean tested = form.get("question").equals("benchmark") || !form.get("test").isEmpty();
+    boolean sound =
+        form.accepts(
+                candidate.field(),
+                () -> run.candidate(candidate.contender(), candidate.file("MODEL.model")))
+            && (!compared
+                || form.accepts(
+                    reference.field(),
+                    () -> run.reference(reference.contender(), reference.file("REFERENCE.model"))))
+            && form.accepts(
+                "metric",
+                () ->
+                    require(
+                        !tested || !form.get("metric").isEmpty(),
+                        "Choose the one metric that your question is about."))
+            && form.accepts(
+                "benchmark",
+                () ->
+                    require(
+                        !form.get("question").equals("benchmark")
+                            || !form.get("benchmark").isEmpty(),
+                        "Fill in the score to beat, such as 0.8 or 80%."))
+            && CommonFields.accepts(
+                form, flags -> EvaluationFlags.request(flags, data, run.costs, compared))
+            && form.accepts("group", groups::ids)
+            && form.accepts(
+                Stream.of("x", "split-percentage", "T")
+                    .filter(form::applies)
+                    .findFirst()
+                    .orElse("split"),
+                () -> testBy(run));
+    if (sound) {
+      run.ask(
+          Stream.of(List.of("-group", groups.group()), form.words("crossed"), form.sharedWords())
+              .flatMap(List::stream)
+              .toList());
     }
-    List<String> words = new ArrayList<>(form.words("group", "crossed"));
-    words.addAll(CommonFields.splitWords(form));
-    words.addAll(form.sharedWords());
-    return new ExplorerRun(
-        panel,
-        data,
-        words,
-        form.get("split").equals(TEST_SET),
-        form.get("compare").isEmpty() ? null : (Classifier) reference.getValue(),
-        !form.get("pictures").isEmpty());
+    return sound ? Optional.of(run) : Optional.empty();
+  }
+
+  private void testBy(ExplorerRun run) {
+    switch (form.get("split")) {
+      case TEST_SET -> run.testOn(TestSet.supplied(panel));
+      case TEST_FILE -> run.testOn(TestSet.file(form.path("T")));
+      case OPEN_DATA -> run.testOn(TestSet.open(data));
+      default -> run.split(CommonFields.splitWords(form), groups.ids());
+    }
+  }
+
+  private static void require(boolean sound, String message) {
+    if (!sound) {
+      throw new InputException(message);
+    }
   }
 }

@@ -30,13 +30,19 @@ final class Memory {
   }
 
   void restore(Form form) {
+    // Release 0.1.0 had no question, and kept what amounts to one.
+    values.putIfAbsent(
+        "question",
+        !values.getProperty("compare", "").isEmpty()
+            ? "compare"
+            : values.getProperty("benchmark", "").isEmpty() ? "score" : "benchmark");
     form.flags().stream()
-        .filter(values::containsKey)
+        .filter(flag -> values.containsKey(flag) && !flag.matches("candidate|other"))
         .forEach(flag -> form.set(flag, values.getProperty(flag)));
   }
 
   void keep(Form form) {
-    form.flags().forEach(flag -> values.setProperty(flag, form.get(flag)));
+    form.flags().forEach(flag -> values.setProperty(flag, form.typed(flag)));
     values.setProperty("format", FORMAT);
     try {
       StringWriter text = new StringWriter();

@@ -6,72 +6,73 @@ import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
 import javax.swing.JButton;
-import javax.swing.JDialog;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
-import org.groupeval.Analysis;
 import org.groupeval.Comparison;
-import org.groupeval.Goal;
+import org.groupeval.Metric;
 import org.groupeval.Plan;
+import org.groupeval.Report;
 import org.groupeval.Settings;
-import org.groupeval.Warning;
 import org.groupeval.internal.front.OptionEntry;
-import org.groupeval.internal.front.Request;
 import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.front.SharedOption.Choice;
 import org.groupeval.internal.inference.IntervalMethod;
-import org.groupeval.internal.text.Choices;
-import org.groupeval.internal.text.Numbers;
-import org.groupeval.internal.text.Text;
+import org.groupeval.internal.text.Page;
+import org.groupeval.internal.text.Warnings;
 import org.groupeval.report.Chart;
-import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.running.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** Plans a study, with a grouped result as its pilot. */
+/**
+ * Plans a study, with a grouped result as its pilot. The answer follows the fields, and is gone as
+ * soon as one changes.
+ */
 final class PlanWindow {
-  private final ExplorerRun.Finished pilot;
+  private static final int PAUSE_MILLISECONDS = 400;
+
+  private final Outcome pilot;
+  private final Settings settings;
   private final Form form = new Form();
   private final JPanel content = new JPanel(new BorderLayout());
   private final JPanel picture = new JPanel(new BorderLayout());
-  private final JTextArea answer = Dialogs.output("Fill in the goal, and press Plan.");
-  private final JTextArea warnings = new JTextArea();
+  private final PageView answer = new PageView();
   private final JButton export =
       Dialogs.button(
           "Export plan...", "Save the plan as a page to hand in, or as numbers.", this::export);
-  private final JButton work =
-      Dialogs.button("Plan", "Work out the size of the study.", this::plan);
+  private final javax.swing.Timer pause =
+      new javax.swing.Timer(PAUSE_MILLISECONDS, event -> plan());
   private @Nullable Plan plan;
 
-  PlanWindow(ExplorerRun.Finished pilot) {
+  /** Counts changes, so that a slow answer to old fields is dropped. */
+  private int question;
+
+  PlanWindow(Outcome pilot, Flags asked, Report report) {
     this.pilot = pilot;
+    settings = report.settings();
     List<Choice> goals =
         new ArrayList<>(
             List.of(
-                new Choice("benchmark", "Beat a benchmark"),
-                new Choice("width", "A narrow interval")));
-    if (pilot.result().analysis() instanceof Comparison) {
+                new Choice("width", "A narrow interval"),
+                new Choice("benchmark", "Beat a benchmark")));
+    if (pilot.analysis() instanceof Comparison) {
       goals.addAll(
-          0,
           List.of(
               new Choice("margin", "Not much worse"),
               new Choice("superiority", "Better than the reference")));
     }
-    Request asked = pilot.request();
     form.choice("goal", "Goal", "What the new study is to show.", goals);
     form.add(
         SharedOption.METRIC,
-        CommonFields.choices(
-            SharedOption.METRIC, Choice.of(Stream.ofNullable(pilot.result().cost()).toList())));
+        CommonFields.metrics(
+                pilot.evaluations().get(0).getHeader().classAttribute(), pilot.cost() != null)
+            .stream()
+            .skip(1)
+            .toList());
     form.add(
         SharedOption.POSITIVE,
-        CommonFields.choices(
-            SharedOption.POSITIVE, Choice.of(pilot.result().analysis().classes())));
+        CommonFields.choices(SharedOption.POSITIVE, Choice.of(pilot.analysis().classes())));
     List.of(SharedOption.BENCHMARK, SharedOption.MARGIN).forEach(form::add);
     SharedOption.in(OptionEntry.Section.STUDY).forEach(form::add);
     form.add(
@@ -79,114 +80,94 @@ final class PlanWindow {
         CommonFields.methods(
             method ->
                 method.planning() != IntervalMethod.Planning.NONE && !method.ignoresGroups()));
-    form.set("benchmark", text(asked.benchmark()));
-    form.set("margin", text(asked.margin()));
-    form.set("method", pilot.report().settings().method().toString());
+    form.flags().stream()
+        .filter(flag -> !flag.equals("goal") && asked.has(flag))
+        .forEach(flag -> form.set(flag, asked.text(flag, "")));
+    Metric shown = report.results().get(0).interval().metric();
+    form.set("metric", shown.name());
+    form.set("positive", shown.positive().orElse(""));
     form.set(
         "goal",
-        asked.margin() == null && asked.benchmark() != null
-            ? "benchmark"
-            : "superiority".equals(asked.test()) ? "superiority" : "margin");
-    asked.metricNames().forEach(name -> form.set("metric", name));
-    form.set("positive", Objects.requireNonNullElse(asked.positive(), ""));
+        asked.has("margin")
+            ? "margin"
+            : asked.text("test", "").equals("superiority")
+                ? "superiority"
+                : asked.has("benchmark") ? "benchmark" : "width");
+    pause.setRepeats(false);
     form.onChange(this::update);
-  }
-
-  private static String text(@Nullable Double number) {
-    return number == null ? "" : Numbers.plain(number);
   }
 
   private void update() {
     String goal = form.get("goal");
-    List.of("benchmark", "margin", "width").forEach(flag -> form.enable(flag, goal.equals(flag)));
-    List.of("power", "expected").forEach(flag -> form.enable(flag, !goal.equals("width")));
+    List.of("benchmark", "margin", "width").forEach(flag -> form.use(flag, goal.equals(flag)));
+    List.of("power", "expected").forEach(flag -> form.use(flag, !goal.equals("width")));
     form.relabel(
         "expected",
         goal.equals("margin") || goal.equals("superiority")
             ? "Expected difference"
             : "Expected score");
-    form.enable("positive", CommonFields.takesClass(form.get("metric")));
+    form.use("positive", CommonFields.takesClass(form.get("metric")));
+    question++;
+    display(null);
+    pause.restart();
   }
 
   void show(Component parent) {
-    answer.setRows(14);
-    export.setEnabled(false);
     JPanel left = new JPanel(new BorderLayout());
     left.add(form, BorderLayout.NORTH);
-    picture.setPreferredSize(new Dimension(790, 495));
-    JPanel right = new JPanel(new BorderLayout());
-    right.add(new JScrollPane(answer), BorderLayout.CENTER);
-    right.add(picture, BorderLayout.SOUTH);
-    JPanel below = new JPanel(new BorderLayout());
-    below.add(Dialogs.bar(work, export), BorderLayout.NORTH);
-    warnings.setName("warnings");
-    warnings.setEditable(false);
-    warnings.setLineWrap(true);
-    warnings.setWrapStyleWord(true);
-    warnings.setBorder(BorderFactory.createEmptyBorder(6, 6, 6, 6));
-    JScrollPane scroller = new JScrollPane(warnings);
-    scroller.setBorder(BorderFactory.createTitledBorder("Warnings"));
-    below.add(scroller, BorderLayout.CENTER);
-    left.add(below, BorderLayout.CENTER);
-    if (!form.get("method").equals(pilot.report().settings().method().toString())) {
-      answer.append(
-          "\n\n"
-              + Text.wrap(
-                  "There is no plan for the "
-                      + pilot.report().settings().method()
-                      + " method here, so the plan uses jackknife. Take its answer as the least"
-                      + " that you need."));
-    }
+    left.add(answer, BorderLayout.CENTER);
+    left.setPreferredSize(new Dimension(540, 600));
+    picture.setPreferredSize(new Dimension(680, 480));
     content.add(left, BorderLayout.WEST);
-    content.add(right, BorderLayout.CENTER);
-    JDialog window = Dialogs.window(parent, "Plan a study", content);
-    window.getRootPane().setDefaultButton(work);
-    window.setVisible(true);
+    content.add(picture, BorderLayout.CENTER);
+    content.add(Dialogs.bar(export), BorderLayout.SOUTH);
+    Dialogs.window(parent, "Plan a study", content).setVisible(true);
   }
 
   private void plan() {
-    // An answer to an earlier question must not stay on show.
-    display(null);
+    int own = question;
     List<String> words = new ArrayList<>(form.sharedWords());
     words.addAll(
         form.get("goal").equals("superiority") ? List.of("-test", "superiority") : List.of());
-    Flags flags =
-        new Flags(CommonFlags.join(List.of(CommonFlags.STATISTICS, CommonFlags.PLAN)), words);
-    Goal goal = flags.goal(flags.request(List.of(), pilot.result().cost()));
-    Analysis analysis = pilot.report().analyses().get(0);
-    Settings settings = analysis.settings().with(Choices.method(form.get("method")));
-    work.setEnabled(false);
-    answer.setText("Working...");
+    Flags flags = new Flags(Flags.flags(List.of(SharedOption.values())), words);
     Dialogs.inBackground(
-        () -> analysis.with(settings).plan(goal),
-        this::display,
+        () ->
+            pilot
+                .analysis()
+                .with(settings.with(flags.settings().method()))
+                .plan(flags.goal(flags.request(List.of(), pilot.cost()))),
+        found -> {
+          if (own == question) {
+            display(found);
+          }
+        },
         error -> {
-          display(null);
-          answer.setText(Dialogs.describe(error));
+          if (own == question) {
+            answer.show(Dialogs.describe(error).replace('\n', ' '));
+          }
         });
   }
 
   private void display(@Nullable Plan found) {
     plan = found;
-    work.setEnabled(true);
     export.setEnabled(found != null);
-    answer.setText(
-        found == null
-            ? ""
-            : found.paragraphs().stream().map(Text::wrap).collect(Collectors.joining("\n")));
-    warnings.setText(
-        found == null
-            ? ""
-            : found.warnings().isEmpty()
-                ? "None."
-                : found.warnings().stream()
-                    .map(Warning::message)
-                    .collect(Collectors.joining("\n\n")));
-    warnings.setCaretPosition(0);
-    answer.setCaretPosition(0);
     picture.removeAll();
-    if (found != null) {
-      picture.add(new ChartPanel(Chart.of(found)));
+    if (found == null) {
+      answer.show("Working...");
+    } else {
+      List<Page.Block> words =
+          new ArrayList<>(Page.paragraphs(Page.Style.VERDICT, found.paragraphs().subList(0, 1)));
+      words.addAll(Page.paragraphs(Page.Style.PLAIN, found.paragraphs().stream().skip(1).toList()));
+      answer.show(
+          new Page(
+              "",
+              Stream.of(
+                      new Page.Section("", false, words),
+                      Warnings.section(found.warnings(), true),
+                      Warnings.section(found.warnings(), false))
+                  .filter(section -> !section.blocks().isEmpty())
+                  .toList()));
+      Dialogs.checked(content, () -> picture.add(new ChartPanel(Chart.of(found))));
     }
     content.revalidate();
     content.repaint();

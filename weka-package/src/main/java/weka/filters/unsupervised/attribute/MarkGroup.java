@@ -6,10 +6,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
 import org.groupeval.Method;
 import org.groupeval.Settings;
 import org.groupeval.Weighting;
+import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupMark;
 import org.groupeval.weka.internal.support.Work;
@@ -141,6 +145,9 @@ public class MarkGroup extends SimpleStreamFilter
             : Arrays.stream(attribute.split(",", -1))
                 .map(part -> GroupColumns.position(names, part.strip()))
                 .toList();
+    if (attribute.equals("first")) {
+      warnIfAnotherIsLikelier(names.stream().map(GroupMark::bare).toList());
+    }
     Instances output = new Instances(input, 0);
     for (int index = 0; index < names.size(); index++) {
       // An earlier mark comes off, so that the filter can be applied again to correct it.
@@ -153,6 +160,37 @@ public class MarkGroup extends SimpleStreamFilter
       }
     }
     return output;
+  }
+
+  private static void warnIfAnotherIsLikelier(List<String> names) {
+    OtherGroups.likeliest(names)
+        .filter(name -> !name.equals(names.get(0)))
+        .ifPresent(
+            name -> {
+              String message =
+                  Text.wrap(
+                      "MarkGroup marked the first attribute, "
+                          + Text.quote(names.get(0))
+                          + ", as it does by default, but "
+                          + Text.quote(name)
+                          + " looks more like the patient or subject. If it is, set the filter's"
+                          + " attribute to that name, and apply it again.");
+              System.err.print(message);
+              // The Explorer shows nothing that a filter prints.
+              if (StackWalker.getInstance()
+                  .walk(
+                      frames ->
+                          frames.anyMatch(
+                              frame ->
+                                  frame
+                                      .getClassName()
+                                      .startsWith("weka.gui.explorer.PreprocessPanel")))) {
+                SwingUtilities.invokeLater(
+                    () ->
+                        JOptionPane.showMessageDialog(
+                            null, message, "Is this the group?", JOptionPane.WARNING_MESSAGE));
+              }
+            });
   }
 
   @Override
