@@ -97,7 +97,7 @@ class OutsideIT {
                 jar ->
                     jar.getName()
                         .matches(
-                            "(groupeval-(?!test)|tribuo-(core|classification-core|util|math)|olcut|protobuf|fastcsv|commons-math|jackson-core|xchart|VectorGraphics).*"))
+                            "(groupeval-(?!test)|tribuo-(core|classification-core|util|math)|olcut|protobuf|fastcsv|commons-math|jackson-core|jfreechart|VectorGraphics).*"))
             .map(File::getPath)
             .collect(Collectors.joining(File.pathSeparator));
     Run.of(

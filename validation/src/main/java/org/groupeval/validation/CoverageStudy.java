@@ -16,11 +16,12 @@ import java.util.stream.Stream;
 import org.groupeval.Method;
 import org.groupeval.internal.front.WholeFile;
 import org.groupeval.internal.text.Numbers;
+import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.BitmapEncoder;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.Styler;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Coverage, width and warnings of every method, for one model. */
 record CoverageStudy(Simulator simulator, Findings findings) {
@@ -155,37 +156,22 @@ record CoverageStudy(Simulator simulator, Findings findings) {
   }
 
   private static void draw(List<Cell> cells, Path file) {
-    XYChart chart = new XYChart(900, 480);
-    chart.setTitle(
-        "How often a 95% interval holds the truth, in " + cells.size() + " simulated cells");
-    chart.setXAxisTitle("Cells, from each method's worst to its best");
-    chart.setYAxisTitle("Coverage (%)");
-    chart
-        .getStyler()
-        .setChartBackgroundColor(Color.WHITE)
-        .setLegendPosition(Styler.LegendPosition.InsideSE)
-        .setSeriesColors(
-            new Color[] {
-              new Color(0x009e73),
-              new Color(0x0072b2),
-              new Color(0xcc79a7),
-              new Color(0xe69f00),
-              Color.DARK_GRAY
-            });
-    for (Method method :
-        List.of(Method.CONSERVATIVE, Method.JACKKNIFE, Method.SANDWICH, Method.NAIVE)) {
-      chart
-          .addSeries(
-              method.toString(), shares(cells, method).map(share -> 100 * share).sorted().toArray())
-          .setMarker(SeriesMarkers.NONE)
-          .setLineStyle(new BasicStroke(2.5f));
+    XYSeriesCollection lines = new XYSeriesCollection();
+    for (Method method : METHODS) {
+      XYSeries line = new XYSeries(method.toString());
+      shares(cells, method)
+          .sorted()
+          .forEachOrdered(share -> line.add(line.getItemCount() + 1.0, 100 * share));
+      lines.addSeries(line);
     }
-    chart
-        .addSeries("95%", new double[] {1, cells.size()}, new double[] {95, 95})
-        .setMarker(SeriesMarkers.NONE)
-        .setLineStyle(new BasicStroke(1));
+    JFreeChart chart =
+        org.jfree.chart.ChartFactory.createXYLineChart(
+            "How often a 95% interval holds the truth",
+            "Simulated cells, from each method's worst to its best", "Coverage (%)", lines);
+    chart.getXYPlot().setBackgroundPaint(Color.WHITE);
+    chart.getXYPlot().addRangeMarker(new ValueMarker(95, Color.DARK_GRAY, new BasicStroke(1)));
     try {
-      WholeFile.write(file, BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG));
+      WholeFile.write(file, ChartUtils.encodeAsPNG(chart.createBufferedImage(900, 480)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
