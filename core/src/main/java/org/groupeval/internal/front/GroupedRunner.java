@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
@@ -41,8 +42,15 @@ public final class GroupedRunner {
   private final KnownRows rows;
   private final List<Splitter.Split> splits;
   private final List<int[]> tests;
+  private final int threads;
 
   public GroupedRunner(KnownRows rows, List<Splitter.Split> splits) {
+    this(rows, splits, 1);
+  }
+
+  /** With several threads, a learner must be safe to call from all of them. */
+  public GroupedRunner(KnownRows rows, List<Splitter.Split> splits, int threads) {
+    this.threads = threads;
     this.rows = rows;
     this.splits = splits;
     tests = splits.stream().map(Splitter.Split::test).toList();
@@ -66,7 +74,8 @@ public final class GroupedRunner {
                         each(
                             splits.size(),
                             i ->
-                                learner.answer(
+                                answer(
+                                    learner,
                                     new Task(
                                         i,
                                         splits.get(i).train(),
@@ -120,7 +129,8 @@ public final class GroupedRunner {
               second,
               rows.select(test),
               inFirst,
-              learner.answer(
+              answer(
+                  learner,
                   new Task(
                       splits.size() + i,
                       train,
@@ -149,15 +159,25 @@ public final class GroupedRunner {
     return List.copyOf(pairs);
   }
 
-  private static <T> List<T> each(int count, IntFunction<T> work) {
-    return IntStream.range(0, count)
-        .mapToObj(
-            i -> {
-              if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("Stopped.");
-              }
-              return work.apply(i);
-            })
-        .toList();
+  private <T> List<T> each(int count, IntFunction<T> work) {
+    return Parallel.map(count, threads, work);
+  }
+
+  private Answers answer(Learner learner, Task task) {
+    try {
+      return learner.answer(task);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      if (splits.size() == 1) {
+        throw e;
+      }
+      throw new InputException(
+          (e instanceof InputException ? e.getMessage() : "Training or testing failed: " + e)
+              + " ("
+              + task.stage()
+              + ")",
+          e);
+    }
   }
 }
