@@ -8,8 +8,8 @@ import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.HtmlText;
 import org.groupeval.internal.text.Page;
-import org.groupeval.internal.text.Text;
 import org.groupeval.internal.text.Version;
 import org.jspecify.annotations.Nullable;
 
@@ -82,42 +82,7 @@ final class Html {
   }
 
   private void results(Report report, String heading) {
-    for (Page.Section section : Page.of(report).sections()) {
-      tag(heading, "", section.heading());
-      for (Page.Block block : section.blocks()) {
-        if (block instanceof Page.Paragraph paragraph) {
-          tag("p", Text.id(paragraph.style()), paragraph.text());
-        } else {
-          table((Page.Table) block);
-        }
-      }
-    }
-  }
-
-  private void table(Page.Table table) {
-    out.append("<table>\n");
-    row(table, "th", "", table.columns().stream().map(Page.Column::title).toList());
-    table
-        .rows()
-        .forEach(
-            row ->
-                row(
-                    table,
-                    "td",
-                    row.indented() ? "indented" : row.cells().size() == 1 ? "heading" : "",
-                    row.cells()));
-    out.append("</table>\n");
-  }
-
-  private void row(Page.Table table, String cell, String style, List<String> texts) {
-    out.append("<tr class=\"").append(style).append("\">");
-    for (int i = 0; i < table.columns().size(); i++) {
-      tag(
-          cell,
-          table.columns().get(i).words() ? "" : "number",
-          i < texts.size() ? texts.get(i) : "");
-    }
-    out.append("</tr>\n");
+    out.append(HtmlText.of(Page.of(report).sections(), heading));
   }
 
   private void warnings(List<Warning> warnings, String heading) {
@@ -134,7 +99,7 @@ final class Html {
       for (Chart chart : charts.get()) {
         String data = Base64.getEncoder().encodeToString(chart.png());
         out.append("<figure><img alt=\"")
-            .append(escape(chart.title()))
+            .append(HtmlText.escape(chart.title()))
             .append("\" src=\"data:image/png;base64,")
             .append(data)
             .append("\">");
@@ -159,31 +124,6 @@ final class Html {
   }
 
   private void tag(String name, String style, String text) {
-    out.append('<')
-        .append(name)
-        .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
-        .append('>')
-        .append(escape(text))
-        .append("</")
-        .append(name)
-        .append(">\n");
-  }
-
-  /** To ASCII, so that the page reads the same whatever encoding it is saved in. */
-  private static String escape(String text) {
-    StringBuilder escaped = new StringBuilder();
-    Text.printable(text)
-        .codePoints()
-        .forEach(
-            c ->
-                escaped.append(
-                    switch (c) {
-                      case '&' -> "&amp;";
-                      case '<' -> "&lt;";
-                      case '>' -> "&gt;";
-                      case '"' -> "&quot;";
-                      default -> c < 0x80 ? Character.toString(c) : "&#" + c + ";";
-                    }));
-    return escaped.toString();
+    out.append(HtmlText.tag(name, style, text));
   }
 }

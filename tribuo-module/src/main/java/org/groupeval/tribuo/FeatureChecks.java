@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.tribuo.Example;
 import org.tribuo.Feature;
 import org.tribuo.Model;
-import org.tribuo.classification.Label;
 import org.tribuo.hash.HashedFeatureMap;
 
 /** Sets a model's features against the test examples' features and metadata. */
@@ -31,7 +30,7 @@ final class FeatureChecks {
    * second grouping
    */
   static List<Warning> groupsAsFeatures(
-      Model<Label> model, List<Example<Label>> examples, List<String> keys) {
+      Model<?> model, List<? extends Example<?>> examples, List<String> keys) {
     if (examples.isEmpty()) {
       return List.of();
     }
@@ -51,7 +50,7 @@ final class FeatureChecks {
   }
 
   /** Tribuo's own error on such a row names neither the cause nor the fix. */
-  static void requireKnown(Model<Label> model, Example<Label> example, int row) {
+  static void requireKnown(Model<?> model, Example<?> example, int row) {
     for (Feature feature : example) {
       if (model.getFeatureIDMap().get(feature.getName()) != null) {
         return;
@@ -69,7 +68,7 @@ final class FeatureChecks {
     }
   }
 
-  static List<String> details(Model<Label> model) {
+  static List<String> details(Model<?> model) {
     return isHashed(model)
         ? List.of(
             "Not checked: whether the group was a feature in training, since the model's features"
@@ -77,7 +76,7 @@ final class FeatureChecks {
         : List.of();
   }
 
-  private static boolean isHashed(Model<Label> model) {
+  private static boolean isHashed(Model<?> model) {
     return model.getFeatureIDMap() instanceof HashedFeatureMap;
   }
 
@@ -85,7 +84,7 @@ final class FeatureChecks {
     return feature.equals(column) || feature.startsWith(column + "@");
   }
 
-  private static Set<String> names(Example<Label> example) {
+  private static Set<String> names(Example<?> example) {
     Set<String> names = new LinkedHashSet<>();
     example.forEach(feature -> names.add(feature.getName()));
     return names;
@@ -101,7 +100,7 @@ final class FeatureChecks {
    * word.
    */
   static List<Warning> unmatched(
-      Model<Label> model, List<Example<Label>> examples, List<String> keys) {
+      Model<?> model, List<? extends Example<?>> examples, List<String> keys) {
     if (isHashed(model) || examples.isEmpty()) {
       return List.of();
     }
@@ -134,21 +133,24 @@ final class FeatureChecks {
   }
 
   /** Looks among the features and the other metadata for the real subject. */
-  static List<Warning> otherGroups(List<Example<Label>> examples, List<String> keys) {
+  static List<Warning> otherGroups(List<? extends Example<?>> examples, List<String> keys) {
     if (examples.isEmpty()) {
       return List.of();
     }
-    Example<Label> first = examples.get(0);
+    Example<?> first = examples.get(0);
     List<String> columns =
         Stream.concat(
                 first.getMetadata().keySet().stream().sorted(),
                 names(first).stream().map(name -> kind(name).replace("@", "")))
-            .filter(name -> !keys.contains(name) && !name.equals(LoadingNotes.KEY))
+            .filter(
+                name ->
+                    keys.stream().noneMatch(key -> CsvFile.groupNames(key).contains(name))
+                        && !name.equals(LoadingNotes.KEY))
             .distinct()
             .toList();
     OtherGroups others =
         new OtherGroups(keys.get(0), columns, index -> text(first, columns.get(index)));
-    List<String> groups = LabelRows.ids(examples, keys.get(0));
+    List<String> groups = ExampleIds.of(examples, keys.get(0));
     IntStream.range(0, groups.size())
         .forEach(
             row ->
@@ -156,7 +158,7 @@ final class FeatureChecks {
     return others.warnings();
   }
 
-  private static @Nullable String text(Example<Label> example, String column) {
+  static @Nullable String text(Example<?> example, String column) {
     for (Feature feature : example) {
       if (isOf(feature.getName(), column)) {
         boolean number =

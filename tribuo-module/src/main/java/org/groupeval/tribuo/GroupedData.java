@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
-import java.util.stream.IntStream;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
@@ -25,7 +24,6 @@ import org.tribuo.MutableDataset;
 import org.tribuo.MutableFeatureMap;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.LabelFactory;
-import org.tribuo.dataset.DatasetView;
 import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.SimpleDataSourceProvenance;
 
@@ -200,7 +198,7 @@ public final class GroupedData {
             + ". Fill it in, or load the file with GroupedData.loadCsv.");
   }
 
-  static void copyMetadata(Example<Label> from, Example<Label> to) {
+  static void copyMetadata(Example<?> from, Example<?> to) {
     from.getMetadata()
         .forEach(
             (key, value) -> {
@@ -225,33 +223,8 @@ public final class GroupedData {
    * @return one fold for a holdout, or several that between them test every row once
    */
   public static List<Fold> split(Dataset<Label> data, String group, Splitter splitter) {
-    List<Splitter.Split> splits = splits(data, group, splitter);
-    SplitTag tag = SplitTag.of(data, group, splitter, splits);
-    return IntStream.range(0, splits.size())
-        .mapToObj(
-            i ->
-                new Fold(
-                    view(data, splits.get(i).train(), tag.text(true, i)),
-                    view(data, splits.get(i).test(), tag.text(false, i))))
+    return GroupedSplit.of(data, group, splitter).stream()
+        .map(split -> new Fold(split.train(), split.test()))
         .toList();
-  }
-
-  static List<Splitter.Split> splits(Dataset<Label> data, String group, Splitter splitter) {
-    return splitter.split(LabelRows.idsToSplit(examples(data), group), labels(data));
-  }
-
-  /** By index, because a shuffled data set iterates in another order than views count in. */
-  static List<Example<Label>> examples(Dataset<Label> data) {
-    return IntStream.range(0, data.size()).mapToObj(data::getExample).toList();
-  }
-
-  private static List<String> labels(Dataset<Label> data) {
-    return examples(data).stream().map(example -> example.getOutput().getLabel()).toList();
-  }
-
-  static Dataset<Label> view(Dataset<Label> data, int[] rows, String tag) {
-    DatasetView<Label> view = new DatasetView<>(data, rows, tag);
-    view.setStoreIndices(false);
-    return view;
   }
 }

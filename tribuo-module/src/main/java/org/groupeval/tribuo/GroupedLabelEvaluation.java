@@ -3,6 +3,9 @@ package org.groupeval.tribuo;
 import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
 import java.util.List;
 import java.util.Map;
+import org.groupeval.internal.summary.ConfusionTable;
+import org.groupeval.internal.summary.Counts;
+import org.groupeval.internal.text.HtmlText;
 import org.tribuo.Dataset;
 import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
@@ -44,6 +47,19 @@ public final class GroupedLabelEvaluation extends GroupedResult implements Label
   @Override
   public String toString() {
     return tribuo + "\n\n" + super.toString();
+  }
+
+  /**
+   * The confusion matrix, then the intervals. Tribuo's own HTML has wrong totals, and does not
+   * escape labels.
+   */
+  @Override
+  public String toHTML() {
+    return HtmlText.of(
+            ConfusionTable.of(Counts.summary(counts()).cells(), 0, "Confusion matrix").stream()
+                .toList(),
+            "h3")
+        + reportAsHtml();
   }
 
   @Override

@@ -6,12 +6,8 @@ import com.oracle.labs.mlrg.olcut.config.PropertyException;
 import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.Provenancable;
 import com.oracle.labs.mlrg.olcut.provenance.impl.ConfiguredObjectProvenanceImpl;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
@@ -19,9 +15,8 @@ import org.groupeval.Splitter;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.GivenOptions;
-import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.KnownRows;
-import org.groupeval.internal.front.Progress;
+import org.groupeval.internal.front.Parallel;
 import org.groupeval.internal.front.Tested;
 import org.tribuo.DataSource;
 import org.tribuo.Dataset;
@@ -32,7 +27,6 @@ import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.evaluation.LabelEvaluation;
 import org.tribuo.evaluation.Evaluator;
-import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.DataProvenance;
 
 /**
@@ -71,10 +65,21 @@ public final class GroupedLabelEvaluator
   @Config(description = "Whether example weights count. Tribuo's own table ignores them.")
   private boolean exampleWeights;
 
+  @Config(description = "How many folds crossValidate trains at once; 0 is one for each core.")
+  private int threads = 1;
+
+  /**
+   * Existing code that meets this evaluator through a factory may hold the id as a feature only.
+   */
+  private boolean idsFromFeatures;
+
   /** For OLCUT. */
   private GroupedLabelEvaluator() {}
 
-  /** An evaluator with the default settings, for groups under this metadata key. */
+  /**
+   * An evaluator with the default settings, for groups under this metadata key; "site,id" makes one
+   * id of two.
+   */
   public static GroupedLabelEvaluator groupedBy(String key) {
     GroupedLabelEvaluator evaluator = new GroupedLabelEvaluator();
     evaluator.group = key;
@@ -86,6 +91,8 @@ public final class GroupedLabelEvaluator
     GroupedLabelEvaluator copy = groupedBy(group);
     copy.crossed = crossed;
     copy.exampleWeights = exampleWeights;
+    copy.threads = threads;
+    copy.idsFromFeatures = idsFromFeatures;
     copy.method = settings.method().toString();
     copy.weighting = settings.weighting().toString();
     copy.level = settings.level();
@@ -112,6 +119,26 @@ public final class GroupedLabelEvaluator
     return copy;
   }
 
+  /**
+   * Returns a copy whose {@link #crossValidate} trains this many folds at once, or with 0 one for
+   * each core. The results are the same.
+   */
+  public GroupedLabelEvaluator withThreads(int count) {
+    GroupedLabelEvaluator copy = with(settings());
+    copy.threads = Parallel.threads(count);
+    return copy;
+  }
+
+  GroupedLabelEvaluator forFactory() {
+    GroupedLabelEvaluator copy = with(settings());
+    copy.idsFromFeatures = true;
+    return copy;
+  }
+
+  private Evaluating<Label> work() {
+    return new Evaluating<>(group, crossed, settings(), Parallel.threads(threads));
+  }
+
   private Settings settings() {
     Settings settings =
         GivenOptions.of(
@@ -124,7 +151,7 @@ public final class GroupedLabelEvaluator
   @Override
   public void postConfig() {
     try {
-      settings();
+      work();
     } catch (InputException e) {
       throw new PropertyException(e, "", e.getMessage());
     }
@@ -137,12 +164,12 @@ public final class GroupedLabelEvaluator
 
   @Override
   public GroupedLabelEvaluation evaluate(Model<Label> model, Dataset<Label> dataset) {
-    return evaluate(model, predict(model, dataset), dataset.getProvenance());
+    return evaluate(model, work().predict(model, dataset), dataset.getProvenance());
   }
 
   @Override
   public GroupedLabelEvaluation evaluate(Model<Label> model, DataSource<Label> source) {
-    return evaluate(model, predict(model, source), source.getProvenance());
+    return evaluate(model, work().predict(model, source), source.getProvenance());
   }
 
   @Override
@@ -158,23 +185,7 @@ public final class GroupedLabelEvaluator
       List<Prediction<Label>> predictions,
       List<Label> groundTruth,
       DataProvenance provenance) {
-    if (predictions.size() != groundTruth.size()) {
-      throw new InputException(
-          "There are "
-              + predictions.size()
-              + " predictions but "
-              + groundTruth.size()
-              + " true labels. Give one label for each prediction.");
-    }
-    List<Prediction<Label>> labelled = new ArrayList<>();
-    for (Prediction<Label> prediction : predictions) {
-      Example<Label> old = prediction.getExample();
-      ArrayExample<Label> example =
-          new ArrayExample<>(groundTruth.get(labelled.size()), old, old.getWeight());
-      GroupedData.copyMetadata(old, example);
-      labelled.add(new Prediction<>(prediction, prediction.getNumActiveFeatures(), example));
-    }
-    return evaluate(model, labelled, provenance);
+    return evaluate(model, work().withTruth(predictions, groundTruth), provenance);
   }
 
   /**
@@ -193,39 +204,19 @@ public final class GroupedLabelEvaluator
    */
   public GroupedResult crossValidate(
       Trainer<Label> trainer, Dataset<Label> data, Splitter splitter) {
-    List<Splitter.Split> splits = GroupedData.splits(data, group, splitter);
-    List<Example<Label>> examples = GroupedData.examples(data);
     List<String> domain = LabelRows.labels(data.getOutputs());
-    SplitTag tag = SplitTag.of(data, group, splitter, splits);
-    Set<Warning> warnings = new LinkedHashSet<>(FeatureChecks.otherGroups(examples, keys()));
-    warnings.addAll(LoadingNotes.of(examples));
-    Set<String> details = new LinkedHashSet<>();
-    try (Progress progress = new Progress()) {
-      GroupedRunner.Learner learner =
-          task -> {
-            progress.show(task.stage() + ": training");
-            Model<Label> model =
-                trainer.train(GroupedData.view(data, task.train(), tag.text(true, task.number())));
-            warnings.addAll(FeatureChecks.groupsAsFeatures(model, examples, keys()));
-            details.addAll(FeatureChecks.details(model));
-            return LabelRows.answers(
-                model.predict(Arrays.stream(task.test()).mapToObj(examples::get).toList()), domain);
-          };
-      Tested tested =
-          new GroupedRunner(
-                  LabelRows.known(examples, group, crossed, exampleWeights, domain), splits)
-              .run(List.of(learner), settings());
-      return new GroupedResult(
-          tested, settings(), List.copyOf(warnings), List.copyOf(details), Overlap.NONE);
-    }
+    return work()
+        .crossValidate(
+            trainer,
+            data,
+            splitter,
+            LabelRows.known(Views.examples(data), group, crossed, exampleWeights, domain),
+            predictions -> LabelRows.answers(predictions, domain));
   }
 
   private GroupedLabelEvaluation grouped(Model<Label> model, LabelEvaluation tribuo) {
     List<Prediction<Label>> predictions = tribuo.getPredictions();
-    Overlap overlap =
-        Lineage.of(tribuo.getProvenance().getTestDatasetProvenance(), predictions.size())
-            .overlapWith(model.getProvenance().getDatasetProvenance(), keys())
-            .of(model.getProvenance());
+    Overlap overlap = work().overlap(model, tribuo);
     return new GroupedLabelEvaluation(
         result(model, predictions, true, overlap), overlap, tribuo, getProvenance());
   }
@@ -235,16 +226,16 @@ public final class GroupedLabelEvaluator
       List<Prediction<Label>> predictions,
       boolean besideTribuosTable,
       Overlap overlap) {
-    List<Example<Label>> examples = LabelRows.examples(predictions);
+    List<Example<Label>> examples =
+        idsFromFeatures
+            ? ExampleIds.fromFeatures(LabelRows.examples(predictions), work().keys())
+            : LabelRows.examples(predictions);
     List<String> domain = LabelRows.labels(model.getOutputIDInfo().getDomain());
     KnownRows rows = LabelRows.known(examples, group, crossed, exampleWeights, domain);
     Answers answers = LabelRows.answers(predictions, domain);
     List<Warning> warnings =
         Stream.of(
-                FeatureChecks.otherGroups(examples, keys()),
-                LoadingNotes.of(examples),
-                FeatureChecks.groupsAsFeatures(model, examples, keys()),
-                FeatureChecks.unmatched(model, examples, keys()),
+                work().warnings(model, examples),
                 besideTribuosTable ? TribuoWarnings.differences(rows, answers) : List.<Warning>of())
             .flatMap(List::stream)
             .toList();
@@ -254,18 +245,6 @@ public final class GroupedLabelEvaluator
         warnings,
         FeatureChecks.details(model),
         overlap);
-  }
-
-  private List<Prediction<Label>> predict(Model<Label> model, Iterable<Example<Label>> examples) {
-    int row = 0;
-    for (Example<Label> example : examples) {
-      FeatureChecks.requireKnown(model, example, ++row);
-    }
-    return model.predict(examples);
-  }
-
-  private List<String> keys() {
-    return crossed.isEmpty() ? List.of(group) : List.of(group, crossed);
   }
 
   @Override

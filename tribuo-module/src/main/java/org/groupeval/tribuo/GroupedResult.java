@@ -18,7 +18,9 @@ import org.groupeval.Verdict;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Tested;
+import org.groupeval.internal.text.HtmlText;
 import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Page;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
@@ -193,6 +195,18 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
     return training instanceof MinimumCardinalityDataset
         ? overlap
         : overlap.replacedBy(LabelRows.overlap(tested.rows(), training), training.size());
+  }
+
+  final String reportAsHtml() {
+    try {
+      return HtmlText.of(Page.of(report().build()).sections(), "h3");
+    } catch (InputException e) {
+      return HtmlText.tag("p", "warning", "No group-aware intervals. " + e.getMessage());
+    }
+  }
+
+  final KnownRows rows() {
+    return tested.rows();
   }
 
   /** The default report, or why there is none. */

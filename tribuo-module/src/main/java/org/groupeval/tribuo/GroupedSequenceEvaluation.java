@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.groupeval.internal.front.Leaks;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.tribuo.Example;
 import org.tribuo.Feature;
@@ -14,25 +15,44 @@ import org.tribuo.provenance.EvaluationProvenance;
 import org.tribuo.sequence.SequenceDataset;
 import org.tribuo.sequence.SequenceEvaluation;
 
-/** A sequence evaluation with intervals. The groups are the sequences, numbered from 1. */
+/**
+ * A sequence evaluation with intervals. Where the groups are the sequences, they are numbered from
+ * 1.
+ */
 public final class GroupedSequenceEvaluation extends GroupedResult
     implements SequenceEvaluation<Label> {
   private final LabelSequenceEvaluation tribuo;
 
   private final List<Long> sequences;
+  private final String group;
 
   GroupedSequenceEvaluation(
-      GroupedResult result, Overlap overlap, LabelSequenceEvaluation tribuo, List<Long> sequences) {
+      GroupedResult result,
+      Overlap overlap,
+      LabelSequenceEvaluation tribuo,
+      String group,
+      List<Long> sequences) {
     super(result, overlap);
+    this.group = group;
     this.tribuo = tribuo;
     this.sequences = sequences;
   }
 
   /**
-   * A copy that looks for the test sequences among the training ones, by their content. That
-   * replaces whatever provenance suggested.
+   * A copy that looks for the test groups among the training ones: by their ids or, for single
+   * sequences, by their content. That replaces whatever provenance suggested.
    */
   public GroupedSequenceEvaluation trainedOn(SequenceDataset<Label> training) {
+    if (!group.isEmpty()) {
+      return new GroupedSequenceEvaluation(
+          this,
+          new Overlap(
+              true,
+              Leaks.between(ExampleIds.ofSequences(training.getData(), group), rows().groups())),
+          tribuo,
+          group,
+          sequences);
+    }
     Set<Long> trained =
         training.getData().stream()
             .map(GroupedSequenceEvaluation::fingerprint)
@@ -46,6 +66,7 @@ public final class GroupedSequenceEvaluation extends GroupedResult
             ? new Overlap(true, List.of(SplitWarnings.sharedGroups(shared, sequences.size())))
             : Overlap.NONE,
         tribuo,
+        group,
         sequences);
   }
 

@@ -3,6 +3,7 @@ package org.groupeval.tribuo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.groupeval.Settings;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.KnownRows;
@@ -18,25 +19,37 @@ import org.tribuo.sequence.SequenceEvaluator;
 import org.tribuo.sequence.SequenceModel;
 
 /**
- * Tribuo's sequence evaluator, plus intervals and tests whose groups are the sequences and whose
- * rows are the tokens.
+ * Tribuo's sequence evaluator, plus intervals and tests whose rows are the tokens. The groups are
+ * the sequences, or their speakers or documents.
  */
 public final class GroupedSequenceEvaluator
     implements SequenceEvaluator<Label, GroupedSequenceEvaluation> {
   private final Settings settings;
 
-  private GroupedSequenceEvaluator(Settings settings) {
+  /** Empty where each sequence is a group. */
+  private final String group;
+
+  private GroupedSequenceEvaluator(Settings settings, String group) {
+    this.group = group;
     this.settings = settings;
   }
 
-  /** An evaluator with the default settings. */
+  /** An evaluator with the default settings, for which each sequence is a group. */
   public static GroupedSequenceEvaluator withDefaults() {
-    return new GroupedSequenceEvaluator(Settings.withDefaults());
+    return groupedBy("");
+  }
+
+  /**
+   * An evaluator for groups of sequences, such as a speaker's, whose id is in their tokens'
+   * metadata under this key.
+   */
+  public static GroupedSequenceEvaluator groupedBy(String key) {
+    return new GroupedSequenceEvaluator(Settings.withDefaults(), key);
   }
 
   /** Returns a copy with another method, weighting, level, alpha or seed. */
   public GroupedSequenceEvaluator with(Settings settings) {
-    return new GroupedSequenceEvaluator(settings);
+    return new GroupedSequenceEvaluator(settings, group);
   }
 
   @Override
@@ -61,13 +74,16 @@ public final class GroupedSequenceEvaluator
     List<String> domain = LabelRows.labels(model.getOutputIDInfo().getDomain());
     List<Prediction<Label>> tokens = predictions.stream().flatMap(List::stream).toList();
     List<String> ids = new ArrayList<>();
-    int number = 0;
-    for (List<Prediction<Label>> sequence : predictions) {
-      ids.addAll(Collections.nCopies(sequence.size(), Integer.toString(++number)));
-    }
+    List<String> idOfSequence =
+        group.isEmpty()
+            ? IntStream.rangeClosed(1, predictions.size()).mapToObj(Integer::toString).toList()
+            : ExampleIds.ofSequences(predictions.stream().map(LabelRows::examples).toList(), group);
+    IntStream.range(0, predictions.size())
+        .forEach(
+            i -> ids.addAll(Collections.nCopies(predictions.get(i).size(), idOfSequence.get(i))));
     KnownRows rows =
         new KnownRows(
-            "sequence",
+            group.isEmpty() ? "sequence" : group,
             ids,
             "",
             List.of(),
@@ -77,7 +93,9 @@ public final class GroupedSequenceEvaluator
     Answers answers = LabelRows.answers(tokens, domain);
     Overlap overlap =
         Lineage.of(provenance, predictions.size())
-            .overlapWith(model.getProvenance().getDatasetProvenance(), List.of());
+            .overlapWith(
+                model.getProvenance().getDatasetProvenance(),
+                group.isEmpty() ? List.of() : List.of(group));
     return new GroupedSequenceEvaluation(
         new GroupedResult(
             Tested.once(rows, List.of(answers)),
@@ -87,6 +105,7 @@ public final class GroupedSequenceEvaluator
             overlap),
         overlap,
         tribuo,
+        group,
         predictions.stream()
             .map(sequence -> GroupedSequenceEvaluation.fingerprint(LabelRows.examples(sequence)))
             .toList());

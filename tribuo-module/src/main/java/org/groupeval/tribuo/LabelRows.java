@@ -1,16 +1,10 @@
 package org.groupeval.tribuo;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import org.groupeval.InputException;
+import java.util.stream.Stream;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.KnownRows;
-import org.groupeval.internal.text.GroupIds;
-import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -22,72 +16,22 @@ import org.tribuo.classification.Label;
  * lists are the caller's.
  */
 final class LabelRows {
-  private static final Pattern SAVED_DOUBLE =
-      Pattern.compile("-?[1-9]\\d{0,6}\\.0|0\\.0|-?[1-9]\\.\\d+E(\\d|1[0-4])");
-
   private LabelRows() {}
-
-  /** Each example's id under a metadata key. */
-  static List<String> ids(Iterable<Example<Label>> examples, String key) {
-    // Protobuf turns the number 1.0 into that text, which must stay the same id.
-    return writtenIds(examples, key).stream()
-        .map(
-            id ->
-                id.indexOf('.') > 0 && SAVED_DOUBLE.matcher(id).matches()
-                    ? GroupIds.of(Double.parseDouble(id), key)
-                    : id)
-        .toList();
-  }
-
-  /**
-   * As {@link #ids}, but spelt as they are unless that would part a group. The spelling decides the
-   * folds.
-   */
-  static List<String> idsToSplit(Iterable<Example<Label>> examples, String key) {
-    List<String> written = writtenIds(examples, key);
-    List<String> ids = ids(examples, key);
-    return new HashSet<>(written).size() == new HashSet<>(ids).size() ? written : ids;
-  }
-
-  private static List<String> writtenIds(Iterable<Example<Label>> examples, String key) {
-    List<String> ids = new ArrayList<>();
-    for (Example<Label> example : examples) {
-      Object value = example.getMetadataValue(key).orElse("");
-      if (value instanceof Float number && Math.abs(number) >= 0x1p24f) {
-        throw new InputException(
-            "The ids in "
-                + Text.quote(key)
-                + " are floats, and "
-                + number
-                + " has too many digits to be told from its neighbours. Keep ids as text, as"
-                + " IdentityExtractor does.");
-      }
-      String id =
-          value instanceof Double || value instanceof Float
-              ? GroupIds.of(((Number) value).doubleValue(), key)
-              : value.toString().strip();
-      if (id.isEmpty()) {
-        Set<String> keys = new TreeSet<>(example.getMetadata().keySet());
-        throw new InputException(
-            "Row "
-                + (ids.size() + 1)
-                + " has no group id: its metadata "
-                + Text.quote(key)
-                + " is missing or blank"
-                + (keys.isEmpty() ? "" : " (it has " + Text.quoted(keys) + ")")
-                + ". Check the name, and load the data with GroupedData.loadCsv or use"
-                + " GroupedData.moveToMetadata.");
-      }
-      ids.add(id);
-    }
-    return ids;
-  }
 
   static Overlap overlap(KnownRows test, Dataset<Label> training) {
     return new Overlap(
         true,
         test.overlapWith(
-            known(training.getData(), test.groupName(), test.crossedName(), false, List.of())));
+            known(
+                ExampleIds.fromFeatures(
+                    training.getData(),
+                    Stream.of(test.groupName(), test.crossedName())
+                        .filter(key -> !key.isEmpty())
+                        .toList()),
+                test.groupName(),
+                test.crossedName(),
+                false,
+                List.of())));
   }
 
   static KnownRows known(
@@ -98,9 +42,9 @@ final class LabelRows {
       List<String> domain) {
     return new KnownRows(
         group,
-        ids(examples, group),
+        ExampleIds.of(examples, group),
         crossed,
-        crossed.isEmpty() ? List.of() : ids(examples, crossed),
+        crossed.isEmpty() ? List.of() : ExampleIds.of(examples, crossed),
         truths(examples),
         examples.stream().mapToDouble(example -> weighted ? example.getWeight() : 1).toArray(),
         domain);
@@ -118,16 +62,27 @@ final class LabelRows {
     return domain.stream().map(Label::getLabel).sorted().toList();
   }
 
-  /** With scores for the whole domain, if every prediction has probabilities. */
+  /**
+   * With scores for the whole domain, if every prediction has probabilities or, as an SVM's do, a
+   * score for each label.
+   */
   static Answers answers(List<Prediction<Label>> predictions, List<String> domain) {
     List<String> scored =
-        predictions.stream().allMatch(Prediction::hasProbabilities) ? domain : List.of();
+        predictions.stream()
+                .allMatch(
+                    prediction ->
+                        prediction.hasProbabilities() || prediction.getOutputScores().size() > 1)
+            ? domain
+            : List.of();
     double[][] scores = new double[predictions.size()][scored.size()];
     int row = 0;
     for (Prediction<Label> prediction : predictions) {
       for (int k = 0; k < scored.size(); k++) {
         Label label = prediction.getOutputScores().get(scored.get(k));
-        scores[row][k] = label == null ? 0 : label.getScore();
+        scores[row][k] =
+            label != null
+                ? label.getScore()
+                : prediction.hasProbabilities() ? 0 : Double.NEGATIVE_INFINITY;
       }
       row++;
     }

@@ -11,7 +11,6 @@ import org.groupeval.internal.front.RowNumbers;
 import org.groupeval.internal.text.Text;
 import org.groupeval.internal.text.Warnings;
 import org.tribuo.Example;
-import org.tribuo.classification.Label;
 
 /**
  * Takes what the loader had to say to the report, in the examples' metadata. It is plain text, so
@@ -62,7 +61,7 @@ final class LoadingNotes {
         .collect(Collectors.joining("\n"));
   }
 
-  static List<Warning> of(List<Example<Label>> examples) {
+  static List<Warning> of(List<? extends Example<?>> examples) {
     return examples.stream()
         .limit(1)
         .flatMap(example -> example.getMetadataValue(KEY).stream())

@@ -9,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.Splitter;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
-import org.tribuo.classification.Label;
 
 /**
  * The tag of a view that a grouped split made. It is all that a model's provenance keeps of the
@@ -30,7 +30,7 @@ record SplitTag(
    * and those that they divide.
    */
   static SplitTag of(
-      Dataset<Label> data, String group, Splitter splitter, List<Splitter.Split> splits) {
+      Dataset<?> data, String group, Splitter splitter, List<Splitter.Split> splits) {
     int[] foldOfRow = new int[data.size()];
     IntStream.range(0, splits.size())
         .forEach(
@@ -60,7 +60,9 @@ record SplitTag(
         false,
         0,
         splitter + " by " + group + ", deal " + Integer.toHexString(Arrays.hashCode(foldOfRow)),
-        keys.getOrDefault(true, List.of()),
+        Stream.concat(keys.getOrDefault(true, List.of()).stream(), Stream.of(group))
+            .distinct()
+            .toList(),
         keys.getOrDefault(false, List.of()));
   }
 

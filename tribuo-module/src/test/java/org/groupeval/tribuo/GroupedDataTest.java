@@ -95,8 +95,9 @@ class GroupedDataTest {
     Splitter splitter = Splitter.folds(5, 3);
     double right = 0;
     for (GroupedData.Fold fold : GroupedData.split(data, "subject", splitter)) {
-      assertThat(LabelRows.ids(fold.test(), "subject"))
-          .doesNotContainAnyElementsOf(new HashSet<>(LabelRows.ids(fold.train(), "subject")));
+      assertThat(ExampleIds.of(Views.examples(fold.test()), "subject"))
+          .doesNotContainAnyElementsOf(
+              new HashSet<>(ExampleIds.of(Views.examples(fold.train()), "subject")));
       right += new LabelEvaluator().evaluate(Samples.tree().train(fold.train()), fold.test()).tp();
     }
     GroupedResult pooled = Samples.EVALUATOR.crossValidate(Samples.tree(), data, splitter);

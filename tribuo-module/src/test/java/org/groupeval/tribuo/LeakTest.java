@@ -42,7 +42,8 @@ class LeakTest {
         assertThat(leaks(model, test))
             .isEqualTo(
                 !Collections.disjoint(
-                    LabelRows.ids(training, "subject"), LabelRows.ids(test, "subject")));
+                    ExampleIds.of(Views.examples(training), "subject"),
+                    ExampleIds.of(Views.examples(test), "subject")));
       }
     }
   }

@@ -155,7 +155,7 @@ class OddInputTest {
     Dataset<Label> data = synthetic(group -> group, row -> row < 10 ? "rare" : "c" + row % 2);
     GroupedData.Fold fold =
         GroupedData.split(data, "subject", Splitter.folds(3, 1)).stream()
-            .filter(each -> LabelRows.ids(each.test(), "subject").contains("0"))
+            .filter(each -> ExampleIds.of(Views.examples(each.test()), "subject").contains("0"))
             .findFirst()
             .orElseThrow();
     var svm =

@@ -27,8 +27,20 @@ class OutsideIT {
 
   @Test
   void aModelLoadsWithoutOurJars() throws IOException {
+    GroupedLabelFactory factory = new GroupedLabelFactory("subject");
     Model<Label> model =
-        Samples.forest(3).train(GroupedData.holdout(Samples.sample(), "subject", 0.5, 1).train());
+        Samples.forest(3)
+            .train(
+                GroupedSplit.of(
+                        new org.tribuo.datasource.ListDataSource<>(
+                            Samples.sample().getData(),
+                            factory,
+                            new org.tribuo.provenance.SimpleDataSourceProvenance(
+                                "sample", factory)),
+                        "subject",
+                        org.groupeval.Splitter.holdout(0.5, 1))
+                    .get(0)
+                    .train());
     model.serializeToFile(folder.resolve("model.pb"));
     try (ObjectOutputStream out =
         new ObjectOutputStream(Files.newOutputStream(folder.resolve("model.ser")))) {
@@ -67,6 +79,41 @@ class OutsideIT {
             + "/*";
     assertThat(Docs.runJava("docs/tribuo.md", folder, classPath))
         .contains("Macro Average", "Holm", "A study of");
+  }
+
+  @Test
+  void tribuosOwnProgramPrintsIntervalsWithOurFactory() throws IOException {
+    List<String> lines =
+        Files.readAllLines(Project.file("examples/sample.csv")).stream()
+            .map(line -> line.replaceFirst("^s0?(?=\\d)", ""))
+            .toList();
+    Files.write(folder.resolve("all.csv"), lines);
+    Files.writeString(
+        folder.resolve("config.xml"),
+"""
+<config>
+  <component name="grouped" type="org.groupeval.tribuo.GroupedLabelFactory"><property name="group" value="subject"/></component>
+  <component name="trainer" type="org.tribuo.classification.dtree.CARTClassificationTrainer"/>
+</config>
+""");
+    assertThat(
+            Run.of(
+                    folder,
+                    Map.of(),
+                    Stream.concat(
+                            Stream.of(
+                                Run.java(),
+                                "-cp",
+                                Project.file("tribuo-module/target/classes")
+                                    + File.pathSeparator
+                                    + Project.file("tribuo-module/target/lib")
+                                    + "/*"),
+                            Stream.of(
+                                "org.tribuo.data.ConfigurableTrainTest -c config.xml -a grouped -t trainer -s CSV --csv-response-name activity -u all.csv -v all.csv"
+                                    .split(" ")))
+                        .toList())
+                .succeeded())
+        .contains("Macro Average", "30 groups (subject)", "95% interval");
   }
 
   @Test

@@ -1,0 +1,133 @@
+package org.groupeval.tribuo;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.groupeval.InputException;
+import org.groupeval.Settings;
+import org.groupeval.Splitter;
+import org.groupeval.Warning;
+import org.groupeval.internal.front.Answers;
+import org.groupeval.internal.front.GroupedRunner;
+import org.groupeval.internal.front.KnownRows;
+import org.groupeval.internal.front.Progress;
+import org.groupeval.internal.front.Tested;
+import org.tribuo.Dataset;
+import org.tribuo.Example;
+import org.tribuo.Model;
+import org.tribuo.Output;
+import org.tribuo.Prediction;
+import org.tribuo.Trainer;
+import org.tribuo.evaluation.Evaluation;
+import org.tribuo.impl.ArrayExample;
+
+/**
+ * What an evaluator does, whatever its output type.
+ *
+ * @param crossed empty if there is no second grouping
+ */
+record Evaluating<T extends Output<T>>(
+    String group, String crossed, Settings settings, int threads) {
+  List<String> keys() {
+    return crossed.isEmpty() ? List.of(group) : List.of(group, crossed);
+  }
+
+  List<Prediction<T>> predict(Model<T> model, Iterable<Example<T>> examples) {
+    int row = 0;
+    for (Example<T> example : examples) {
+      FeatureChecks.requireKnown(model, example, ++row);
+    }
+    return model.predict(examples);
+  }
+
+  /** Tribuo's own way to do this drops the examples' metadata. */
+  List<Prediction<T>> withTruth(List<Prediction<T>> predictions, List<T> groundTruth) {
+    if (predictions.size() != groundTruth.size()) {
+      throw new InputException(
+          "There are "
+              + predictions.size()
+              + " predictions but "
+              + groundTruth.size()
+              + " true labels. Give one label for each prediction.");
+    }
+    List<Prediction<T>> labelled = new ArrayList<>();
+    for (Prediction<T> prediction : predictions) {
+      Example<T> old = prediction.getExample();
+      ArrayExample<T> example =
+          new ArrayExample<>(groundTruth.get(labelled.size()), old, old.getWeight());
+      GroupedData.copyMetadata(old, example);
+      labelled.add(new Prediction<>(prediction, prediction.getNumActiveFeatures(), example));
+    }
+    return labelled;
+  }
+
+  /** What provenance says of shared groups. */
+  Overlap overlap(Model<T> model, Evaluation<T> tribuo) {
+    return Lineage.of(
+            tribuo.getProvenance().getTestDatasetProvenance(), tribuo.getPredictions().size())
+        .overlapWith(model.getProvenance().getDatasetProvenance(), keys())
+        .of(model.getProvenance());
+  }
+
+  /** About a model and its test rows. */
+  List<Warning> warnings(Model<T> model, List<Example<T>> examples) {
+    return Stream.of(
+            FeatureChecks.otherGroups(examples, keys()),
+            LoadingNotes.of(examples),
+            FeatureChecks.groupsAsFeatures(model, examples, keys()),
+            FeatureChecks.unmatched(model, examples, keys()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Trains and tests on each grouped split, and pools the test rows. */
+  GroupedResult crossValidate(
+      Trainer<T> trainer,
+      Dataset<T> data,
+      Splitter splitter,
+      KnownRows rows,
+      Function<List<Prediction<T>>, Answers> answers) {
+    List<Splitter.Split> splits = Views.splits(data, group, splitter);
+    List<Example<T>> examples = Views.examples(data);
+    SplitTag tag = SplitTag.of(data, group, splitter, splits);
+    Set<Warning> warnings =
+        Collections.synchronizedSet(
+            new LinkedHashSet<>(FeatureChecks.otherGroups(examples, keys())));
+    warnings.addAll(LoadingNotes.of(examples));
+    Set<String> details = Collections.synchronizedSet(new LinkedHashSet<>());
+    try (Progress progress = new Progress()) {
+      Tested tested =
+          TrainerCopies.run(
+              trainer,
+              threads,
+              (training, slots) ->
+                  new GroupedRunner(rows, splits, slots)
+                      .run(
+                          List.of(
+                              task -> {
+                                progress.show(task.stage() + ": training");
+                                Model<T> model =
+                                    training.train(
+                                        task.number(),
+                                        Views.of(
+                                            data, task.train(), tag.text(true, task.number())));
+                                warnings.addAll(
+                                    FeatureChecks.groupsAsFeatures(model, examples, keys()));
+                                details.addAll(FeatureChecks.details(model));
+                                return answers.apply(
+                                    model.predict(
+                                        Arrays.stream(task.test())
+                                            .mapToObj(examples::get)
+                                            .toList()));
+                              }),
+                          settings));
+      return new GroupedResult(
+          tested, settings, List.copyOf(warnings), List.copyOf(details), Overlap.NONE);
+    }
+  }
+}
