@@ -12,18 +12,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
-import org.groupeval.Warning;
-import org.groupeval.internal.front.GroupedRunner;
-import org.groupeval.internal.front.Leaks;
-import org.groupeval.internal.front.Tested;
+import org.groupeval.internal.front.Parallel;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
-import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
 import org.groupeval.weka.internal.results.ResultColumns;
+import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.AdditionalMeasureProducer;
@@ -69,6 +66,7 @@ public class GroupedResultProducer
   private boolean rebalance;
   private boolean covariance;
   private boolean scores;
+  private @Nullable Integer numSlots;
   private String @Nullable [] additionalMeasures;
   private transient @Nullable Instances instances;
   private transient @Nullable ResultListener listener;
@@ -161,6 +159,16 @@ public class GroupedResultProducer
     this.scores = scores;
   }
 
+  /** How many folds are trained at once; 0 is one for each core. */
+  public int getNumSlots() {
+    return numSlots == null ? 1 : numSlots;
+  }
+
+  /** Sets that. Only the columns of times depend on it. */
+  public void setNumSlots(int slots) {
+    numSlots = Parallel.threads(slots) == 1 && slots != 0 ? null : (Integer) slots;
+  }
+
   /** The evaluator, which holds the classifier. */
   public SplitEvaluator getSplitEvaluator() {
     return splitEvaluator;
@@ -228,46 +236,40 @@ public class GroupedResultProducer
   public void doRun(int run) throws Exception {
     GroupedRows rows = rows();
     List<Splitter.Split> splits = rows.known().splits(splitter(run));
-    List<Warning> warnings = new ArrayList<>(FeatureChecks.of(List.of(rows)));
-    warnings.addAll(Leaks.shiftedFolds(splits, rows.known().truths()));
-    warnings.addAll(evaluator().check(rows));
-    List<GroupedRunner.Refit> refits = null;
+    List<Integer> wanted = new ArrayList<>();
     for (int fold = 0; fold < splits.size(); fold++) {
       Object[] key = key(rows, run, fold);
-      Instances train = rows.training(splits.get(fold).train());
-      GroupedRows test = rows.select(splits.get(fold).test());
       if (listener().isResultRequired(this, key)) {
-        if (refits == null) {
-          refits =
-              covariance
-                  ? new GroupedRunner(rows.known(), splits)
-                      .refits(
-                          task ->
-                              evaluator()
-                                  .answers(rows.training(task.train()), rows.select(task.test())))
-                  : List.of();
-        }
-        List<List<GroupedRunner.Refit>> byModel = List.of(refits);
-        int own = fold;
-        Object[] result =
-            evaluator()
-                .result(
-                    train,
-                    test,
-                    warnings,
-                    scores,
-                    counts ->
-                        Tested.withRefits(counts, splits.size(), byModel, other -> other == own));
-        listener()
-            .acceptResult(
-                this,
-                key,
-                around(CrossValidationResultProducer.getTimestamp(), result, (double) splits.size())
-                    .toArray());
+        wanted.add(fold);
       } else if (listener() instanceof DatabaseResultListener database) {
-        requireSameRows(database, key, GroupedSplitEvaluator.checksum(train, test));
+        requireSameRows(
+            database,
+            key,
+            GroupedSplitEvaluator.checksum(
+                rows.training(splits.get(fold).train()), rows.select(splits.get(fold).test())));
       }
     }
+    evaluator()
+        .run(
+            rows,
+            splits,
+            wanted,
+            new GroupedSplitEvaluator.Run(covariance, scores, Parallel.threads(getNumSlots())),
+            (fold, result) ->
+                Work.attempt(
+                    "Cannot store the results",
+                    () -> {
+                      listener()
+                          .acceptResult(
+                              this,
+                              key(rows, run, fold),
+                              around(
+                                      CrossValidationResultProducer.getTimestamp(),
+                                      result,
+                                      (double) splits.size())
+                                  .toArray());
+                      return fold;
+                    }));
   }
 
   /** A database knows a data set by its name alone, so it would pass off old results as new. */
@@ -388,6 +390,7 @@ public class GroupedResultProducer
             CommonFlags.SPLIT,
             CommonFlags.EXPERIMENT,
             List.of(
+                CommonFlags.SLOTS,
                 Flags.flag("group", "NAMES", groupTipText()),
                 Flags.flag("W", "CLASS", "The split evaluator; its options follow --."))));
   }
@@ -410,6 +413,7 @@ public class GroupedResultProducer
     numFolds = flags.whole("x", numFolds);
     trainPercent = CommonFlags.percentage(flags, trainPercent);
     group = flags.text("group", group);
+    setNumSlots(flags.whole("num-slots", getNumSlots()));
     rebalance = flags.has("rebalance");
     covariance = flags.has("covariance");
     scores = flags.has("scores");
@@ -429,6 +433,7 @@ public class GroupedResultProducer
   public String[] getOptions() {
     List<String> options = new ArrayList<>(splitOptions());
     options.addAll(switches());
+    options.addAll(numSlots == null ? List.of() : List.of("-num-slots", numSlots.toString()));
     options.addAll(group.isEmpty() ? List.of() : List.of("-group", group));
     options.addAll(List.of("-W", splitEvaluator.getClass().getName(), "--"));
     options.addAll(

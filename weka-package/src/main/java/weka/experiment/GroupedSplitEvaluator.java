@@ -1,29 +1,35 @@
 package weka.experiment;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.groupeval.GroupedCounts;
 import org.groupeval.InputException;
+import org.groupeval.Splitter;
 import org.groupeval.Warning;
-import org.groupeval.internal.front.Answers;
-import org.groupeval.weka.internal.data.Alignment;
+import org.groupeval.internal.front.GroupedRunner;
+import org.groupeval.internal.front.Leaks;
+import org.groupeval.internal.front.Parallel;
+import org.groupeval.internal.front.Tested;
+import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.results.ResultColumns;
 import org.groupeval.weka.internal.running.Predicted;
 import org.groupeval.weka.internal.schemes.Schemes;
+import org.groupeval.weka.internal.schemes.Tuning;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
-import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.evaluation.NominalPrediction;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.SerializedObject;
 
 /**
  * Weka's classifier evaluator, with the group kept from the classifier and each group's counts
@@ -94,20 +100,67 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
           "This split is by row, so groups are in both training and test. Choose"
               + " GroupedResultProducer as the result generator.");
     }
-    return result(training.features(), testing, check(training), false, counts -> counts);
+    return result(
+        Tuning.rowsFor(getClassifier(), training).features(),
+        testing,
+        check(training),
+        false,
+        counts -> counts);
   }
 
-  /** What a fresh model says, without Weka's own results. */
-  Answers answers(Instances train, GroupedRows test) {
-    return Work.attempt(
-        "The classifier failed on a pair of folds",
-        () -> {
-          Classifier model = AbstractClassifier.makeCopy(m_Template);
-          model.buildClassifier(train);
-          return Predicted.answers(
-              Predicted.distributions(model, Alignment.to(train, test, new ArrayList<>())),
-              test.known().declared());
-        });
+  /** What the producer asks of a run. */
+  record Run(boolean covariance, boolean scores, int threads) {}
+
+  /** Evaluates the wanted folds, and hands over their results in order. */
+  void run(
+      GroupedRows rows,
+      List<Splitter.Split> splits,
+      List<Integer> wanted,
+      Run run,
+      BiConsumer<Integer, Object[]> done) {
+    List<Warning> warnings =
+        Stream.of(
+                FeatureChecks.of(List.of(rows)),
+                Leaks.shiftedFolds(splits, rows.known().truths()),
+                check(rows))
+            .flatMap(List::stream)
+            .toList();
+    GroupedRows own = Tuning.rowsFor(getClassifier(), rows);
+    List<List<GroupedRunner.Refit>> refits =
+        List.of(
+            run.covariance() && !wanted.isEmpty()
+                ? new GroupedRunner(rows.known(), splits, run.threads())
+                    .refits(
+                        task ->
+                            Predicted.afresh(
+                                "The classifier failed",
+                                m_Template,
+                                own.training(task.train()),
+                                rows.select(task.test())))
+                : List.of());
+    Parallel.each(
+        wanted.size(),
+        run.threads(),
+        i -> {
+          int fold = wanted.get(i);
+          return Map.entry(
+              fold,
+              Work.attempt(
+                  getClassifier().getClass().getSimpleName() + " failed in fold " + (fold + 1),
+                  () ->
+                      (run.threads() == 1
+                              ? this
+                              : (GroupedSplitEvaluator) new SerializedObject(this).getObject())
+                          .result(
+                              own.training(splits.get(fold).train()),
+                              rows.select(splits.get(fold).test()),
+                              warnings,
+                              run.scores(),
+                              counts ->
+                                  Tested.withRefits(
+                                      counts, splits.size(), refits, other -> other == fold))));
+        },
+        result -> done.accept(result.getKey(), result.getValue()));
   }
 
   Object[] result(

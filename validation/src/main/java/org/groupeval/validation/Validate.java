@@ -181,7 +181,7 @@ public final class Validate {
               names = "--only",
               split = ",",
               paramLabel = "PART",
-              description = "files, auc, guarded, tribuo or weka.")
+              description = "files, auc, guarded, tribuo, weka or folds.")
           @Nullable List<String> only) {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     SpeedTable table = new SpeedTable(findings);
@@ -190,6 +190,7 @@ public final class Validate {
     parts.put("guarded", () -> LibrarySpeed.guarded(table));
     parts.put("tribuo", () -> LibrarySpeed.tribuo(table));
     parts.put("weka", () -> new WekaSpeed(root(), table).run());
+    parts.put("folds", () -> new WekaSpeed(root(), table).folds());
     return runParts(parts, only);
   }
 

@@ -1,6 +1,7 @@
 package org.groupeval.validation;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,12 +14,38 @@ import java.util.Map;
 record WekaSpeed(Path root, SpeedTable table) {
   private static final int ROUNDS = 5;
 
-  void run() {
+  private Path installed() {
     Path installed = root.resolve("validation/target/weka-home");
-    Path empty = root.resolve("validation/target/empty-weka-home");
     Processes.run(
         Map.of("GROUPEVAL_WEKA_HOME", installed.toString()),
         List.of(root.resolve("bin/weka").toString(), "org.groupeval.weka.GroupedEvaluation", "-h"));
+    return installed;
+  }
+
+  private static String classes(Path installed) {
+    Path home = installed.resolve("packages/groupEval");
+    return File.pathSeparator
+        + home.resolve("groupEval.jar")
+        + File.pathSeparator
+        + home.resolve("lib")
+        + "/*";
+  }
+
+  void folds() {
+    String work = "Weka, 10 grouped folds of a 20-tree forest on har.csv, 2 threads";
+    Path data = root.resolve("../shared/data/har.csv");
+    if (!Files.exists(data)) {
+      table.skipped(work, "no " + data);
+      return;
+    }
+    Path installed = installed();
+    double[] times = time(installed, classes(installed), "folds", data);
+    table.row(work, times[1], "Weka's own cross-validation", times[0], 0.65);
+  }
+
+  void run() {
+    Path installed = installed();
+    Path empty = root.resolve("validation/target/empty-weka-home");
     for (String work : List.of("J48", "LMT", "LMT-wide")) {
       double[][] seconds = new double[2][ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
@@ -32,32 +59,23 @@ record WekaSpeed(Path root, SpeedTable table) {
           SpeedTable.median(seconds[1]),
           Double.NaN);
     }
-    Path home = installed.resolve("packages/groupEval");
-    double[] times =
-        time(
-            installed,
-            File.pathSeparator
-                + home.resolve("groupEval.jar")
-                + File.pathSeparator
-                + home.resolve("lib")
-                + "/*",
-            "forest");
+    double[] times = time(installed, classes(installed), "forest");
     table.row(
         "Weka, 100 trees on 10,000 rows, with the tick box", times[1], "without", times[0], 1.1);
     table.row("Weka, the same by GroupedEvaluation", times[3], "without", times[2], 1.1);
   }
 
   private double[] time(Path home, String moreClasses, String work) {
+    return time(home, moreClasses, work, root.resolve("examples/sample.arff"));
+  }
+
+  private double[] time(Path home, String moreClasses, String work, Path data) {
 
     List<String> lines =
         Processes.run(
                 Map.of("WEKA_HOME", home.toString()),
                 Processes.weka(
-                    root,
-                    moreClasses,
-                    "org.groupeval.weka.Timings",
-                    work,
-                    root.resolve("examples/sample.arff").toString()))
+                    root, moreClasses, "org.groupeval.weka.Timings", work, data.toString()))
             .lines()
             .toList();
     return Arrays.stream(lines.get(lines.size() - 1).split(" ", -1))

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
+import org.groupeval.internal.front.Parallel;
 import org.groupeval.weka.internal.options.Flags;
 import org.groupeval.weka.internal.running.Contender;
 import org.groupeval.weka.internal.running.Evaluator;
@@ -77,6 +78,14 @@ public final class GroupedEvaluation implements CommandlineRunnable {
   /** Returns a copy with a cost matrix, which adds {@link GroupedResult#expectedCost}. */
   public GroupedEvaluation withCosts(CostMatrix matrix) {
     return changed(copy -> copy.costs = new CostMatrix(matrix));
+  }
+
+  /**
+   * Returns a copy that trains this many folds at once, or with 0 one for each core. The results
+   * are the same.
+   */
+  public GroupedEvaluation withThreads(int count) {
+    return changed(copy -> copy.threads = Parallel.threads(count));
   }
 
   /** Returns a copy with a listener for messages such as "Split 3 of 10: training J48". */

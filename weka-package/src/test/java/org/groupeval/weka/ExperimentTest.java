@@ -73,6 +73,27 @@ class ExperimentTest {
     return tester.analyse(0);
   }
 
+  @Test
+  void selectionRunsInAnExperimentOnAnyNumberOfThreads() throws Exception {
+    List<String> tables = new ArrayList<>();
+    for (int slots : List.of(1, 2)) {
+      Classifier selection =
+          org.groupeval.weka.internal.schemes.Schemes.parse(
+              "weka.classifiers.meta.GroupedSelection -X 2 -B weka.classifiers.trees.J48 -B"
+                  + " weka.classifiers.bayes.NaiveBayes");
+      Instances results =
+          results(
+              experiment(
+                  "-x 3 -group subject -covariance -num-slots " + slots,
+                  List.of(Sets.SAMPLE),
+                  selection));
+      assertThat(results.firstInstance().stringValue(results.attribute("Summary")))
+          .isEqualTo("NaiveBayes");
+      tables.add(Format.JSON.render(analysed(results, "-method guarded")));
+    }
+    assertThat(tables.get(1)).isEqualTo(tables.get(0));
+  }
+
   private static Instances stored() {
     return StoredResults.load(STORED.resolve("results-format-1.arff").toString(), null);
   }

@@ -6,6 +6,8 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.groupeval.Splitter;
+import org.groupeval.weka.internal.data.DataFile;
 import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
 import weka.classifiers.trees.J48;
@@ -22,6 +24,10 @@ public final class Timings {
 
   public static void main(String[] args) throws Exception {
     WekaPackageManager.loadPackages(false, true, false);
+    if (args[0].equals("folds")) {
+      System.out.println(folds(java.nio.file.Path.of(args[1])));
+      return;
+    }
     Instances data = ConverterUtils.DataSource.read(args[1]);
     data.setClassIndex(data.numAttributes() - 1);
     Instances plain = withoutGroup(data);
@@ -35,6 +41,22 @@ public final class Timings {
               medians(1, 1, List.of(() -> crossValidate(new LMT(), widened(plain), 3)));
           default -> forest(data);
         });
+  }
+
+  private static String folds(java.nio.file.Path file) throws Exception {
+    Instances data = DataFile.read(file, "subject", "", "", null);
+    RandomForest forest = new RandomForest();
+    forest.setNumIterations(20);
+    return medians(
+        1,
+        3,
+        List.of(
+            () -> crossValidate(forest, withoutGroup(data), 10),
+            () ->
+                new GroupedEvaluation()
+                    .withThreads(2)
+                    .evaluate(forest, data, Splitter.folds(10, 1))
+                    .toString()));
   }
 
   /** With 34 more features, of noise. */

@@ -58,11 +58,18 @@ final class CommonFields {
         "Rebalance the folds",
         "Leaves out a few training rows, so that every fold trains on the same class shares. Use it"
             + " when a warning says that the folds are shifted.");
+    form.text(
+        "num-slots",
+        "Folds at once",
+        "More is quicker on a computer with several cores, and takes more memory. 0 uses every"
+            + " core. The results are the same.",
+        "1");
   }
 
   static void updateSplit(Form form) {
     form.use("x", form.get("split").equals(FOLDS));
     form.use("rebalance", form.get("split").equals(FOLDS) || form.get("split").equals(EACH_GROUP));
+    form.use("num-slots", form.applies("rebalance"));
     form.use("split-percentage", form.get("split").equals(HOLDOUT));
   }
 

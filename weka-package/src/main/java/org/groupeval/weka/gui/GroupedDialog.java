@@ -17,6 +17,7 @@ import org.groupeval.internal.front.SharedOption.Choice;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.options.Flags;
 import org.groupeval.weka.internal.running.EvaluationFlags;
 import org.groupeval.weka.internal.schemes.Schemes;
 import weka.classifiers.Classifier;
@@ -51,7 +52,7 @@ final class GroupedDialog {
   private final List<String> folded =
       Stream.concat(
               SharedOption.settings().stream().map(SharedOption::id),
-              Stream.of("crossed", "rebalance"))
+              Stream.of("crossed", "rebalance", "num-slots"))
           .toList();
   private boolean frozen;
 
@@ -277,6 +278,11 @@ final class GroupedDialog {
                 form, flags -> EvaluationFlags.request(flags, data, run.costs, compared))
             && form.accepts("group", groups::ids)
             && form.accepts(
+                "num-slots",
+                () ->
+                    EvaluationFlags.evaluator(
+                        new Flags(EvaluationFlags.ALL, form.words("num-slots")), null))
+            && form.accepts(
                 Stream.of("x", "split-percentage", "T")
                     .filter(form::applies)
                     .findFirst()
@@ -284,7 +290,11 @@ final class GroupedDialog {
                 () -> testBy(run));
     if (sound) {
       run.ask(
-          Stream.of(List.of("-group", groups.group()), form.words("crossed"), form.sharedWords())
+          Stream.of(
+                  List.of("-group", groups.group()),
+                  form.words("crossed"),
+                  form.get("num-slots").equals("1") ? List.<String>of() : form.words("num-slots"),
+                  form.sharedWords())
               .flatMap(List::stream)
               .toList());
     }

@@ -109,6 +109,7 @@ final class SetupTab extends JPanel {
     form.set("split", Text.id(producer.getSplit()));
     form.set("x", Integer.toString(producer.getNumFolds()));
     form.set("split-percentage", Numbers.plain(producer.getTrainPercent()));
+    form.set("num-slots", Integer.toString(producer.getNumSlots()));
     form.set("rebalance", producer.getRebalance() ? "yes" : "");
     form.set("covariance", producer.getCovariance() ? "yes" : "");
     form.set("scores", producer.getScores() ? "yes" : "");
@@ -130,6 +131,7 @@ final class SetupTab extends JPanel {
                 "-runs",
                 form.get("runs")));
     words.addAll(CommonFields.splitWords(form));
+    words.addAll(form.words("num-slots"));
     Experiments.producer(experiment).setRebalance(false);
     Experiments.producer(experiment).setCovariance(!form.get("covariance").isEmpty());
     Experiments.producer(experiment).setScores(!form.get("scores").isEmpty());

@@ -3,6 +3,7 @@ package org.groupeval.weka.internal.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -66,21 +67,56 @@ public record GroupedRows(Instances features, KnownRows known, Source source) {
     Instances features = new Instances(data);
     features.setClassIndex(classIndex);
     hidden.descendingSet().forEach(features::deleteAttributeAt);
-    List<@Nullable String> truths =
-        features.stream()
-            .<@Nullable String>map(
-                row -> row.classIsMissing() ? null : row.stringValue(row.classIndex()))
-            .toList();
     KnownRows known =
-        new KnownRows(
+        known(
+            features,
             first.name(),
             first.ids(data),
             second.name(),
-            second.indices().isEmpty() ? List.of() : second.ids(data),
-            truths,
-            features.stream().mapToDouble(Instance::weight).toArray(),
-            labels(features.classAttribute()));
+            second.indices().isEmpty() ? List.of() : second.ids(data));
     return new GroupedRows(features, known, new Source(source.columns(), warnings));
+  }
+
+  private static KnownRows known(
+      Instances features, String group, List<String> ids, String crossed, List<String> crossedIds) {
+    return new KnownRows(
+        group,
+        ids,
+        crossed,
+        crossedIds,
+        features.stream()
+            .<@Nullable String>map(
+                row -> row.classIsMissing() ? null : row.stringValue(row.classIndex()))
+            .toList(),
+        features.stream().mapToDouble(Instance::weight).toArray(),
+        labels(features.classAttribute()));
+  }
+
+  /** The same rows, each of which is an {@link InGroup}. */
+  public GroupedRows tagged() {
+    Instances tagged = new Instances(features, features.size());
+    IntStream.range(0, features.size())
+        .forEach(row -> tagged.add(InGroup.tag(features.instance(row), groups().get(row))));
+    return new GroupedRows(tagged, known, source);
+  }
+
+  /** The reverse of {@link #tagged}; empty unless every row has its tag. */
+  public static Optional<GroupedRows> untagged(Instances data) {
+    if (data.isEmpty() || !data.stream().allMatch(InGroup.class::isInstance)) {
+      return Optional.empty();
+    }
+    Instances plain = new Instances(data, data.size());
+    data.forEach(row -> plain.add(InGroup.plain(row)));
+    return Optional.of(
+        new GroupedRows(
+            plain,
+            known(
+                plain,
+                "",
+                data.stream().map(row -> ((InGroup) row).group()).toList(),
+                "",
+                List.of()),
+            Source.of(plain)));
   }
 
   /** Refuses a class that is not nominal. */

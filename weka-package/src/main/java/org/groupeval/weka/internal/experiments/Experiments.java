@@ -45,7 +45,8 @@ public final class Experiments {
                           + " ; between. Default: the one marked group:."),
                   Flags.flag(
                       "runs", "N", "How often to repeat, with the seeds 1 to N. Default: 1."),
-                  Flags.flag("results", "FILE|URL", "An .arff or .csv file, or a jdbc: URL.")),
+                  Flags.flag("results", "FILE|URL", "An .arff or .csv file, or a jdbc: URL."),
+                  CommonFlags.SLOTS),
               CommonFlags.SPLIT,
               CommonFlags.EXPERIMENT));
 
@@ -89,7 +90,7 @@ public final class Experiments {
                   .filter(own.subList(0, own.indexOf("-W"))::contains);
           Stream<String> given =
               Stream.concat(
-                      Stream.of("group"),
+                      Stream.of("group", "num-slots"),
                       Stream.concat(CommonFlags.SPLIT.stream(), CommonFlags.EXPERIMENT.stream())
                           .map(Option::name))
                   .flatMap(

@@ -26,6 +26,14 @@ public final class CommonFlags {
           "",
           "Leave out a few training rows, so that every fold trains on the same class shares.");
 
+  /** For folds too. */
+  public static final Option SLOTS =
+      flag(
+          "num-slots",
+          "N",
+          "Train this many folds at once; 0 is one for each core. The results are the same."
+              + " Default: 1.");
+
   /** The switches of an experiment. */
   public static final List<Option> EXPERIMENT =
       List.of(

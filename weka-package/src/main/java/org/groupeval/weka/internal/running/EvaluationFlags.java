@@ -4,6 +4,7 @@ import static org.groupeval.weka.internal.options.Flags.flag;
 
 import java.util.List;
 import org.groupeval.Splitter;
+import org.groupeval.internal.front.Parallel;
 import org.groupeval.internal.front.Request;
 import org.groupeval.internal.text.Shell;
 import org.groupeval.weka.internal.data.Costs;
@@ -35,6 +36,7 @@ public final class EvaluationFlags {
               CommonFlags.SPLIT,
               List.of(
                   CommonFlags.REBALANCE,
+                  CommonFlags.SLOTS,
                   flag("s", "SEED", "The seed of the split. Default: 1."),
                   flag(
                       "reference",
@@ -56,6 +58,7 @@ public final class EvaluationFlags {
     evaluator.group = flags.text("group", "");
     evaluator.crossed = flags.text("crossed", "");
     evaluator.settings = flags.settings();
+    evaluator.threads = Parallel.threads(flags.whole("num-slots", 1));
     evaluator.costs = costs == null ? null : new CostMatrix(costs);
     return evaluator;
   }

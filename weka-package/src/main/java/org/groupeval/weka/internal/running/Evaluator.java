@@ -19,6 +19,7 @@ import org.groupeval.weka.internal.schemes.Pretrained;
 import org.groupeval.weka.internal.schemes.SavedModel;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.groupeval.weka.internal.schemes.TrainingGroups;
+import org.groupeval.weka.internal.schemes.Tuning;
 import org.groupeval.weka.internal.support.Reflection;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public final class Evaluator {
   public @Nullable Contender reference;
   public @Nullable CostMatrix costs;
   public Consumer<String> progress = message -> {};
+  public int threads = 1;
 
   public Evaluator copy() {
     return Reflection.copy(Evaluator.class, this, new Evaluator());
@@ -60,23 +62,28 @@ public final class Evaluator {
     contenders.forEach(contender -> scoring.warn(Schemes.warnings(contender.classifier(), rows)));
     List<SavedModel> models = new ArrayList<>();
     Tested pooled =
-        new GroupedRunner(rows.known(), splits)
+        new GroupedRunner(rows.known(), splits, threads)
             .run(
                 contenders.stream()
                     .<GroupedRunner.Learner>map(
-                        contender ->
-                            task -> {
-                              SavedModel model =
-                                  train(
-                                      contender,
-                                      rows.training(task.train()),
-                                      rows.known().select(task.train()).groups(),
-                                      task.stage() + ": training ");
-                              if (splits.size() == 1) {
-                                models.add(model);
-                              }
-                              return scoring.answers(model, rows.select(task.test()));
-                            })
+                        contender -> {
+                          GroupedRows own = Tuning.rowsFor(contender.classifier(), rows);
+                          return task -> {
+                            SavedModel model =
+                                train(
+                                    contender,
+                                    own.training(task.train()),
+                                    rows.known().select(task.train()).groups(),
+                                    task.stage() + ": training ");
+                            if (splits.size() == 1) {
+                              models.add(model);
+                            }
+                            if (task.number() < splits.size()) {
+                              scoring.noteChoice(contenders.indexOf(contender), model);
+                            }
+                            return scoring.answers(model, rows.select(task.test()));
+                          };
+                        })
                     .toList(),
                 settings);
     for (Splitter.Split split : splits) {
@@ -133,9 +140,15 @@ public final class Evaluator {
         models.add(Pretrained.withOwnHeader(contender.classifier(), contender.header()));
       } else if (training != null) {
         scoring.warn(Schemes.warnings(contender.classifier(), training));
-        models.add(train(contender, training.features(), training.groups(), "Training "));
+        models.add(
+            train(
+                contender,
+                Tuning.rowsFor(contender.classifier(), training).features(),
+                training.groups(),
+                "Training "));
       }
     }
+    IntStream.range(0, models.size()).forEach(i -> scoring.noteChoice(i, models.get(i)));
     List<Answers> answers = models.stream().map(model -> scoring.answers(model, testing)).toList();
     scoring.tellWeka(
         training == null ? null : training.known(),
@@ -155,7 +168,10 @@ public final class Evaluator {
   public SavedModel trainOnAll(Classifier classifier, Instances data) {
     GroupedRows rows = GroupedRows.of(data, group, crossed);
     return train(
-        Contender.untrained(classifier), rows.features(), rows.groups(), "Final model: training ");
+        Contender.untrained(classifier),
+        Tuning.rowsFor(classifier, rows).features(),
+        rows.groups(),
+        "Final model: training ");
   }
 
   private List<Contender> contenders(Contender candidate) {
@@ -177,7 +193,9 @@ public final class Evaluator {
   }
 
   private SavedModel train(Contender contender, Instances data, List<String> groups, String stage) {
-    progress.accept(stage + contender.name());
+    synchronized (this) {
+      progress.accept(stage + contender.name());
+    }
     return Work.attempt(
         contender.name() + " could not be trained",
         () -> {

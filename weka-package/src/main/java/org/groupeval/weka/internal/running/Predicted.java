@@ -1,10 +1,14 @@
 package org.groupeval.weka.internal.running;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.groupeval.internal.front.Answers;
+import org.groupeval.weka.internal.data.Alignment;
+import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
+import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.BatchPredictor;
 import weka.core.Instances;
@@ -24,6 +28,20 @@ public final class Predicted {
       distributions[i] = model.distributionForInstance(rows.instance(i)).clone();
     }
     return distributions;
+  }
+
+  /** Trains a copy of a classifier, and answers test rows with the same header. */
+  public static Answers afresh(
+      String failure, Classifier classifier, Instances train, GroupedRows test) {
+    return Work.attempt(
+        failure,
+        () -> {
+          Classifier model = AbstractClassifier.makeCopy(classifier);
+          model.buildClassifier(train);
+          return answers(
+              distributions(model, Alignment.to(train, test, new ArrayList<>())),
+              test.known().declared());
+        });
   }
 
   /** Rows' distributions over these classes as answers. */

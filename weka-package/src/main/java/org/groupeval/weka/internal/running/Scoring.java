@@ -2,10 +2,13 @@ package org.groupeval.weka.internal.running;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Analysis;
@@ -27,6 +30,7 @@ import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.schemes.SavedModel;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.groupeval.weka.internal.schemes.TrainingGroups;
+import org.groupeval.weka.internal.schemes.Tuning;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.CostMatrix;
@@ -41,7 +45,8 @@ import weka.core.Utils;
 final class Scoring {
   private final List<String> names;
   private final Set<String> details = new LinkedHashSet<>();
-  private final Set<Warning> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final Map<Integer, List<String>> choices = new TreeMap<>();
 
   /** The model's classes, then any that only the test rows have. */
   private final List<String> labels;
@@ -87,6 +92,12 @@ final class Scoring {
 
   void warn(List<Warning> more) {
     warnings.addAll(more);
+  }
+
+  synchronized void noteChoice(int contender, SavedModel saved) {
+    Tuning.choice(saved.model())
+        .ifPresent(
+            choice -> choices.computeIfAbsent(contender, key -> new ArrayList<>()).add(choice));
   }
 
   /** Checks a saved model's training groups, or says that they are not known. */
@@ -166,6 +177,9 @@ final class Scoring {
   }
 
   Outcome outcome(Tested tested, Settings settings, @Nullable SavedModel model, Instances source) {
+    choices.forEach(
+        (contender, own) ->
+            details.add((contender > 0 ? "In the reference, " : "") + Tuning.describe(own)));
     GroupedCounts counts = tested.counts();
     Analysis analysis =
         names.size() == 1

@@ -98,7 +98,7 @@ public final class Schemes {
                                 + " makes its choices on training rows whose groups it has seen, so"
                                 + " it favours whatever recognises the group. The score here is"
                                 + " honest, but the model may be worse on new groups than it need"
-                                + " be. Compare its candidates by group instead.")))
+                                + " be. Let meta.GroupedSelection choose instead.")))
         .flatMap(found -> found)
         .toList();
   }

@@ -110,8 +110,8 @@ final class SharedGroups {
             Warning.Code.GROUP_AS_FEATURE,
             "Weka gives the classifier "
                 + Text.quote(columns.name())
-                + " as a feature, unless you wrapped it in meta.HideGroup. This report cannot see"
-                + " whether you did."));
+                + " as a feature, unless you wrapped it in meta.HideGroup or GroupedSelection. This"
+                + " report cannot see whether you did."));
     return warnings;
   }
 
