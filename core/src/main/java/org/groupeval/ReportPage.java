@@ -112,7 +112,7 @@ record ReportPage(
     }
     Interval naive = interval.naive().get();
     if (naive.standardError() == 0) {
-      return "from no width";
+      return "from a point";
     }
     double ratio = (interval.upper() - interval.lower()) / (naive.upper() - naive.lower());
     if (ratio >= 1.05) {

@@ -45,7 +45,7 @@ class OutcomesTest {
             erring(5, "A").candidate().beats(ACCURACY, 0.8),
                 "Refuted: the accuracy of A is below 0.8.",
             erring(5, "A").candidate().beats(Metric.errorRate(), 0.2),
-                "Refuted: the error-rate of A is above 0.2.",
+                "Refuted: the error-rate of A is above 0.2, not below it.",
             erring(2, "A").noninferior(ACCURACY, 0.04), "Shown: A is noninferior to B",
             erring(2, "A").noninferior(ACCURACY, 0.01),
                 "Unsettled: the data cannot tell whether A is noninferior to B")

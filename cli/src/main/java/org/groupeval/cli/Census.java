@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.groupeval.Warning;
+import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -138,6 +139,13 @@ final class Census {
                 + ". Unless the cross-validation was repeated, its folds were by row: the scores"
                 + " are then optimistic for new groups, and no interval mends that. Split the data"
                 + " by group."));
+  }
+
+  /** A column of folds says that several models made the predictions. */
+  Optional<Warning> crossValidation() {
+    return FOLD_COLUMN.matcher(name).matches() && values.size() > 1
+        ? Optional.of(SplitWarnings.crossValidation())
+        : Optional.empty();
   }
 
   Optional<Warning> trainingRows() {

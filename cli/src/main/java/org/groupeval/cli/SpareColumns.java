@@ -80,7 +80,8 @@ final class SpareColumns {
                     censuses.stream().flatMap(census -> census.stacked(mixedGroups).stream()),
                     censuses.stream().flatMap(census -> census.foldsByRow().stream()))
                 .limit(1),
-            censuses.stream().flatMap(census -> census.trainingRows().stream()).limit(1))
+            censuses.stream().flatMap(census -> census.trainingRows().stream()).limit(1),
+            censuses.stream().flatMap(census -> census.crossValidation().stream()).limit(1))
         .flatMap(found -> found)
         .toList();
   }

@@ -125,7 +125,10 @@ final class ForestPlot {
                     Plot.CONTRAST,
                     3));
     chart.points("", new double[] {interval.estimate()}, new double[] {y}, Plot.MAIN, Plot.dot(9));
-    if (row.verdict() != null && Double.isFinite(row.verdict().bound())) {
+    // A refuted claim rests on the opposite bound, which its verdict gives.
+    if (row.verdict() != null
+        && Double.isFinite(row.verdict().bound())
+        && row.verdict().outcome().orElseThrow() != Verdict.Outcome.REFUTED) {
       chart.points(
           "the test's bound",
           new double[] {row.verdict().bound()},

@@ -14,7 +14,7 @@ import org.groupeval.internal.text.Numbers;
 final class IntervalCharts {
   private static final String BOUND =
       " The diamond is the test's one-sided bound: a claim is shown when it lies on the good side"
-          + " of the red dashed line.";
+          + " of the red dashed line or, if there are two, between them.";
 
   private IntervalCharts() {}
 

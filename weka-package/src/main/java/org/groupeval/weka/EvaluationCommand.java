@@ -26,7 +26,6 @@ import org.groupeval.weka.internal.running.Contender;
 import org.groupeval.weka.internal.running.EvaluationFlags;
 import org.groupeval.weka.internal.running.Evaluator;
 import org.groupeval.weka.internal.running.Outcome;
-import org.groupeval.weka.internal.schemes.SavedModel;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.Classifier;
@@ -81,8 +80,8 @@ final class EvaluationCommand {
     requireCoherent();
     Destination destination =
         Destination.of(flags).besides(flags.path("t")).besides(flags.path("T"));
-    SavedModel saved = Optional.ofNullable(flags.path("l")).map(SavedModel::read).orElse(null);
-    Instances header = saved == null ? read("t", null) : saved.header();
+    Contender saved = Optional.ofNullable(flags.path("l")).map(Contender::read).orElse(null);
+    Instances header = saved == null ? read("t", null) : Objects.requireNonNull(saved.header());
     CostMatrix costs = Optional.ofNullable(flags.path("m")).map(Costs::read).orElse(null);
     Request request =
         EvaluationFlags.request(
@@ -94,10 +93,7 @@ final class EvaluationCommand {
     Outcome result =
         saved == null
             ? train(evaluator, header)
-            : evaluator.test(
-                Contender.trained(saved),
-                flags.has("t") ? read("t", header) : null,
-                read("T", header));
+            : evaluator.test(saved, flags.has("t") ? read("t", header) : null, read("T", header));
     Optional.ofNullable(flags.path("predictions"))
         .ifPresent(file -> WholeFile.write(file, PredictionsFile.of(result.tested())));
     if (goal != null) {
@@ -144,7 +140,7 @@ final class EvaluationCommand {
   private @Nullable Contender reference() {
     Path file = flags.path("reference-model");
     return file != null
-        ? Contender.trained(SavedModel.read(file))
+        ? Contender.read(file)
         : flags.has("reference")
             ? Contender.untrained(Schemes.parse(flags.text("reference", "")))
             : null;

@@ -71,9 +71,13 @@ public final class OtherGroups {
     }
   }
 
-  /** The column whose name most looks like that of a subject or, failing that, of a place. */
+  /**
+   * The column whose name most looks like that of a subject or, failing that, of a place. A place
+   * beside a plain "id" holds the subjects.
+   */
   public static Optional<String> likeliest(List<String> names) {
     return Stream.of(SUBJECT, PLACE)
+        .filter(kind -> kind.equals(SUBJECT) || names.stream().noneMatch("id"::equalsIgnoreCase))
         .flatMap(
             kind ->
                 names.stream()
@@ -82,6 +86,13 @@ public final class OtherGroups {
                             kind.matcher(letters(name)).matches()
                                 && !letters(name).equals("class")))
         .findFirst();
+  }
+
+  /** Columns such as a centre, in each of which subjects may be numbered anew. */
+  public static List<String> places(List<String> names) {
+    return names.stream()
+        .filter(name -> PLACE.matcher(letters(name)).matches() && !letters(name).equals("class"))
+        .toList();
   }
 
   private static String letters(String name) {

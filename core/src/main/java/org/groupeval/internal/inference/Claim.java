@@ -60,7 +60,13 @@ public record Claim(Kind kind, Definition metric, double threshold) {
     String value = Numbers.plain(threshold);
     boolean better = side * metric.sign() < 0;
     return kind == Kind.BENCHMARK
-        ? whose(own) + " is " + (side > 0 ? "below " : "above ") + value
+        ? whose(own)
+            + " is "
+            + (side > 0 ? "below " : "above ")
+            + value
+            + ", not "
+            + (side > 0 ? "above" : "below")
+            + " it"
         : own
             + " is "
             + (threshold > 0 ? "more than " + value + " " : "")
@@ -68,7 +74,8 @@ public record Claim(Kind kind, Definition metric, double threshold) {
             + " than "
             + reference
             + " on "
-            + metric;
+            + metric
+            + (kind == Kind.EQUIVALENCE ? ", so they are not equivalent" : "");
   }
 
   private String whose(String model) {

@@ -160,7 +160,7 @@ public record TestResult(
                     + own
                     + (claim.isPaired() ? " against " + reference : "")
                     + " is fragile: the guarded method, which allows for a kind of group that the"
-                    + " data may have missed and for cross-validation, would probably leave it"
+                    + " data may have missed, would probably leave it"
                     + " unsettled. Check with that method, or test on more groups."));
   }
 }

@@ -72,6 +72,13 @@ public final class Planner {
                             "No practical study reaches this goal: it needs over a billion groups."
                                 + " Ask for less: a wider margin or interval, or an easier"
                                 + " benchmark."));
+    if (groups < SMALL_PILOT && goal.groups() == 0) {
+      warnings.add(
+          new Warning(
+              Warning.Code.FEW_GROUPS,
+              "With fewer than 10 groups, the study's intervals will be rough. Take at least 10 if"
+                  + " you can."));
+    }
     OptionalDouble smallest =
         effect == null || goal.groups() == 0
             ? OptionalDouble.empty()

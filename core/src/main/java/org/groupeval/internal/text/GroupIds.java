@@ -21,6 +21,22 @@ public final class GroupIds {
     return id == Math.rint(id) ? Long.toString((long) id) : Double.toString(id);
   }
 
+  /** One column's part of an id that {@link #join} made of several. */
+  public static String part(String id, int place) {
+    StringBuilder part = new StringBuilder();
+    int at = 0;
+    for (int i = 0; i < id.length(); i++) {
+      boolean escaped = id.charAt(i) == '\\' && i + 1 < id.length();
+      i += escaped ? 1 : 0;
+      if (!escaped && id.charAt(i) == '/') {
+        at++;
+      } else if (at == place) {
+        part.append(id.charAt(i));
+      }
+    }
+    return part.toString();
+  }
+
   /** Joins with slashes, escaped so that different parts never give the same id. */
   public static String join(List<String> parts) {
     if (parts.size() == 1) {

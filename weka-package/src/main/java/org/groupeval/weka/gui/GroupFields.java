@@ -2,6 +2,7 @@ package org.groupeval.weka.gui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groupeval.InputException;
@@ -86,6 +87,23 @@ final class GroupFields {
     form.remark("group", description, false);
   }
 
+  private String numberedAnew() {
+    List<String> names = GroupColumns.names(data);
+    return OtherGroups.places(names).stream()
+        .filter(
+            place ->
+                !OtherGroups.places(List.of(group())).contains(group())
+                    && Set.copyOf(GroupColumns.find(names, group() + "," + place).ids(data)).size()
+                        > Set.copyOf(ids()).size())
+        .findFirst()
+        .map(
+            place ->
+                " Ids recur under several values of "
+                    + Text.quote(place)
+                    + ". If those are different people, choose it under 'Together with'.")
+        .orElse("");
+  }
+
   private String describe() {
     try {
       var sizes =
@@ -108,7 +126,8 @@ final class GroupFields {
           + Text.count((double) sizes.getMax(), "row")
           + "."
           + (sizes.getMax() == 1 ? " That is a row id." : "")
-          + likelier;
+          + likelier
+          + numberedAnew();
     } catch (InputException e) {
       return String.valueOf(e.getMessage());
     }

@@ -305,7 +305,13 @@ final class GroupedDialog {
     switch (form.get("split")) {
       case TEST_SET -> run.testOn(TestSet.supplied(panel));
       case TEST_FILE -> run.testOn(TestSet.file(form.path("T")));
-      case OPEN_DATA -> run.testOn(TestSet.open(data));
+      case OPEN_DATA -> {
+        require(
+            candidate.isFrozen() && (reference.isFrozen() || !form.applies("other")),
+            "One of the two would be trained on the open data, and then tested on it. Open the"
+                + " training data, and choose a test file.");
+        run.testOn(TestSet.open(data));
+      }
       default -> run.split(CommonFields.splitWords(form), groups.ids());
     }
   }

@@ -94,10 +94,12 @@ final class ModelFields {
   Contender contender() {
     String chosen = form.get(flag);
     if (chosen.equals(FILE)) {
-      return Contender.trained(SavedModel.read(form.path(flag + "-file")));
+      return Contender.read(form.path(flag + "-file"));
     }
     if (chosen.startsWith(RESULT)) {
-      return Contender.trained(model(history, chosen.substring(RESULT.length())).orElseThrow());
+      return Contender.trained(
+          model(history, chosen.substring(RESULT.length())).orElseThrow(),
+          chosen.substring(RESULT.length()).replaceFirst(" - .*", ""));
     }
     Schemes.forRowsWithoutGroup(untrained.get());
     return Contender.untrained(

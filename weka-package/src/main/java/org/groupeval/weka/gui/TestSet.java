@@ -7,6 +7,7 @@ import org.groupeval.InputException;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.running.Evaluator;
 import org.groupeval.weka.internal.support.Work;
 import weka.core.Instances;
 import weka.core.converters.AbstractFileLoader;
@@ -29,12 +30,14 @@ record TestSet(String name, Reader reader) {
     return new TestSet(
         file.toString(),
         (flags, like) ->
-            DataFile.read(
-                file,
-                flags.text("group", ""),
-                flags.text("crossed", ""),
-                like.classAttribute().name(),
-                like));
+            Evaluator.inTestSet(
+                () ->
+                    DataFile.read(
+                        file,
+                        flags.text("group", ""),
+                        flags.text("crossed", ""),
+                        like.classAttribute().name(),
+                        like)));
   }
 
   static TestSet open(Instances data) {

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.GroupedRunner;
+import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Tested;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
@@ -73,7 +75,7 @@ public final class Evaluator {
                                 train(
                                     contender,
                                     own.training(task.train()),
-                                    rows.known().select(task.train()).groups(),
+                                    rows.known().select(task.train()),
                                     task.stage() + ": training ");
                             if (splits.size() == 1) {
                               models.add(model);
@@ -81,7 +83,8 @@ public final class Evaluator {
                             if (task.number() < splits.size()) {
                               scoring.noteChoice(contenders.indexOf(contender), model);
                             }
-                            return scoring.answers(model, rows.select(task.test()));
+                            return scoring.answers(
+                                contenders.indexOf(contender), model, rows.select(task.test()));
                           };
                         })
                     .toList(),
@@ -116,9 +119,11 @@ public final class Evaluator {
         candidate.header() != null
             ? candidate.header()
             : Objects.requireNonNull(training).features();
-    Instances labelled = withClassOf(header, test);
+    Instances labelled = inTestSet(() -> withClassOf(header, test));
     GroupedRows testing =
-        GroupedRows.of(labelled, training == null ? group : training.groupName(), crossed);
+        inTestSet(
+            () ->
+                GroupedRows.of(labelled, training == null ? group : training.groupName(), crossed));
     Scoring scoring =
         new Scoring(
             contenders,
@@ -136,7 +141,7 @@ public final class Evaluator {
     List<SavedModel> models = new ArrayList<>();
     for (Contender contender : contenders) {
       if (contender.header() != null) {
-        scoring.checkSaved(contender.name(), contender.header(), testing);
+        scoring.checkSaved(models.size(), contender.header(), testing);
         models.add(Pretrained.withOwnHeader(contender.classifier(), contender.header()));
       } else if (training != null) {
         scoring.warn(Schemes.warnings(contender.classifier(), training));
@@ -144,12 +149,15 @@ public final class Evaluator {
             train(
                 contender,
                 Tuning.rowsFor(contender.classifier(), training).features(),
-                training.groups(),
+                training.known(),
                 "Training "));
       }
     }
     IntStream.range(0, models.size()).forEach(i -> scoring.noteChoice(i, models.get(i)));
-    List<Answers> answers = models.stream().map(model -> scoring.answers(model, testing)).toList();
+    List<Answers> answers =
+        IntStream.range(0, models.size())
+            .mapToObj(i -> scoring.answers(i, models.get(i), testing))
+            .toList();
     scoring.tellWeka(
         training == null ? null : training.known(),
         testing.known(),
@@ -170,8 +178,17 @@ public final class Evaluator {
     return train(
         Contender.untrained(classifier),
         Tuning.rowsFor(classifier, rows).features(),
-        rows.groups(),
+        rows.known(),
         "Final model: training ");
+  }
+
+  /** Says which of the two sets an error is about. */
+  public static <T> T inTestSet(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException e) {
+      throw new InputException("In the test set: " + e.getMessage(), e);
+    }
   }
 
   private List<Contender> contenders(Contender candidate) {
@@ -192,7 +209,7 @@ public final class Evaluator {
     return copy;
   }
 
-  private SavedModel train(Contender contender, Instances data, List<String> groups, String stage) {
+  private SavedModel train(Contender contender, Instances data, KnownRows groups, String stage) {
     synchronized (this) {
       progress.accept(stage + contender.name());
     }

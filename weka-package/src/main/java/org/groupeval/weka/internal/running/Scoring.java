@@ -64,11 +64,22 @@ final class Scoring {
       @Nullable CostMatrix costs,
       String how) {
     details.add("Class: " + Text.quote(header.classAttribute().name()) + ". " + how);
-    names =
+    List<String> schemes =
         Schemes.shortNames(
             contenders.stream()
                 .map(contender -> Schemes.specification(contender.classifier()))
                 .toList());
+    boolean alike =
+        schemes.size() > 1
+            && schemes.get(1).equals(schemes.get(0) + " (2)")
+            && !contenders.get(0).source().equals(contenders.get(1).source());
+    names =
+        !alike
+            ? schemes
+            : contenders.stream()
+                .map(
+                    contender -> schemes.get(0) + " (" + Text.shorten(contender.source(), 24) + ")")
+                .toList();
     List<String> declared = GroupedRows.labels(header.classAttribute());
     labels =
         Stream.concat(declared.stream(), test.known().truths().stream().filter(Objects::nonNull))
@@ -101,21 +112,34 @@ final class Scoring {
   }
 
   /** Checks a saved model's training groups, or says that they are not known. */
-  void checkSaved(String name, Instances header, GroupedRows test) {
-    TrainingGroups.check(header, test.groups())
+  void checkSaved(int contender, Instances header, GroupedRows test) {
+    TrainingGroups.check(header, test.known())
         .ifPresentOrElse(
-            this::warn,
+            found -> warn(about(contender, found)),
             () ->
                 details.add(
                     "Not checked: whether "
-                        + name
-                        + " was trained on any test group, since the model does not say. If it was,"
+                        + names.get(contender)
+                        + " was trained on any test group, since "
+                        + TrainingGroups.whyUnknown(header)
+                        + ". If it was,"
                         + " its scores are optimistic."));
   }
 
-  Answers answers(SavedModel saved, GroupedRows test) {
+  /** With two models, says whose the warnings are. */
+  List<Warning> about(int contender, List<Warning> found) {
+    return names.size() == 1
+        ? found
+        : found.stream()
+            .map(
+                warning ->
+                    new Warning(warning.code(), names.get(contender) + ": " + warning.message()))
+            .toList();
+  }
+
+  Answers answers(int contender, SavedModel saved, GroupedRows test) {
     if (saved.seen().stream().anyMatch(attribute -> Alignment.isId(attribute, test))) {
-      warnings.add(SplitWarnings.groupAsFeature(test.groupName()));
+      warn(about(contender, List.of(SplitWarnings.groupAsFeature(test.groupName()))));
     }
     List<String> own = GroupedRows.labels(saved.header().classAttribute());
     int[] places = own.stream().mapToInt(labels::indexOf).toArray();

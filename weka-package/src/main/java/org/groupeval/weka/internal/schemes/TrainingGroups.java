@@ -1,13 +1,17 @@
 package org.groupeval.weka.internal.schemes;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.groupeval.Warning;
+import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Leaks;
+import org.groupeval.internal.text.GroupIds;
+import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.GroupedRows;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -22,14 +26,17 @@ public final class TrainingGroups {
   /** The number is the version of this stored format. */
   private static final String KEY = "groupeval.training-groups.1";
 
+  private static final String NAME_KEY = KEY + ".name";
+
   private TrainingGroups() {}
 
   /** A copy of the header that knows these groups. */
-  public static Instances record(Instances header, Collection<String> groups) {
+  public static Instances record(Instances header, KnownRows rows) {
     Properties metadata = new Properties();
+    metadata.setProperty(NAME_KEY, rows.groupName());
     metadata.setProperty(
         KEY,
-        groups.stream()
+        rows.groups().stream()
             .distinct()
             .map(TrainingGroups::digest)
             .sorted()
@@ -42,15 +49,46 @@ public final class TrainingGroups {
             new ProtectedProperties(metadata)));
   }
 
-  /** Warnings about test groups that the model was trained on; empty if its header does not say. */
-  public static Optional<List<Warning>> check(Instances header, Collection<String> test) {
+  /**
+   * Warnings about test groups that the model was trained on; empty if its header does not say, or
+   * is about another grouping.
+   */
+  public static Optional<List<Warning>> check(Instances header, KnownRows test) {
+    Optional<ProtectedProperties> metadata =
+        Optional.ofNullable(header.classAttribute().getMetadata());
+    List<String> trained =
+        columns(metadata.map(own -> own.getProperty(NAME_KEY)).orElse(test.groupName()));
+    List<String> tested = columns(test.groupName());
+    boolean same = Set.copyOf(trained).equals(Set.copyOf(tested));
+    List<String> ids =
+        test.groups().stream()
+            .distinct()
+            .map(
+                id ->
+                    same && !trained.equals(tested)
+                        ? GroupIds.join(
+                            trained.stream()
+                                .map(column -> GroupIds.part(id, tested.indexOf(column)))
+                                .toList())
+                        : id)
+            .map(TrainingGroups::digest)
+            .toList();
+    return metadata
+        .map(own -> own.getProperty(KEY))
+        .map(digests -> Leaks.between(List.of(digests.split(" ")), ids))
+        .filter(found -> same || !found.isEmpty());
+  }
+
+  /** Why {@link #check} could not tell. */
+  public static String whyUnknown(Instances header) {
     return Optional.ofNullable(header.classAttribute().getMetadata())
-        .map(metadata -> metadata.getProperty(KEY))
-        .map(
-            digests ->
-                Leaks.between(
-                    List.of(digests.split(" ")),
-                    test.stream().distinct().map(TrainingGroups::digest).toList()));
+        .map(own -> own.getProperty(NAME_KEY))
+        .map(name -> "its training rows were grouped by " + Text.quote(name))
+        .orElse("the model does not say");
+  }
+
+  private static List<String> columns(String name) {
+    return List.of(name.toLowerCase(Locale.ROOT).split(","));
   }
 
   private static String digest(String id) {
