@@ -8,6 +8,7 @@ import org.groupeval.internal.inference.Estimand;
 import org.groupeval.internal.inference.TestResult;
 import org.groupeval.internal.metric.Definition;
 import org.groupeval.internal.planning.Pilot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an {@link Assessment} of one model and a {@link Comparison} of two have in common. Immutable
@@ -21,6 +22,14 @@ public abstract sealed class Analysis permits Assessment, Comparison {
 
   /** The same results, analysed with other settings. */
   public abstract Analysis with(Settings settings);
+
+  /**
+   * The results of one subgroup's rows alone.
+   *
+   * @param value null for the rows where it is missing
+   * @throws InputException if there is no such subgroup, or it has just one group
+   */
+  public abstract Analysis subgroup(String column, @Nullable String value);
 
   abstract Estimand estimand(Definition metric);
 

@@ -3,17 +3,24 @@ package org.groupeval;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.internal.inference.Estimand;
 import org.groupeval.internal.inference.FoldDependence;
 import org.groupeval.internal.inference.IntervalMethod;
+import org.groupeval.internal.inference.ModelRows;
 import org.groupeval.internal.inference.ModelScore;
 import org.groupeval.internal.metric.Definition;
 import org.groupeval.internal.summary.DataChecks;
 import org.groupeval.internal.summary.Design;
 import org.groupeval.internal.summary.Grouping;
+import org.groupeval.internal.summary.Part;
+import org.groupeval.internal.summary.Summary;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Group-aware intervals and tests for one model. */
 public final class Assessment extends Analysis {
@@ -31,8 +38,18 @@ public final class Assessment extends Analysis {
     }
   }
 
+  static {
+    ModelRows.readWith(
+        assessment -> {
+          Assessment own = (Assessment) assessment;
+          return new ModelRows(own.name, own.summary, own.design, own.model);
+        });
+  }
+
+  private final Basis basis;
   final GroupedCounts counts;
   final Design design;
+  final Summary summary;
   final int model;
 
   /** "the model", "the candidate" or "the reference", until the user names it. */
@@ -49,28 +66,16 @@ public final class Assessment extends Analysis {
 
   private final List<Warning> warnings;
 
-  Assessment(
-      GroupedCounts counts, Design design, int model, Settings settings, String name, Given given) {
-    this(
-        counts,
-        design,
-        model,
-        settings,
-        name,
-        given,
-        findOddities(counts, design, model, settings, name));
+  Assessment(Basis basis, int model, Settings settings, String name, Given given) {
+    this(basis, model, settings, name, given, findOddities(basis, model, settings, name));
   }
 
   private Assessment(
-      GroupedCounts counts,
-      Design design,
-      int model,
-      Settings settings,
-      String name,
-      Given given,
-      List<Warning> found) {
-    this.counts = counts;
-    this.design = design;
+      Basis basis, int model, Settings settings, String name, Given given, List<Warning> found) {
+    this.basis = basis;
+    counts = basis.counts();
+    design = basis.design();
+    summary = basis.summary();
     this.model = model;
     this.settings = settings;
     this.name = name;
@@ -88,14 +93,22 @@ public final class Assessment extends Analysis {
   }
 
   private static List<Warning> findOddities(
-      GroupedCounts counts, Design design, int model, Settings settings, String name) {
-    List<Warning> all = new ArrayList<>(counts.summary.notes().warnings());
+      Basis basis, int model, Settings settings, String name) {
+    List<Warning> all = new ArrayList<>(basis.summary().notes().warnings());
+    DataChecks.secondGrouping(basis.summary()).ifPresent(all::add);
+    settings.values.decisions().check(basis.counts().summary.cells(), model).ifPresent(all::add);
     IntervalMethod method = settings.values.procedure();
-    all.addAll(
-        DataChecks.groups(design, method.isCautious() ? "." : ", or use the guarded method."));
+    DataChecks.groups(basis.design(), method.isCautious() ? "." : ", or use the guarded method.")
+        .stream()
+        .filter(
+            warning ->
+                warning.code() != Warning.Code.ROW_IDS
+                    || settings.decision().isEmpty()
+                    || basis.counts().rows() == basis.summary().rows())
+        .forEach(all::add);
     all.addAll(method.warnings());
     try {
-      all.addAll(DataChecks.rows(counts.summary, model, NAME));
+      all.addAll(DataChecks.rows(basis.summary(), model, NAME));
     } catch (InputException e) {
       throw new InputException(String.valueOf(e.getMessage()).replace(NAME, name), e);
     }
@@ -123,13 +136,7 @@ public final class Assessment extends Analysis {
   }
 
   static Assessment alone(GroupedCounts counts, Settings settings, String name) {
-    return new Assessment(
-        counts,
-        Design.of(counts.summary.cells(), counts.summary.notes(), settings.weighting()),
-        0,
-        settings,
-        name,
-        Given.NOTHING);
+    return new Assessment(Basis.of(counts, settings), 0, settings, name, Given.NOTHING);
   }
 
   /**
@@ -137,8 +144,7 @@ public final class Assessment extends Analysis {
    * data was split.
    */
   public Assessment withWarnings(Collection<Warning> more) {
-    return new Assessment(
-        counts, design, model, settings, name, given.plus(more, List.of()), found);
+    return new Assessment(basis, model, settings, name, given.plus(more, List.of()), found);
   }
 
   /**
@@ -147,7 +153,7 @@ public final class Assessment extends Analysis {
    */
   public Assessment withDetail(String sentence) {
     return new Assessment(
-        counts, design, model, settings, name, given.plus(List.of(), List.of(sentence)), found);
+        basis, model, settings, name, given.plus(List.of(), List.of(sentence)), found);
   }
 
   @Override
@@ -157,22 +163,70 @@ public final class Assessment extends Analysis {
 
   /** Returns a copy with a name for the model, for reports. */
   public Assessment named(String name) {
-    return new Assessment(counts, design, model, settings, name, given, found);
+    return new Assessment(basis, model, settings, name, given, found);
   }
 
   @Override
   public Assessment with(Settings settings) {
-    return new Assessment(
-        counts,
-        Design.of(counts.summary.cells(), counts.summary.notes(), settings.weighting()),
-        model,
-        settings,
-        name,
-        given);
+    return new Assessment(Basis.of(counts, settings), model, settings, name, given);
   }
 
   Assessment sharing(Assessment other) {
-    return new Assessment(counts, other.design, model, other.settings, name, given);
+    return new Assessment(other.basis, model, other.settings, name, given);
+  }
+
+  /**
+   * Of what is known of all the rows, a subgroup keeps the note on cross-validation, which its
+   * intervals may need.
+   */
+  private Given inherited() {
+    return Given.NOTHING.plus(
+        warnings.stream()
+            .filter(warning -> warning.code() == Warning.Code.CROSS_VALIDATION)
+            .toList(),
+        List.of());
+  }
+
+  Assessment on(Basis rows) {
+    return new Assessment(rows, model, settings, name, inherited());
+  }
+
+  Basis basis(Part part) {
+    return Basis.of(new GroupedCounts(counts.summary.inContext(part.rows())), settings);
+  }
+
+  @Override
+  public Assessment subgroup(String column, @Nullable String value) {
+    return on(basis(part(column, value)));
+  }
+
+  Part part(String column, @Nullable String value) {
+    List<Part> parts = counts.summary.parts();
+    return parts.stream()
+        .filter(part -> part.column().equals(column) && Objects.equals(part.value(), value))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no subgroup "
+                        + Text.quote(column + " = " + value)
+                        + ". "
+                        + (parts.isEmpty()
+                            ? "Name the subgroup columns when the rows are counted."
+                            : "There are "
+                                + Text.quoted(
+                                    parts.stream()
+                                        .map(part -> part.column() + " = " + part.label())
+                                        .toList())
+                                + ".")));
+  }
+
+  /**
+   * A score that a new group reaches, or betters, with a chance of at least 9 in 10. That chance is
+   * an average over studies. Empty unless 9 groups have a score.
+   */
+  public OptionalDouble newGroupBound(Metric metric) {
+    return score(metric.definition).newGroupBound();
   }
 
   /**
@@ -204,7 +258,7 @@ public final class Assessment extends Analysis {
   }
 
   ModelScore score(Definition metric) {
-    Optional.ofNullable(metric.positive()).ifPresent(counts.summary::requireKnownClass);
+    Optional.ofNullable(metric.positive()).ifPresent(summary::requireKnownClass);
     return new ModelScore(design, model, metric, name, folds());
   }
 
@@ -217,7 +271,7 @@ public final class Assessment extends Analysis {
         warnings.stream().anyMatch(warning -> warning.code() == Warning.Code.CROSS_VALIDATION),
         counts.summary.notes().refits(),
         counts.summary,
-        settings.weighting(),
+        settings.values,
         counts.refitChanges);
   }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.groupeval.internal.inference.Estimand;
 import org.groupeval.internal.metric.Definition;
-import org.groupeval.internal.summary.Design;
 import org.groupeval.internal.summary.Pairing;
 import org.groupeval.internal.summary.ScoreCheck;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Paired, group-aware intervals and tests for a candidate's score minus a reference's, on the same
@@ -40,15 +40,15 @@ public final class Comparison extends Analysis {
    * @return a comparison, whose intervals are of the candidate's score minus the reference's
    */
   public static Comparison of(GroupedCounts counts, Settings settings) {
-    Design design = Design.of(counts.summary.cells(), counts.summary.notes(), settings.weighting());
+    Basis basis = Basis.of(counts, settings);
     if (counts.summary.cells().shape().models() != 2) {
       throw new InputException(
           "A comparison needs two models, and these counts hold one. Give each row the reference's"
               + " prediction too.");
     }
     return new Comparison(
-        new Assessment(counts, design, 0, settings, CANDIDATE, Assessment.Given.NOTHING),
-        new Assessment(counts, design, 1, settings, REFERENCE, Assessment.Given.NOTHING));
+        new Assessment(basis, 0, settings, CANDIDATE, Assessment.Given.NOTHING),
+        new Assessment(basis, 1, settings, REFERENCE, Assessment.Given.NOTHING));
   }
 
   /**
@@ -100,6 +100,15 @@ public final class Comparison extends Analysis {
     return candidate;
   }
 
+  @Override
+  public Comparison subgroup(String column, @Nullable String value) {
+    if (reference.model == 0) {
+      return new Comparison(candidate.subgroup(column, value), reference.subgroup(column, value));
+    }
+    Basis rows = candidate.basis(candidate.part(column, value));
+    return new Comparison(candidate.on(rows), reference.on(rows));
+  }
+
   /** The reference on its own. */
   public Assessment reference() {
     return reference;
@@ -146,8 +155,7 @@ public final class Comparison extends Analysis {
   public List<Warning> warnings() {
     List<Warning> twins =
         reference.model == 1
-            ? ScoreCheck.sameAnswers(
-                    candidate.counts.summary.cells(), candidate.name, reference.name)
+            ? ScoreCheck.sameAnswers(candidate.summary.cells(), candidate.name, reference.name)
                 .stream()
                 .toList()
             : List.of();

@@ -168,6 +168,17 @@ public final class GroupedCounts implements Serializable {
     }
 
     /**
+     * Names columns such as sex or site, for which reports then give each value's results. Call it
+     * before the first row.
+     *
+     * @return this builder
+     */
+    public Builder subgroupColumns(List<String> names) {
+      counter.subgroupColumns(List.copyOf(names));
+      return this;
+    }
+
+    /**
      * Takes a score of NaN in place of refusing it. The AUC of that class is then undefined.
      *
      * @return this builder
@@ -256,6 +267,14 @@ public final class GroupedCounts implements Serializable {
     public Row crossed(@Nullable String id) {
       row.crossed = id;
       row.hasCrossed = true;
+      return this;
+    }
+
+    /**
+     * The row's value in each of {@link Builder#subgroupColumns}; null is a subgroup of its own.
+     */
+    public Row subgroups(@Nullable String... values) {
+      row.subgroups = values;
       return this;
     }
 

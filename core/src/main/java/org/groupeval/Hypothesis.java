@@ -16,7 +16,11 @@ public final class Hypothesis {
     /** The candidate is better than the reference. */
     SUPERIORITY,
     /** The two differ by less than the margin, either way. */
-    EQUIVALENCE;
+    EQUIVALENCE,
+    /**
+     * A subgroup scores otherwise than the other rows, either way. Reports test this by themselves.
+     */
+    GAP;
 
     /** The name that users type. */
     @Override

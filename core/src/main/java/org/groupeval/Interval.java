@@ -14,7 +14,7 @@ import org.groupeval.internal.text.Numbers;
  * {@link InputException} with that reason.
  */
 public final class Interval {
-  private final IntervalValue value;
+  final IntervalValue value;
 
   Interval(IntervalValue value) {
     this.value = value;
@@ -35,19 +35,24 @@ public final class Interval {
     return value.settings().level();
   }
 
-  /** Whether there is an estimate. */
+  /** Whether there is an estimate with an interval. */
   public boolean isDefined() {
     return value.figures() != null;
   }
 
-  /** Why there is no estimate. */
+  /** Whether there is an estimate at least, as for a subgroup of one group. */
+  public boolean hasEstimate() {
+    return !Double.isNaN(value.estimate());
+  }
+
+  /** Why there is no interval. */
   public Optional<String> reason() {
     return Optional.ofNullable(value.reason());
   }
 
   /** The metric on all the rows. */
   public double estimate() {
-    return value.defined().estimate();
+    return hasEstimate() ? value.estimate() : value.defined().estimate();
   }
 
   /**

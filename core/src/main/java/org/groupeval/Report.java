@@ -1,7 +1,6 @@
 package org.groupeval;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,17 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.internal.inference.Claim;
 import org.groupeval.internal.metric.Definition;
 import org.groupeval.internal.metric.UsualMetrics;
-import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.summary.Design;
 import org.groupeval.internal.summary.Pairing;
 import org.groupeval.internal.text.Page;
 import org.groupeval.internal.text.PlainText;
-import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +33,23 @@ public final class Report {
   private final List<String> details;
   private final @Nullable String command;
 
+  private final Breakdown breakdown;
+  private final List<GroupResult> perGroup;
+  private final GroupNumbers numbers;
+
   private Report(
-      Builder builder, List<Analysis> analyses, List<Result> results, List<Warning> warnings) {
+      Builder builder,
+      List<Analysis> analyses,
+      ResultLines lines,
+      Breakdown breakdown,
+      List<Warning> warnings) {
+    this.breakdown = breakdown;
+    results = List.copyOf(lines.results());
+    numbers =
+        new GroupNumbers(
+            builder.numbered ? analyses.get(0).candidate().design.main().ids() : List.of());
+    perGroup =
+        lines.perGroup().stream().map(group -> group.withId(numbers.of(group.id()))).toList();
     this.analyses = analyses;
     details =
         Stream.concat(
@@ -50,8 +61,7 @@ public final class Report {
             .distinct()
             .toList();
     command = builder.command;
-    this.results = List.copyOf(results);
-    this.warnings = warnings;
+    this.warnings = builder.numbered ? warnings.stream().map(numbers::hide).toList() : warnings;
   }
 
   /**
@@ -68,17 +78,16 @@ public final class Report {
     }
     Comparison first = candidates.get(0);
     for (Comparison other : candidates.subList(1, candidates.size())) {
-      Pairing.require(
-          first.reference().counts.summary.cells(), other.reference().counts.summary.cells());
+      Pairing.require(first.reference().summary.cells(), other.reference().counts.summary.cells());
       if (!first.settings().toString().equals(other.settings().toString())
           || !first.reference().name.equals(other.reference().name)) {
         throw new InputException(
             "The candidates of one report need the same reference and the same settings.");
       }
       Pairing.requireSameModel(
-          first.reference().counts.summary.cells(),
+          first.reference().summary.cells(),
           first.reference().model,
-          other.reference().counts.summary.cells(),
+          other.reference().summary.cells(),
           other.reference().model,
           first.reference().name);
     }
@@ -114,12 +123,12 @@ public final class Report {
 
   /** The number of rows evaluated. */
   public long rows() {
-    return first().counts.rows();
+    return first().summary.rows();
   }
 
   /** The number of rows left out, for want of a true class or a weight. */
   public long rowsLeftOut() {
-    return first().counts.summary.rowsLeftOut();
+    return first().summary.rowsLeftOut();
   }
 
   /** The name of the reference model, in a comparison. */
@@ -146,44 +155,38 @@ public final class Report {
 
   /** The data and the method in brief, as sentences. */
   public List<String> summary() {
-    Design design = first().design;
-    String groupings =
-        design.margins().stream()
-            .map(
-                grouping ->
-                    Text.count(grouping.size(), "group")
-                        + (grouping.name().isEmpty() ? "" : " (" + grouping.name() + ")"))
-            .collect(Collectors.joining(" crossed with "));
-    List<String> summary = new ArrayList<>();
-    summary.add(
-        Text.count((double) rows(), "row")
-            + " in "
-            + groupings
-            + ", "
-            + first().counts.summary.describeTruth()
-            + ". Method: "
-            + settings().method()
-            + ".");
-    Cells cells = first().counts.summary.cells();
-    String rowsCount = Arrays.equals(cells.rows(), cells.weight()) ? "equally" : "by its weight";
-    summary.add(
-        settings().weighting() == Weighting.GROUPS
-            ? "Each group counts equally: its rows are weighted to one total, then pooled. Apart"
-                + " from accuracy, error rate and cost, that is not the mean of the groups' own"
-                + " scores."
-            : "Each row counts " + rowsCount + ": the scores are for a typical row.");
-    analyses.stream()
-        .flatMap(analysis -> analysis.details().stream())
-        .distinct()
-        .forEach(summary::add);
-    summary.addAll(details);
-    summary.addAll(settings().values.procedure().describe(first().folds()));
-    return summary;
+    return ReportSummary.of(analyses, details);
   }
 
   /** The lines, metric by metric. */
   public List<Result> results() {
     return results;
+  }
+
+  /**
+   * Each subgroup's results, column by column; none unless the rows were counted with subgroup
+   * columns.
+   */
+  public List<Subgroup> subgroups() {
+    return List.copyOf(breakdown.subgroups);
+  }
+
+  /** For each subgroup column and each test, whether the claim holds in every subgroup. */
+  public List<SubgroupVerdict> inEverySubgroup() {
+    return List.copyOf(breakdown.verdicts);
+  }
+
+  /**
+   * Each group's own scores, worst first for each metric and model; none unless {@link
+   * Builder#perGroup} asked for them.
+   */
+  public List<GroupResult> perGroup() {
+    return perGroup;
+  }
+
+  /** What this report calls a group: its id or, after {@link Builder#numberGroups}, its number. */
+  public String groupLabel(String id) {
+    return numbers.of(id);
   }
 
   /** All the warnings, each said once. */
@@ -197,7 +200,13 @@ public final class Report {
   }
 
   private Page page() {
-    return new ReportPage(title(), summary(), results, warnings, reference().orElse(null)).page();
+    return new ReportPage(title(), summary(), results, warnings, reference().orElse(null))
+        .page(
+            inEverySubgroup(),
+            Stream.concat(
+                    SubgroupPage.sections(subgroups()).stream(),
+                    GroupPage.section(perGroup, results).stream())
+                .toList());
   }
 
   /** The report as text, in 80 columns. */
@@ -215,6 +224,8 @@ public final class Report {
     private final Map<Metric, String> metricDetails = new LinkedHashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
     private boolean usual;
+    private boolean perGroup;
+    private boolean numbered;
     private @Nullable String positive;
     private @Nullable String command;
 
@@ -262,6 +273,26 @@ public final class Report {
     }
 
     /**
+     * Lists each group's own scores, and what a new group can expect.
+     *
+     * @return this builder
+     */
+    public Builder perGroup() {
+      perGroup = true;
+      return this;
+    }
+
+    /**
+     * Shows numbers in place of the groups' ids, in tables, charts and warnings.
+     *
+     * @return this builder
+     */
+    public Builder numberGroups() {
+      numbered = true;
+      return this;
+    }
+
+    /**
      * Adds a test, and its metric.
      *
      * @return this builder
@@ -269,6 +300,10 @@ public final class Report {
      */
     public Builder test(Hypothesis hypothesis) {
       Claim claim = hypothesis.claim;
+      if (claim.kind() == Hypothesis.Kind.GAP) {
+        throw new InputException(
+            "A report on one metric tests its subgroups' gaps by itself. Leave this test out.");
+      }
       analyses.get(0).about(claim);
       if (claims.stream()
           .anyMatch(
@@ -332,7 +367,12 @@ public final class Report {
       Set<Definition> chosen = new LinkedHashSet<>(metrics);
       claims.forEach(claim -> chosen.add(claim.metric()));
       if (chosen.isEmpty() || usual) {
-        chosen.addAll(UsualMetrics.of(analyses.get(0).candidate().design.cells(), positive));
+        chosen.addAll(
+            UsualMetrics.of(
+                analyses.get(0).candidate().design.cells(),
+                positive,
+                analyses.get(0) instanceof Comparison,
+                analyses.get(0).settings().values.procedure()::serves));
       }
       // A note on cross-validation changes guarded intervals, however it was given.
       List<Warning> folds =
@@ -343,8 +383,11 @@ public final class Report {
           folds.isEmpty()
               ? analyses
               : analyses.stream().map(analysis -> analysis.warned(folds)).toList();
-      ResultLines lines = new ResultLines(noted, claims);
+      ResultLines lines =
+          new ResultLines(
+              noted, claims, perGroup ? ResultLines.Detail.EACH_GROUP : ResultLines.Detail.USUAL);
       chosen.forEach(lines::add);
+      Breakdown breakdown = new Breakdown(noted, List.copyOf(chosen), claims, lines.results());
       List<Warning> all = new ArrayList<>(warnings);
       lines
           .results()
@@ -352,7 +395,8 @@ public final class Report {
               result -> result.verdict().ifPresent(verdict -> all.addAll(verdict.test.warnings())));
       analyses.forEach(analysis -> all.addAll(analysis.warnings()));
       all.addAll(lines.warnings());
-      return new Report(this, noted, lines.results(), all.stream().distinct().toList());
+      all.addAll(breakdown.warnings);
+      return new Report(this, noted, lines, breakdown, all.stream().distinct().toList());
     }
   }
 }

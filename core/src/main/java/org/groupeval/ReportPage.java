@@ -2,6 +2,7 @@ package org.groupeval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Page;
@@ -21,10 +22,11 @@ record ReportPage(
     @Nullable String reference) {
   private static final String WIDENING = "Groups widen it";
 
-  Page page() {
+  /** With further sections after the intervals. */
+  Page page(List<SubgroupVerdict> everywhere, List<Page.Section> more) {
     List<Page.Block> intervals = new ArrayList<>(List.of(table()));
     intervals.addAll(Page.paragraphs(Page.Style.NOTE, footnotes()));
-    Page.Section verdicts = verdicts();
+    Page.Section verdicts = verdicts(everywhere);
     List<Page.Section> sections =
         new ArrayList<>(
             List.of(
@@ -34,6 +36,7 @@ record ReportPage(
                 Warnings.section(warnings, false)));
     // What threatens a verdict stands right below it.
     sections.add(verdicts.blocks().isEmpty() ? 3 : 1, Warnings.section(warnings, true));
+    sections.addAll(4, more);
     return new Page(
         title, sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
   }
@@ -47,17 +50,25 @@ record ReportPage(
         > 1;
   }
 
-  private Page.Section verdicts() {
+  private Page.Section verdicts(List<SubgroupVerdict> everywhere) {
     List<Page.Block> blocks =
-        results.stream()
-            .flatMap(result -> result.verdict().stream())
-            .<Page.Block>map(verdict -> new Page.Paragraph(style(verdict), verdict.message()))
+        Stream.<Page.Block>concat(
+                results.stream()
+                    .flatMap(result -> result.verdict().stream())
+                    .map(
+                        verdict ->
+                            new Page.Paragraph(
+                                style(verdict.outcome().orElse(Verdict.Outcome.UNSETTLED)),
+                                verdict.message())),
+                everywhere.stream()
+                    .map(
+                        verdict -> new Page.Paragraph(style(verdict.outcome()), verdict.message())))
             .toList();
     return new Page.Section(blocks.size() == 1 ? "Verdict" : "Verdicts", true, blocks);
   }
 
-  private static Page.Style style(Verdict verdict) {
-    return switch (verdict.outcome().orElse(Verdict.Outcome.UNSETTLED)) {
+  private static Page.Style style(Verdict.Outcome outcome) {
+    return switch (outcome) {
       case SHOWN -> Page.Style.SHOWN;
       case REFUTED -> Page.Style.REFUTED;
       case UNSETTLED -> Page.Style.VERDICT;
@@ -80,11 +91,7 @@ record ReportPage(
       }
       rows.add(
           new Page.Row(
-              List.of(
-                  label(result),
-                  interval.isDefined() ? Numbers.score(interval.estimate()) : "undefined",
-                  interval.isDefined() ? Numbers.ends(interval.lower(), interval.upper()) : "",
-                  widening(interval)),
+              List.of(label(result), estimate(interval), ends(interval), widening(interval)),
               !alone));
     }
     return new Page.Table(
@@ -97,6 +104,24 @@ record ReportPage(
         rows);
   }
 
+  static String estimate(Interval interval) {
+    return interval.hasEstimate() ? Numbers.score(interval.estimate()) : "undefined";
+  }
+
+  static String ends(Interval interval) {
+    return interval.isDefined() ? Numbers.ends(interval.lower(), interval.upper()) : "";
+  }
+
+  /** The metric that is tested, or else the first. */
+  static Metric lead(List<Result> results) {
+    return results.stream()
+        .filter(result -> result.verdict().isPresent())
+        .findFirst()
+        .orElse(results.get(0))
+        .interval()
+        .metric();
+  }
+
   private String label(Result result) {
     return switch (result.role()) {
       case MODEL -> result.interval().metric().toString();
@@ -107,7 +132,9 @@ record ReportPage(
 
   /** How much wider the interval is than the naive one, or nothing where that is not known. */
   private static String widening(Interval interval) {
-    if (IntervalMethod.of(interval.method()).ignoresGroups() || interval.naive().isEmpty()) {
+    if (IntervalMethod.of(interval.method()).ignoresGroups()
+        || interval.naive().isEmpty()
+        || interval.value.settings().decisions().byGroup() != null) {
       return "";
     }
     Interval naive = interval.naive().get();
@@ -137,6 +164,11 @@ record ReportPage(
       notes.add(
           "A difference is the candidate's score minus the reference's"
               + (reference.equals(Comparison.REFERENCE) ? "." : " (" + reference + ")."));
+    }
+    if (results.stream().anyMatch(result -> result.interval().metric().name().equals("npv"))) {
+      notes.add(
+          "Precision is also called PPV. It and NPV hold only where the class is as common as"
+              + " here.");
     }
     if (hasContrast()) {
       notes.add(

@@ -1,6 +1,7 @@
 package org.groupeval;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,9 @@ public final class Result {
     /** The reference on its own. */
     REFERENCE,
     /** A candidate's score minus the reference's. */
-    DIFFERENCE;
+    DIFFERENCE,
+    /** A subgroup's score minus that of all other rows. */
+    GAP;
 
     /** The role as JSON and CSV have it. */
     @Override
@@ -29,7 +32,19 @@ public final class Result {
   private final Interval interval;
   private final @Nullable Verdict verdict;
 
+  private final OptionalDouble newGroupBound;
+
   Result(Role role, String model, Interval interval, @Nullable Verdict verdict) {
+    this(role, model, interval, verdict, OptionalDouble.empty());
+  }
+
+  Result(
+      Role role,
+      String model,
+      Interval interval,
+      @Nullable Verdict verdict,
+      OptionalDouble newGroupBound) {
+    this.newGroupBound = newGroupBound;
     this.role = role;
     this.model = model;
     this.interval = interval;
@@ -54,6 +69,11 @@ public final class Result {
   /** The test, if one was asked for. */
   public Optional<Verdict> verdict() {
     return Optional.ofNullable(verdict);
+  }
+
+  /** As {@link Assessment#newGroupBound}, in a report that lists each group. */
+  public OptionalDouble newGroupBound() {
+    return newGroupBound;
   }
 
   @Override

@@ -1,8 +1,11 @@
 package org.groupeval;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.groupeval.internal.inference.BoundedEstimate;
 import org.groupeval.internal.inference.Claim;
@@ -23,7 +26,21 @@ final class ResultLines {
   private final List<Findings.Finding> findings = new ArrayList<>();
   private Optional<Warning> sizeEffect = Optional.empty();
 
-  ResultLines(List<Analysis> analyses, List<Claim> claims) {
+  private final List<GroupResult> perGroup = new ArrayList<>();
+  private final Detail detail;
+
+  /** The estimate of each metric for a single model, which its gap builds on. */
+  final Map<Definition, BoundedEstimate> estimates = new HashMap<>();
+
+  /** How much is worked out besides the lines. */
+  enum Detail {
+    SUBGROUP,
+    USUAL,
+    EACH_GROUP
+  }
+
+  ResultLines(List<Analysis> analyses, List<Claim> claims, Detail detail) {
+    this.detail = detail;
     this.analyses = analyses;
     this.claims = claims;
   }
@@ -33,7 +50,7 @@ final class ResultLines {
         analyses.stream().map(analysis -> analysis.estimand(metric)).toList();
     List<Estimand> alone =
         estimands.stream().map(estimand -> new Estimand(estimand.own(), null)).toList();
-    if (results.isEmpty()) {
+    if (results.isEmpty() && detail != Detail.SUBGROUP) {
       sizeEffect = SizeEffect.check(alone.get(0).own(), analyses.get(0).settings().weighting());
     }
     ModelScore reference = estimands.get(0).reference();
@@ -64,6 +81,14 @@ final class ResultLines {
     List<TestResult> tests = claim == null ? null : TestResult.of(estimates, claim);
     for (int i = 0; i < estimates.size(); i++) {
       IntervalValue interval = estimates.get(i).interval();
+      ModelScore own = estimands.get(i).own();
+      boolean listed = detail == Detail.EACH_GROUP && role != Result.Role.DIFFERENCE;
+      if (listed) {
+        perGroup.addAll(GroupResult.worstFirst(own));
+      }
+      if (role == Result.Role.MODEL && detail == Detail.SUBGROUP) {
+        this.estimates.put(own.metric, estimates.get(i));
+      }
       results.add(
           new Result(
               role,
@@ -75,15 +100,28 @@ final class ResultLines {
                       tests.get(i),
                       estimates.get(i),
                       analyses.get(i).warnings(),
-                      interval.findings().warnings())));
+                      interval.findings().warnings()),
+              listed ? own.newGroupBound() : OptionalDouble.empty()));
       interval.findings().all().stream()
           .filter(finding -> !repeated || !finding.kind().namesModel())
           .forEach(findings::add);
     }
   }
 
+  List<GroupResult> perGroup() {
+    return perGroup;
+  }
+
   List<Result> results() {
     return results;
+  }
+
+  /** With those about the data. */
+  List<Warning> allWarnings() {
+    return Stream.concat(
+            analyses.stream().flatMap(analysis -> analysis.warnings().stream()),
+            warnings().stream())
+        .toList();
   }
 
   List<Warning> warnings() {

@@ -1,7 +1,10 @@
 package org.groupeval;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.groupeval.internal.inference.InferenceSettings;
+import org.groupeval.internal.summary.Decisions;
 import org.groupeval.internal.text.Checks;
 import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +19,17 @@ public final class Settings {
     this.values = values;
   }
 
-  private Settings(
+  private Settings changed(
       Method method, Weighting weighting, double level, double alpha, long seed, int draws) {
-    this(
+    return new Settings(
         new InferenceSettings(
             Objects.requireNonNull(method),
             Objects.requireNonNull(weighting),
             level,
             alpha,
             seed,
-            draws));
+            draws,
+            values.decisions()));
   }
 
   /** The jackknife, rows counting equally, 95% intervals and one-sided tests at 0.05. */
@@ -35,17 +39,17 @@ public final class Settings {
 
   /** Returns a copy with another interval method. */
   public Settings with(Method method) {
-    return new Settings(method, weighting(), level(), alpha(), seed(), draws());
+    return changed(method, weighting(), level(), alpha(), seed(), draws());
   }
 
   /** Returns a copy with rows, or groups, counting equally. */
   public Settings with(Weighting weighting) {
-    return new Settings(method(), weighting, level(), alpha(), seed(), draws());
+    return changed(method(), weighting, level(), alpha(), seed(), draws());
   }
 
   /** Returns a copy with another confidence level for two-sided intervals, such as 0.9. */
   public Settings withLevel(double level) {
-    return new Settings(
+    return changed(
         method(),
         weighting(),
         Checks.between("level", level, 0.5, 0.999999),
@@ -56,7 +60,7 @@ public final class Settings {
 
   /** Returns a copy with another error rate for one-sided tests and bounds, such as 0.025. */
   public Settings withAlpha(double alpha) {
-    return new Settings(
+    return changed(
         method(),
         weighting(),
         level(),
@@ -70,7 +74,7 @@ public final class Settings {
    * planning.
    */
   public Settings withSeed(long seed) {
-    return new Settings(method(), weighting(), level(), alpha(), seed, draws());
+    return changed(method(), weighting(), level(), alpha(), seed, draws());
   }
 
   /**
@@ -79,7 +83,51 @@ public final class Settings {
    */
   public Settings withDraws(int draws) {
     Checks.between("number of draws", draws, 99, InferenceSettings.MOST_DRAWS);
-    return new Settings(method(), weighting(), level(), alpha(), seed(), draws);
+    return changed(method(), weighting(), level(), alpha(), seed(), draws);
+  }
+
+  /**
+   * Returns a copy in which each group gets one answer, and counts as one row. Each group must have
+   * one true class.
+   */
+  public Settings with(Decision decision) {
+    return new Settings(
+        values.with(
+            new Decisions(
+                values.decisions().positive(),
+                values.decisions().threshold(),
+                Objects.requireNonNull(decision))));
+  }
+
+  /**
+   * Returns a copy in which a score at or above the threshold means this class, and any other score
+   * the rest. Never choose it on the test rows.
+   */
+  public Settings withThreshold(String positive, double threshold) {
+    if (!Double.isFinite(threshold)) {
+      throw new InputException("The threshold must be a finite number.");
+    }
+    return new Settings(
+        values.with(
+            new Decisions(
+                Objects.requireNonNull(positive), threshold, values.decisions().byGroup())));
+  }
+
+  /** How each group gets one answer; empty where rows are scored. */
+  public Optional<Decision> decision() {
+    return Optional.ofNullable(values.decisions().byGroup());
+  }
+
+  /** The threshold; empty where the models' own classes are scored. */
+  public OptionalDouble threshold() {
+    return thresholdClass().isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(values.decisions().threshold());
+  }
+
+  /** The class that the threshold is for. */
+  public Optional<String> thresholdClass() {
+    return Optional.ofNullable(values.decisions().positive());
   }
 
   /** The interval method. */
@@ -133,6 +181,7 @@ public final class Settings {
         + ", weighting "
         + weighting()
         + ", seed "
-        + seed();
+        + seed()
+        + values.decisions();
   }
 }

@@ -9,6 +9,7 @@ import org.groupeval.internal.inference.TestResult;
 import org.groupeval.internal.planning.Planner;
 import org.groupeval.internal.text.Text;
 import org.groupeval.internal.text.Warnings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of a test: shown, refuted or unsettled. The bound, the p-value and {@link #isShown}
@@ -38,15 +39,16 @@ public final class Verdict {
   private final List<Warning> warnings;
   private final OptionalInt groupsNeeded;
 
+  /** Without an estimate, it does not say how many groups would settle it. */
   Verdict(
       TestResult test,
-      BoundedEstimate estimate,
+      @Nullable BoundedEstimate estimate,
       List<Warning> aboutData,
       List<Warning> aboutMetric) {
     this.test = test;
     warnings = Stream.of(test.warnings(), aboutData, aboutMetric).flatMap(List::stream).toList();
     groupsNeeded =
-        test.outcome().equals(Optional.of(Outcome.UNSETTLED))
+        estimate != null && test.outcome().equals(Optional.of(Outcome.UNSETTLED))
             ? Planner.toSettle(estimate, test.claim(), test.candidates())
             : OptionalInt.empty();
   }

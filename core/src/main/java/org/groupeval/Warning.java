@@ -79,7 +79,13 @@ public record Warning(Code code, String message) {
     /** The test was chosen after a first look at the results. */
     LATE_TEST,
     /** The guarded method would not reach this verdict. */
-    FRAGILE;
+    FRAGILE,
+    /** A second grouping has so few values that it is probably meant as subgroups. */
+    LIKE_SUBGROUPS,
+    /** A subgroup lacks a class, so its averages are not like the others'. */
+    UNLIKE_SUBGROUPS,
+    /** Groups with no score of their own were left out of a mean. */
+    GROUPS_LEFT_OUT;
 
     /**
      * Whether warnings of this kind put the numbers or a verdict in doubt. The others are routine

@@ -10,7 +10,12 @@ public enum Weighting {
    * Each group's rows are weighted to the same total, and then pooled. Only for a mean over rows,
    * such as accuracy, is that the mean of the groups' own scores.
    */
-  GROUPS;
+  GROUPS,
+  /**
+   * The plain mean of the groups' own scores. Groups where the metric is undefined are left out,
+   * and counted.
+   */
+  GROUP_MEAN;
 
   /** The name that users type. */
   @Override

@@ -69,7 +69,7 @@ class ExtensionsTest {
           .weight(row.weight())
           .add();
     }
-    for (Weighting weighting : Weighting.values()) {
+    for (Weighting weighting : List.of(Weighting.ROWS, Weighting.GROUPS)) {
       Comparison nested = Comparison.of(builder.build(), Settings.withDefaults().with(weighting));
       Data.assertSame(
           nested.interval(Metric.mcc()),

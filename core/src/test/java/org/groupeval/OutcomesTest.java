@@ -43,7 +43,7 @@ class OutcomesTest {
             erring(1, "A").equivalent(Metric.errorRate(), 0.02),
                 "Refuted: A is more than 0.02 better than B",
             erring(5, "A").candidate().beats(ACCURACY, 0.8),
-                "Refuted: the accuracy of A is below 0.8.",
+                "Refuted: the accuracy of A is below 0.8, not above it.",
             erring(5, "A").candidate().beats(Metric.errorRate(), 0.2),
                 "Refuted: the error-rate of A is above 0.2, not below it.",
             erring(2, "A").noninferior(ACCURACY, 0.04), "Shown: A is noninferior to B",

@@ -110,7 +110,19 @@ public abstract class GivenOptions {
   }
 
   public final Settings settings() {
+    return settings(has("positive") ? label(text("positive", "")) : null);
+  }
+
+  /** With the class that any threshold is for. */
+  public final Settings settings(@Nullable String positive) {
     Settings settings = Settings.withDefaults();
+    if (has("threshold")) {
+      if (positive == null) {
+        throw new InputException(
+            "A threshold is for the score of one class. Say which class is the positive one.");
+      }
+      settings = settings.withThreshold(positive, number("threshold", 0));
+    }
     for (SharedOption option : SharedOption.settings()) {
       settings = has(option.id()) ? option.set(settings, text(option.id(), "")) : settings;
     }
@@ -130,7 +142,9 @@ public abstract class GivenOptions {
         number("benchmark"),
         number("margin"),
         text("test"),
-        own);
+        own,
+        has("per-group"),
+        has("number-groups"));
   }
 
   /** The goal of a plan. */

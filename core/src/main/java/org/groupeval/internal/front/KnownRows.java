@@ -1,13 +1,17 @@
 package org.groupeval.internal.front;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.GroupedCounts;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
+import org.groupeval.internal.summary.PartCounters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param crossed empty if there is no second grouping
  * @param truths null where the class is missing
  * @param declared the classes that the data set or the model declares
+ * @param subgroups each subgroup column's values, null where missing
  */
 public record KnownRows(
     String groupName,
@@ -24,16 +29,43 @@ public record KnownRows(
     List<String> crossed,
     List<@Nullable String> truths,
     double[] weights,
-    List<String> declared) {
+    List<String> declared,
+    Map<String, List<@Nullable String>> subgroups) {
+  public KnownRows(
+      String groupName,
+      List<String> groups,
+      String crossedName,
+      List<String> crossed,
+      List<@Nullable String> truths,
+      double[] weights,
+      List<String> declared) {
+    this(groupName, groups, crossedName, crossed, truths, weights, declared, Map.of());
+  }
+
+  /** With these subgroup columns, which are checked now, before any training. */
+  public KnownRows by(List<String> columns, Function<String, List<@Nullable String>> values) {
+    Map<String, List<@Nullable String>> read = new LinkedHashMap<>();
+    for (String column : columns) {
+      List<@Nullable String> own = values.apply(column);
+      PartCounters.requireSubgroups(column, own);
+      read.put(column, own);
+    }
+    return new KnownRows(groupName, groups, crossedName, crossed, truths, weights, declared, read);
+  }
+
   public int size() {
     return groups.size();
   }
 
   public KnownRows declaring(List<String> classes) {
-    return new KnownRows(groupName, groups, crossedName, crossed, truths, weights, classes);
+    return new KnownRows(
+        groupName, groups, crossedName, crossed, truths, weights, classes, subgroups);
   }
 
   public KnownRows select(int[] rows) {
+    Map<String, List<@Nullable String>> picked = new LinkedHashMap<>();
+    subgroups.forEach(
+        (column, values) -> picked.put(column, KnownRows.<@Nullable String>pick(values, rows)));
     return new KnownRows(
         groupName,
         pick(groups, rows),
@@ -41,7 +73,8 @@ public record KnownRows(
         pick(crossed, rows),
         KnownRows.<@Nullable String>pick(truths, rows),
         Arrays.stream(rows).mapToDouble(row -> weights[row]).toArray(),
-        declared);
+        declared,
+        picked);
   }
 
   private static <T extends @Nullable Object> List<T> pick(List<T> column, int[] rows) {
@@ -88,7 +121,8 @@ public record KnownRows(
             .crossedName(crossedName)
             .declareClasses(declared)
             .scoredClasses(scored)
-            .allowMissingScores();
+            .allowMissingScores()
+            .subgroupColumns(List.copyOf(subgroups.keySet()));
     for (int i = 0; i < size(); i++) {
       GroupedCounts.Row row =
           builder
@@ -96,6 +130,13 @@ public record KnownRows(
               .weight(weights[i])
               .predicted(own.predicted().get(i))
               .scores(own.scores()[i]);
+      if (!subgroups.isEmpty()) {
+        int at = i;
+        row.subgroups(
+            subgroups.values().stream()
+                .<@Nullable String>map(values -> values.get(at))
+                .toArray(String[]::new));
+      }
       if (reference != null) {
         row.reference(reference.predicted().get(i)).referenceScores(reference.scores()[i]);
       }

@@ -8,6 +8,7 @@ public interface OptionEntry {
     SPLIT,
     COMPARISON,
     STATISTICS,
+    BREAKDOWN,
     STUDY,
     OUTPUT
   }

@@ -29,7 +29,9 @@ public record Request(
     @Nullable Double benchmark,
     @Nullable Double margin,
     @Nullable String test,
-    @Nullable Metric own) {
+    @Nullable Metric own,
+    boolean perGroup,
+    boolean numbered) {
   /** The name of the metric that a cost matrix gives. */
   public static final String COST = Costs.NAME;
 
@@ -56,7 +58,7 @@ public record Request(
 
   /** The same about another positive class. */
   public Request about(String label) {
-    return new Request(metricNames, label, benchmark, margin, test, own);
+    return new Request(metricNames, label, benchmark, margin, test, own, perGroup, numbered);
   }
 
   /** Refuses a positive class that the data does not have, which is most likely misspelt. */
@@ -148,6 +150,12 @@ public record Request(
                 ? List.of(own, Metric.accuracy())
                 : metrics(classes));
     hypotheses().forEach(report::test);
+    if (perGroup) {
+      report.perGroup();
+    }
+    if (numbered) {
+      report.numberGroups();
+    }
     return report;
   }
 }

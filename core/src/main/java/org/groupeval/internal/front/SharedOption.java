@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.groupeval.Decision;
 import org.groupeval.Method;
 import org.groupeval.Settings;
 import org.groupeval.internal.inference.IntervalMethod;
@@ -92,14 +93,63 @@ public enum SharedOption implements OptionEntry {
       (settings, text) -> settings.withAlpha(Numbers.typed("alpha", text))),
   WEIGHTING(
       Section.STATISTICS,
-      "rows|groups",
-      "What counts equally. Default: rows.",
+      "NAME",
+      "What counts equally: rows (the default) or groups; or group-mean, the mean of the groups'"
+          + " own scores.",
       Field.list(
           "Count equally",
           "Each row: how well for a typical row, so large groups weigh more. Each group: the rows"
               + " are pooled with every patient or subject weighing the same.",
-          List.of(new Choice("rows", "Each row"), new Choice("groups", "Each group"))),
+          List.of(
+              new Choice("rows", "Each row"),
+              new Choice("groups", "Each group"),
+              new Choice("group-mean", "Each group's own score (their mean)"))),
       (settings, text) -> settings.with(Choices.weighting(text))),
+  DECIDE(
+      Section.STATISTICS,
+      "vote|mean",
+      "One answer for each group, by its rows' vote or mean score. Each group must have one true"
+          + " class.",
+      Field.list(
+          "One answer a group",
+          "Where each patient has one diagnosis: score the patients, and not the rows.",
+          List.of(
+              new Choice("", "No, score each row"),
+              new Choice("vote", "By its rows' vote"),
+              new Choice("mean", "By its mean score"))),
+      (settings, text) -> settings.with(Choices.constant("decision", text, Decision.values()))),
+  THRESHOLD(
+      Section.STATISTICS,
+      "X",
+      "A score of X or more means the --positive class. Never choose it on the test rows.",
+      Field.text(
+          "Threshold",
+          "A probability of this or more means the positive class. Choose it before you see the"
+              + " test rows. Leave it empty for the classifier's own answers.",
+          "")),
+
+  BY(
+      Section.BREAKDOWN,
+      "COL",
+      "Results for each value of this column, such as sex or site. Repeatable.",
+      Field.list(
+          "Subgroups by",
+          "Also give results for each value of this attribute, such as sex, site or device. The"
+              + " classifier still sees it.",
+          List.of(new Choice("", "(none)")))),
+  PER_GROUP(
+      Section.BREAKDOWN,
+      "",
+      "List each group's own score, worst first.",
+      Field.text("List each group", "Puts each group's own score in the report, worst first.", "")),
+  NUMBER_GROUPS(
+      Section.BREAKDOWN,
+      "",
+      "Show numbers in place of the groups' ids.",
+      Field.text(
+          "Hide the ids",
+          "Shows numbers in place of the groups' ids, for a page that you hand in.",
+          "")),
 
   POWER(
       Section.STUDY,

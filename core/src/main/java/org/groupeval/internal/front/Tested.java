@@ -94,6 +94,7 @@ public record Tested(
                   Counts.summary(
                       refit
                           .rows()
+                          .by(List.of(), column -> List.of())
                           .select(places)
                           .count(
                               byModel.stream()

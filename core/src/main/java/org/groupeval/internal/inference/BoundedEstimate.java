@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,7 @@ public final class BoundedEstimate {
 
   public IntervalValue interval() {
     if (bounds == null) {
-      return new IntervalValue(estimand.metric(), settings, null, whyUndefined(), Findings.NONE);
+      return IntervalValue.bare(estimand.metric(), settings, estimand.value(), whyUndefined());
     }
     double naiveError = estimand.naiveError();
     double designEffect = designEffect(naiveError);
@@ -70,7 +71,6 @@ public final class BoundedEstimate {
         settings,
         IntervalValue.Figures.of(
             estimand.value(), bounds, settings.tail(), naiveError, designEffect),
-        null,
         findings(bounds, designEffect));
   }
 
@@ -101,6 +101,12 @@ public final class BoundedEstimate {
           .forEach(
               label ->
                   found.add(new Findings.Finding(Findings.Kind.NEVER_PREDICTED, label + whose)));
+      if (score.applied.groupsLeftOut() > 0) {
+        found.add(
+            new Findings.Finding(
+                Findings.Kind.GROUPS_LEFT_OUT,
+                Text.count(score.applied.groupsLeftOut(), "group") + " from " + metric + whose));
+      }
       if (score.applied.hardScores()) {
         found.add(new Findings.Finding(Findings.Kind.HARD_SCORES, metric + whose));
       }

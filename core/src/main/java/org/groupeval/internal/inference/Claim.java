@@ -17,11 +17,13 @@ public record Claim(Kind kind, Definition metric, double threshold) {
 
   /** The sides whose bounds the test uses. */
   public List<Integer> sides() {
-    return kind == Kind.EQUIVALENCE ? List.of(Bounds.LOWER, Bounds.UPPER) : List.of(-metric.sign());
+    return kind == Kind.EQUIVALENCE || kind == Kind.GAP
+        ? List.of(Bounds.LOWER, Bounds.UPPER)
+        : List.of(-metric.sign());
   }
 
   public double nullValue(int side) {
-    return kind == Kind.BENCHMARK || kind == Kind.SUPERIORITY ? threshold : side * threshold;
+    return kind == Kind.BENCHMARK || threshold == 0 ? threshold : side * threshold;
   }
 
   public List<Double> nullValues() {
@@ -29,7 +31,7 @@ public record Claim(Kind kind, Definition metric, double threshold) {
   }
 
   /** As a clause about two named models, or the first alone. */
-  String words(String own, String reference) {
+  public String words(String own, String reference) {
     String value = Numbers.plain(threshold);
     return switch (kind) {
       case BENCHMARK -> whose(own) + " is " + (metric.sign() > 0 ? "above " : "below ") + value;
@@ -43,6 +45,7 @@ public record Claim(Kind kind, Definition metric, double threshold) {
               + value
               + " worse, if at all)";
       case SUPERIORITY -> own + " is better than " + reference + " on " + metric;
+      case GAP -> whose(own) + " differs from that of " + reference;
       case EQUIVALENCE ->
           own
               + " is equivalent to "

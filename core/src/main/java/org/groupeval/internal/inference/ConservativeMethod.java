@@ -7,6 +7,11 @@ import org.groupeval.internal.metric.Definition;
 final class ConservativeMethod extends IntervalMethod {
   @Override
   Bounds bounds(Estimand estimand, InferenceSettings settings) {
+    if (estimand.own().design.groupMean()) {
+      throw new InputException(
+          "The conservative method is not on offer for the mean of the groups' own scores. Use"
+              + " guarded.");
+    }
     return new ConservativeBounds(estimand, settings);
   }
 

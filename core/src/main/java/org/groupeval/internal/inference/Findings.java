@@ -66,6 +66,11 @@ public record Findings(List<Finding> all) {
         " only name a class, as 0 or 1 do, and do not rank the rows. That makes an AUC too low, and"
             + " a comparison unfair. Give probabilities (for Weka's SMO, turn on"
             + " buildCalibrationModels), or use balanced-accuracy."),
+    GROUPS_LEFT_OUT(
+        Warning.Code.GROUPS_LEFT_OUT,
+        "Left out of the mean, for want of a score of their own: ",
+        ". The mean is then about the other groups only. To pool all rows, set the weighting to"
+            + " groups."),
     TOO_ALIKE(
         Warning.Code.GROUPS_TOO_ALIKE,
         "The groups are more alike than chance allows (design effect below 0.25 for ",
@@ -83,7 +88,8 @@ public record Findings(List<Finding> all) {
 
     /** Whether a difference's findings of this kind say which model they are about. */
     public boolean namesModel() {
-      return this == HARD_SCORES
+      return this == GROUPS_LEFT_OUT
+          || this == HARD_SCORES
           || this == BACKWARDS
           || this == THIN
           || this == THIN_ALLOWED_FOR

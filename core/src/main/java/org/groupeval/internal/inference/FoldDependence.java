@@ -27,7 +27,7 @@ public record FoldDependence(
     boolean crossValidated,
     List<Refits> runs,
     Summary summary,
-    Weighting weighting,
+    InferenceSettings settings,
     Map<Object, List<double[]>> known) {
   static final double FIXED_FACTOR = 1.25;
 
@@ -98,7 +98,9 @@ public record FoldDependence(
    * model.
    */
   List<double[]> changes(Definition metric, int model) {
-    return known.computeIfAbsent(List.of(metric, model, weighting), key -> evaluate(metric, model));
+    return known.computeIfAbsent(
+        List.of(metric, model, settings.weighting(), settings.decisions()),
+        key -> evaluate(metric, model));
   }
 
   private List<double[]> evaluate(Definition metric, int model) {
@@ -116,10 +118,10 @@ public record FoldDependence(
   }
 
   private double value(Definition metric, int model, Cells cells) {
-    return metric
-        .apply(
-            weighting == Weighting.ROWS ? cells : Design.of(cells, Notes.NONE, weighting).cells(),
-            model)
+    Cells decided = settings.decisions().apply(new Summary(cells, summary.notes())).cells();
+    return (settings.weighting() == Weighting.ROWS
+            ? metric.apply(decided, model)
+            : metric.apply(Design.of(decided, Notes.NONE, settings.weighting()), model))
         .value();
   }
 }

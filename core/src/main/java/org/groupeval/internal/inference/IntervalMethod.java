@@ -2,6 +2,7 @@ package org.groupeval.internal.inference;
 
 import java.util.List;
 import java.util.Optional;
+import org.groupeval.InputException;
 import org.groupeval.Method;
 import org.groupeval.Warning;
 import org.groupeval.internal.metric.Definition;
@@ -74,6 +75,20 @@ public abstract class IntervalMethod {
    */
   public boolean needsJointCounts() {
     return false;
+  }
+
+  public final boolean serves(Definition metric) {
+    try {
+      requireServes(metric, false);
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** Each group's pull on a score, from which two scores' correlation follows. */
+  Influence influence(ModelScore score) {
+    return score.jackknife();
   }
 
   public boolean ignoresGroups() {

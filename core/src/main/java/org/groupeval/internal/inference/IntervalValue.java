@@ -5,13 +5,28 @@ import org.groupeval.InputException;
 import org.groupeval.internal.metric.Definition;
 import org.jspecify.annotations.Nullable;
 
-/** An estimate with its two-sided interval, or the reason why there is none. */
+/**
+ * An estimate with its two-sided interval, or the reason why there is none.
+ *
+ * @param estimate NaN where the metric is undefined
+ */
 public record IntervalValue(
     Definition metric,
     InferenceSettings settings,
     @Nullable Figures figures,
     @Nullable String reason,
-    Findings findings) {
+    Findings findings,
+    double estimate) {
+  IntervalValue(Definition metric, InferenceSettings settings, Figures figures, Findings findings) {
+    this(metric, settings, figures, null, findings, figures.estimate());
+  }
+
+  /** With no interval. */
+  public static IntervalValue bare(
+      Definition metric, InferenceSettings settings, double estimate, String reason) {
+    return new IntervalValue(metric, settings, null, reason, Findings.NONE, estimate);
+  }
+
   /** The last two are NaN where they are not known. */
   public record Figures(
       double estimate,

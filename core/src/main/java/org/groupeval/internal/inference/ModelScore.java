@@ -3,9 +3,10 @@ package org.groupeval.internal.inference;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import org.groupeval.internal.metric.AppliedMetric;
 import org.groupeval.internal.metric.Definition;
+import org.groupeval.internal.metric.GroupMean;
 import org.groupeval.internal.metric.Support;
 import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.summary.Design;
@@ -45,7 +46,7 @@ public final class ModelScore {
     this.model = model;
     this.design = design;
     this.metric = metric;
-    applied = metric.apply(design.cells(), model);
+    applied = metric.apply(design, model);
   }
 
   public double value() {
@@ -97,16 +98,26 @@ public final class ModelScore {
   /** The metric on each main group's rows alone; NaN where that is undefined. */
   public double[] groupScores() {
     if (groupScores == null) {
-      groupScores =
-          IntStream.range(0, design.main().size())
-              .mapToDouble(
-                  group ->
-                      metric
-                          .apply(design.cells().select(design.main(), new int[] {group}), model)
-                          .value())
-              .toArray();
+      groupScores = GroupMean.scores(metric, design, model);
     }
     return groupScores;
+  }
+
+  /**
+   * A score that a new group reaches with a chance of 9 in 10 or more, whatever their distribution;
+   * empty with fewer than 9 scores.
+   */
+  public OptionalDouble newGroupBound() {
+    double[] worstFirst =
+        Arrays.stream(groupScores())
+            .filter(score -> !Double.isNaN(score))
+            .map(score -> metric.sign() * score)
+            .sorted()
+            .toArray();
+    int rank = (worstFirst.length + 1) / 10;
+    return rank == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(metric.sign() * worstFirst[rank - 1]);
   }
 
   /**

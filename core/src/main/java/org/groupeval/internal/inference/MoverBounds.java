@@ -42,13 +42,17 @@ final class MoverBounds implements Bounds {
   public double end(int side, double tail) {
     double x = side * (candidate.jackknifeBounds().end(side, tail) - candidate.value());
     double y = side * (reference.value() - reference.jackknifeBounds().end(-side, tail));
-    double joined =
-        Double.isFinite(x + y)
-            ? Math.sqrt(Math.max(0, x * x + y * y - 2 * correlation * x * y))
-            : Double.POSITIVE_INFINITY;
+    double joined = joined(x, y, correlation);
     // Models that agree on every row seen may still differ on this share of new rows.
     double unseen = -Math.expm1(Math.log(tail) / rows) * unit;
     return range.clip(candidate.value() - reference.value() + side * Math.max(joined, unseen));
+  }
+
+  /** The reach of a difference, from those of its two terms. */
+  static double joined(double x, double y, double correlation) {
+    return Double.isFinite(x + y)
+        ? Math.sqrt(Math.max(0, x * x + y * y - 2 * correlation * x * y))
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The ends are not always monotone in the tail, so the bound is the worst of them. */

@@ -27,7 +27,6 @@ final class NaiveMethod extends IntervalMethod {
                         interval.settings().tail(),
                         own.naiveError(),
                         own.designEffect()),
-                    null,
                     interval.findings()));
   }
 

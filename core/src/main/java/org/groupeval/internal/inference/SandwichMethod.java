@@ -9,6 +9,11 @@ final class SandwichMethod extends IntervalMethod {
   }
 
   @Override
+  Influence influence(ModelScore score) {
+    return score.sandwich();
+  }
+
+  @Override
   public Planning planning() {
     return Planning.PAPER;
   }

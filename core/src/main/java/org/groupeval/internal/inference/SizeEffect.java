@@ -17,7 +17,7 @@ public final class SizeEffect {
   public static Optional<Warning> check(ModelScore byRows, Weighting weighting) {
     Design design = byRows.design;
     var sizes = Arrays.stream(design.main().sums(design.cells().weight())).summaryStatistics();
-    if (weighting == Weighting.GROUPS
+    if (weighting != Weighting.ROWS
         || sizes.getMin() == sizes.getMax()
         || Double.isNaN(byRows.value())) {
       return Optional.empty();

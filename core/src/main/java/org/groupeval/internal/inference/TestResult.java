@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Verdict.Outcome;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,6 +145,11 @@ public record TestResult(
 
   /** The bounds and the p-value behind it. */
   public String grounds() {
+    if (claim.kind() == org.groupeval.Hypothesis.Kind.GAP) {
+      return "Two-sided "
+          + Numbers.pValue(pValue(), alpha)
+          + (candidates > 1 ? ", Holm-adjusted for " + candidates + " subgroups." : ".");
+    }
     return reason != null
         ? reason
         : (against.adjustedP() < alpha ? against : inFavour)

@@ -36,6 +36,11 @@ public interface AppliedMetric {
     return false;
   }
 
+  /** The groups that have no say in it, for want of a score of their own. */
+  default int groupsLeftOut() {
+    return 0;
+  }
+
   static AppliedMetric undefined(String reason) {
     return new AppliedMetric() {
       @Override

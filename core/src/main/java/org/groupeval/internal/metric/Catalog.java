@@ -19,7 +19,7 @@ public enum Catalog {
       Traits.shareOfRows().smallerIsBetter(), overall(confusion -> RatioFormula.errorRate()), null),
   SENSITIVITY(Traits.shareOfRows(), null, oneClass(RatioFormula::sensitivity), "recall"),
   SPECIFICITY(Traits.shareOfRows(), null, oneClass(RatioFormula::specificity)),
-  PRECISION(Traits.shareOfRows(), null, oneClass(RatioFormula::precision)),
+  PRECISION(Traits.shareOfRows(), null, oneClass(RatioFormula::precision), "ppv"),
   NPV(Traits.shareOfRows(), null, oneClass(RatioFormula::npv)),
   F1(Traits.counted(Range.SHARE), null, oneClass(RatioFormula::f1)),
   MCC(
@@ -37,7 +37,13 @@ public enum Catalog {
       null,
       positive -> (cells, model) -> AppliedAuc.of(cells, model, List.of(positive))),
   MACRO_AUC(
-      Traits.ranking(), (cells, model) -> AppliedAuc.of(cells, model, cells.trueClasses()), null);
+      Traits.ranking(), (cells, model) -> AppliedAuc.of(cells, model, cells.trueClasses()), null),
+  PREVALENCE(
+      Traits.shareOfRows(),
+      null,
+      oneClass(
+          MeansFormula.of(
+              List.of(row -> row.truth() == Confusion.POSITIVE ? 1 : 0), means -> means[0])));
 
   @SuppressWarnings("ImmutableEnumChecker") // Stateless functions and an immutable list.
   private final Entry entry;

@@ -52,6 +52,10 @@ public record Definition(
     return applied;
   }
 
+  public AppliedMetric apply(Design design, int model) {
+    return design.groupMean() ? new GroupMean(this, design, model) : apply(design.cells(), model);
+  }
+
   /** What a new study must have in common with these rows, as a sentence. */
   public String describeMix(Design design) {
     Cells cells = design.cells();

@@ -2,6 +2,7 @@ package org.groupeval.internal.metric;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.groupeval.internal.summary.Cells;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class UsualMetrics {
   private UsualMetrics() {}
 
-  public static List<Definition> of(Cells cells, @Nullable String positive) {
+  /** With a positive class they end in a clinical summary, as far as the method serves it. */
+  public static List<Definition> of(
+      Cells cells, @Nullable String positive, boolean paired, Predicate<Definition> served) {
     if (!cells.shape().predictions()) {
       return cells.shape().scored().stream().map(Catalog.AUC::define).toList();
     }
@@ -24,8 +27,15 @@ public final class UsualMetrics {
         .forEach(metric -> metrics.add(metric.define(null)));
     List<String> classes = cells.trueClasses();
     if (positive != null) {
-      Stream.of(Catalog.SENSITIVITY, Catalog.SPECIFICITY, Catalog.PRECISION, Catalog.F1)
+      Stream.of(
+              Catalog.SENSITIVITY, Catalog.SPECIFICITY, Catalog.PRECISION, Catalog.F1, Catalog.NPV)
           .forEach(metric -> metrics.add(metric.define(positive)));
+      Stream.of(Catalog.PREVALENCE, Catalog.AUC)
+          .filter(
+              metric -> metric == Catalog.AUC ? cells.shape().scored().contains(positive) : !paired)
+          .map(metric -> metric.define(positive))
+          .filter(served)
+          .forEach(metrics::add);
     } else if (classes.size() <= 2) {
       Stream.of(Catalog.SENSITIVITY, Catalog.PRECISION)
           .forEach(metric -> classes.forEach(label -> metrics.add(metric.define(label))));

@@ -156,7 +156,7 @@ public record PlanWording(PlannedStudy plan) {
       text +=
           " The expected value is the pilot's own estimate; a more cautious one needs more groups.";
     }
-    return pilot.settings().weighting() == Weighting.GROUPS
+    return pilot.settings().weighting() != Weighting.ROWS
         ? text + " Each group counts equally."
         : text;
   }

@@ -183,18 +183,7 @@ public final class Planner {
             Double.NaN,
             0);
     Planner planner =
-        new Planner(
-            Pilot.of(
-                estimand,
-                new InferenceSettings(
-                    own.method(),
-                    own.weighting(),
-                    own.level(),
-                    own.alpha() / candidates,
-                    own.seed(),
-                    own.draws()),
-                List.of()),
-            goal);
+        new Planner(Pilot.of(estimand, own.withAlpha(own.alpha() / candidates), List.of()), goal);
     return planner.effectSize() > 0
         ? planner.needed(planner.precision(planner.size)).stream()
             .filter(groups -> groups > estimand.own().design.main().size())

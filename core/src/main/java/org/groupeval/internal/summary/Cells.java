@@ -106,6 +106,26 @@ public record Cells(
     return new Cells(shape, groupIds, crossedIds, classes, keys, changed);
   }
 
+  public Cells withoutSecondGrouping() {
+    int[][] fewer = keys.clone();
+    fewer[Shape.CROSSED] = new int[0];
+    return new Cells(shape.uncrossed(), groupIds, List.of(), classes, fewer, values);
+  }
+
+  /** With the classes numbered as in a longer, or reordered, list. */
+  Cells withClasses(List<String> all) {
+    if (all.equals(classes)) {
+      return this;
+    }
+    int[] numbers = places(classes, all);
+    int[][] renumbered = keys.clone();
+    for (int key = Shape.TRUTH; key < Shape.KEYS; key++) {
+      renumbered[key] =
+          Arrays.stream(keys[key]).map(label -> label < 0 ? label : numbers[label]).toArray();
+    }
+    return new Cells(shape, groupIds, crossedIds, all, renumbered, values);
+  }
+
   /** With another model's cells for some of the groups, on the same rows. */
   public Cells replacing(Cells part) {
     List<String> labels =
@@ -157,7 +177,7 @@ public record Cells(
     return new Cells(shape, groupIds, crossedIds, labels, newKeys, newValues);
   }
 
-  private static int[] places(List<String> texts, List<String> among) {
+  public static int[] places(List<String> texts, List<String> among) {
     Map<String, Integer> places = new HashMap<>();
     among.forEach(text -> places.put(text, places.size()));
     return texts.stream().mapToInt(text -> places.getOrDefault(text, -1)).toArray();
@@ -189,13 +209,7 @@ public record Cells(
             .map(column -> Arrays.stream(source).mapToDouble(from -> column[from]).toArray())
             .toArray(double[][]::new);
     List<String> ids = Arrays.stream(chosen).mapToObj(grouping.ids()::get).toList();
-    return new Cells(
-        new Shape(shape.models(), shape.predictions(), shape.scored(), false),
-        ids,
-        List.of(),
-        classes,
-        newKeys,
-        newValues);
+    return new Cells(shape.uncrossed(), ids, List.of(), classes, newKeys, newValues);
   }
 
   public static double sum(double[] values) {

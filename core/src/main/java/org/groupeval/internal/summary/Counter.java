@@ -28,11 +28,30 @@ public final class Counter {
   private @Nullable CellBuffer buffer;
   private @Nullable DenseCounts dense;
 
+  private PartCounters parts = new PartCounters(List.of());
+
+  public void subgroupColumns(List<String> columns) {
+    if (rows > 0) {
+      throw new InputException("Name the subgroup columns before the first row.");
+    }
+    parts = new PartCounters(columns);
+  }
+
   public void note(Notes more) {
     notes = notes.plus(more, 1);
   }
 
   public void add(InputRow row) {
+    if (row.subgroups.length == 0 && parts.columns().isEmpty()) {
+      addToWhole(row);
+    } else {
+      parts.check(row);
+      addToWhole(row);
+      parts.add(row, this);
+    }
+  }
+
+  void addToWhole(InputRow row) {
     String group = requireId(row.group, rows + 1, notes.groupName());
     String crossed = row.hasCrossed ? requireId(row.crossed, rows + 1, notes.crossedName()) : "";
     checkAmounts(row);
@@ -112,7 +131,9 @@ public final class Counter {
     }
     if (buffer == null) {
       buffer = new CellBuffer(from.shape());
-    } else if (!buffer.shape.equals(from.shape())) {
+      parts = new PartCounters(part.subgroupColumns());
+    } else if (!buffer.shape.equals(from.shape())
+        || !parts.columns().equals(part.subgroupColumns())) {
       throw new InputException(
           "These counts cannot be merged: they differ in their number of models, their scores or"
               + " their groupings.");
@@ -120,6 +141,7 @@ public final class Counter {
     requireRoom(groups, from.groupIds(), notes.groupName());
     requireRoom(crossedGroups, from.crossedIds(), notes.crossedName());
     requireRoomForClasses(from.classes());
+    parts.addAll(part.parts(), this);
     int[] groupNumbers = from.groupIds().stream().mapToInt(groups::number).toArray();
     int[] crossedNumbers = from.crossedIds().stream().mapToInt(crossedGroups::number).toArray();
     int[] classNumbers = from.classes().stream().mapToInt(this::classNumber).toArray();
@@ -156,7 +178,8 @@ public final class Counter {
             groups.ranks(groupIds), crossedGroups.ranks(crossedIds), classes.ranks(labels));
     return new Summary(
         new Cells(sorted.shape, groupIds, crossedIds, labels, sorted.keys, sorted.values),
-        notes.plus(Notes.leavingOut(withoutTruth, withoutWeight), 1));
+        notes.plus(Notes.leavingOut(withoutTruth, withoutWeight), 1),
+        parts.build());
   }
 
   public static String requireId(@Nullable String id, long row, String column) {

@@ -28,12 +28,12 @@ import org.groupeval.internal.text.Warnings;
  * columns, deflated and in URL-safe Base64. Users keep these, so a change needs a new version, and
  * a reader for every old one.
  *
- * <p>Format 2 adds warnings, and allows scores of NaN. Format 3 adds refits. Counts are written in
- * the oldest format that holds them.
+ * <p>Format 2 adds warnings, and allows scores of NaN. Format 3 adds refits, and 4 subgroups.
+ * Counts are written in the oldest format that holds them.
  */
 public final class CountsFormat {
   private static final String PREFIX = "groupeval-counts.";
-  private static final List<String> VERSIONS = List.of("1", "2", "3");
+  private static final List<String> VERSIONS = List.of("1", "2", "3", "4");
 
   private CountsFormat() {}
 
@@ -43,7 +43,8 @@ public final class CountsFormat {
             && Arrays.stream(counts.cells().values())
                 .flatMapToDouble(Arrays::stream)
                 .noneMatch(Double::isNaN);
-    int version = !counts.notes().refits().isEmpty() ? 3 : plain ? 1 : 2;
+    int version =
+        !counts.parts().isEmpty() ? 4 : !counts.notes().refits().isEmpty() ? 3 : plain ? 1 : 2;
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
@@ -127,6 +128,26 @@ public final class CountsFormat {
         }
       }
     }
+    if (version > 3) {
+      out.writeInt(counts.parts().size());
+      for (Part part : counts.parts()) {
+        writeTexts(
+            Stream.concat(Stream.of(part.column()), Stream.ofNullable(part.value())).toList(), out);
+        write(part.rows(), version, out);
+      }
+    }
+  }
+
+  private static List<Part> readParts(DataInputStream in, int version, boolean allowed)
+      throws IOException {
+    List<Part> parts = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      List<String> names = readTexts(in);
+      require(allowed && !names.isEmpty());
+      parts.add(
+          new Part(names.get(0), names.size() > 1 ? names.get(1) : null, read(in, version, false)));
+    }
+    return parts;
   }
 
   private static List<Refits> readRefits(DataInputStream in, int version, boolean allowed)
@@ -241,7 +262,8 @@ public final class CountsFormat {
             new Summary(
                 new Cells(
                     shape, groups, crossedGroups, classes, keys, values.toArray(double[][]::new)),
-                notes)));
+                notes,
+                version > 3 ? readParts(in, version, outermost) : List.of())));
   }
 
   private static List<Warning> readWarnings(DataInputStream in) throws IOException {

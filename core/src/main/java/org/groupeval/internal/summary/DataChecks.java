@@ -2,6 +2,7 @@ package org.groupeval.internal.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
@@ -9,6 +10,7 @@ import org.groupeval.internal.text.Text;
 /** The warnings about the data as a whole, whatever the metric. */
 public final class DataChecks {
   private static final int FEW_GROUPS = 10;
+  private static final int FEW_VALUES = 4;
 
   private DataChecks() {}
 
@@ -62,6 +64,22 @@ public final class DataChecks {
                   + " lies inside one group of the other. The outer one alone is used."));
     }
     return warnings;
+  }
+
+  /** Sex or device has too few values to be a second grouping. */
+  public static Optional<Warning> secondGrouping(Summary summary) {
+    int values = summary.cells().crossedIds().size();
+    return values == 0 || values > FEW_VALUES
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.LIKE_SUBGROUPS,
+                "The second grouping"
+                    + Notes.inColumn(summary.notes().crossedName())
+                    + " has only "
+                    + Text.count(values, "value")
+                    + ". It asks about new values, which so few can hardly tell. To see how the"
+                    + " model does for each of these, name the column as subgroups (by) instead."));
   }
 
   /** About one model's rows. Throws where its answers cannot be meant. */

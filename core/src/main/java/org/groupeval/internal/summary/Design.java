@@ -12,8 +12,14 @@ import org.jspecify.annotations.Nullable;
  * their intersection.
  *
  * @param inner the name of a grouping that was set aside because it is nested in the other
+ * @param groupMean whether a score is the mean of the groups' own
  */
-public record Design(Cells cells, List<Grouping> groupings, @Nullable String inner) {
+public record Design(
+    Cells cells, List<Grouping> groupings, @Nullable String inner, boolean groupMean) {
+  private Design(Cells cells, List<Grouping> groupings, @Nullable String inner) {
+    this(cells, groupings, inner, false);
+  }
+
   public static Design of(Cells cells, Notes notes, Weighting weighting) {
     if (cells.size() == 0) {
       double leftOut = notes.withoutTruth() + notes.withoutWeight();
@@ -72,10 +78,17 @@ public record Design(Cells cells, List<Grouping> groupings, @Nullable String inn
       throw new InputException(
           "The weights are too close to 0 to compute with. Multiply them all by one large number.");
     }
-    if (weighting == Weighting.ROWS) {
-      return weight == rows
-          ? this
-          : new Design(cells.reweighted(cell -> rows / weight), groupings, inner);
+    if (weighting == Weighting.GROUP_MEAN && crossed()) {
+      throw new InputException(
+          "The mean of the groups' own scores cannot allow for a second grouping. Leave that out,"
+              + " or set the weighting to groups.");
+    }
+    if (weighting != Weighting.GROUPS) {
+      return new Design(
+          weight == rows ? cells : cells.reweighted(cell -> rows / weight),
+          groupings,
+          inner,
+          weighting == Weighting.GROUP_MEAN);
     }
     Grouping main = main();
     double[] weights = main.sums(cells.weight());
@@ -87,7 +100,8 @@ public record Design(Cells cells, List<Grouping> groupings, @Nullable String inn
 
   /** The design of some of the main groups, each of which may be chosen many times. */
   public Design select(int[] chosen) {
-    return grouped(cells.select(main(), chosen), Notes.NONE);
+    Design drawn = grouped(cells.select(main(), chosen), Notes.NONE);
+    return new Design(drawn.cells, drawn.groupings, null, groupMean);
   }
 
   public Grouping main() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InputRow {
   private static final double[] NO_SCORES = {};
+  private static final String[] NO_SUBGROUPS = {};
 
   public @Nullable String group;
   public @Nullable String truth;
@@ -19,6 +20,7 @@ public final class InputRow {
   public boolean hasCrossed;
   public double[] scores = NO_SCORES;
   public double[] referenceScores = NO_SCORES;
+  public @Nullable String[] subgroups = NO_SUBGROUPS;
   public double weight = 1;
   public long count = 1;
 }

@@ -1,6 +1,7 @@
 package org.groupeval.internal.summary;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,12 @@ public final class Names {
     Collections.sort(words);
     digits.addAll(words);
     return List.copyOf(digits);
+  }
+
+  public static List<String> sorted(Collection<String> texts) {
+    Names names = new Names();
+    texts.forEach(names::number);
+    return names.sorted();
   }
 
   /** For each number, where its text stands in {@code sorted}. */

@@ -47,6 +47,11 @@ public record Notes(
         groupName, crossedName, declared, withoutTruth, withoutWeight, warnings, others);
   }
 
+  Notes declaringOnly(List<String> classes) {
+    return new Notes(
+        groupName, crossedName, classes, withoutTruth, withoutWeight, warnings, refits);
+  }
+
   Notes plus(Notes other, double share) {
     return new Notes(
         groupName.isEmpty() ? other.groupName : groupName,

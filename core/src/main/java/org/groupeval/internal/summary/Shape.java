@@ -28,6 +28,14 @@ public record Shape(int models, boolean predictions, List<String> scored, boolea
     return key == CROSSED ? crossed : key < PREDICTED || (predictions && key < PREDICTED + models);
   }
 
+  Shape withPredictions() {
+    return new Shape(models, true, scored, crossed);
+  }
+
+  Shape uncrossed() {
+    return new Shape(models, predictions, scored, false);
+  }
+
   int values() {
     return SUMS + models * scored.size();
   }

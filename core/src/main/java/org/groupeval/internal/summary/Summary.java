@@ -9,7 +9,11 @@ import org.groupeval.internal.text.Choices;
 import org.groupeval.internal.text.Text;
 
 /** All that is kept of some test rows. Immutable and mergeable. */
-public record Summary(Cells cells, Notes notes) {
+public record Summary(Cells cells, Notes notes, List<Part> parts) {
+  public Summary(Cells cells, Notes notes) {
+    this(cells, notes, List.of());
+  }
+
   /** A group that occurs in several parts is one group. */
   public static Summary merge(Collection<Summary> parts) {
     Counter counter = new Counter();
@@ -22,15 +26,8 @@ public record Summary(Cells cells, Notes notes) {
     Map<String, Integer> times = new HashMap<>();
     repeats.forEach(
         repeat -> repeat.cells.groupIds().forEach(id -> times.merge(id, 1, Integer::sum)));
-    Summary total = merge(repeats);
-    Cells cells = total.cells;
-    for (int cell = 0; cell < cells.size(); cell++) {
-      int divisor = times.getOrDefault(cells.groupIds().get(cells.group()[cell]), 1);
-      for (int sum = 0; sum < Shape.SUMS; sum++) {
-        cells.values()[sum][cell] /= divisor;
-      }
-    }
-    return new Summary(cells, Notes.NONE.plus(total.notes, 1.0 / Math.max(1, repeats.size())))
+    return merge(repeats)
+        .divided(times, Math.max(1, repeats.size()))
         .with(
             repeats.stream()
                 .flatMap(
@@ -44,8 +41,42 @@ public record Summary(Cells cells, Notes notes) {
                 .toList());
   }
 
+  /** In place, so only for cells that nothing else has yet. */
+  private Summary divided(Map<String, Integer> times, int repeats) {
+    for (int cell = 0; cell < cells.size(); cell++) {
+      int divisor = times.getOrDefault(cells.groupIds().get(cells.group()[cell]), 1);
+      for (int sum = 0; sum < Shape.SUMS; sum++) {
+        cells.values()[sum][cell] /= divisor;
+      }
+    }
+    return new Summary(
+        cells,
+        Notes.NONE.plus(notes, 1.0 / repeats),
+        parts.stream()
+            .map(part -> new Part(part.column(), part.value(), part.rows().divided(times, repeats)))
+            .toList());
+  }
+
   public Summary with(List<Refits> refits) {
-    return new Summary(cells, notes.with(refits));
+    return new Summary(cells, notes.with(refits), parts);
+  }
+
+  /** Those that occur, and those that are declared. */
+  List<String> allClasses() {
+    return Stream.concat(cells.classes().stream(), notes.declared().stream()).distinct().toList();
+  }
+
+  /** Some of these rows, with the names and the classes of them all. */
+  public Summary inContext(Summary some) {
+    return new Summary(
+        some.cells.withClasses(cells.classes()),
+        Notes.naming(notes.groupName(), notes.crossedName())
+            .plus(some.notes, 1)
+            .declaringOnly(allClasses()));
+  }
+
+  public List<String> subgroupColumns() {
+    return parts.stream().map(Part::column).distinct().toList();
   }
 
   public long rows() {

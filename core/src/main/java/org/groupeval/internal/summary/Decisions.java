@@ -1,0 +1,119 @@
+package org.groupeval.internal.summary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import org.groupeval.Decision;
+import org.groupeval.InputException;
+import org.groupeval.Warning;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How scores become classes, and a group's rows one answer, before any metric sees them.
+ *
+ * @param positive the class that the threshold is for; null if there is no threshold
+ */
+public record Decisions(@Nullable String positive, double threshold, @Nullable Decision byGroup) {
+  public static final Decisions NONE = new Decisions(null, 0, null);
+
+  /** Without subgroups, each of which is decided on its own rows. */
+  public Summary apply(Summary rows) {
+    if (equals(NONE) || rows.cells().size() == 0) {
+      return rows;
+    }
+    // Votes are cast by rows that the threshold has classified; a mean is taken before it.
+    Summary decided =
+        byGroup == Decision.MEAN
+            ? cut(GroupDecision.of(rows, byGroup, positive != null))
+            : cut(rows);
+    return byGroup == Decision.VOTE ? GroupDecision.of(decided, byGroup, false) : decided;
+  }
+
+  private Summary cut(Summary rows) {
+    String label = positive;
+    if (label == null) {
+      return rows;
+    }
+    Cells cells = rows.cells();
+    Shape shape = cells.shape();
+    if (shape.scored().isEmpty()) {
+      throw new InputException(
+          "A threshold needs each row's score, and these results hold none. Give scores, or leave"
+              + " the threshold out.");
+    }
+    rows.requireKnownClass(label);
+    List<String> others = rows.allClasses().stream().filter(other -> !other.equals(label)).toList();
+    List<String> classes = List.of(label, others.size() == 1 ? others.get(0) : "not " + label);
+    int own = cells.classes().indexOf(label);
+    int[][] keys = cells.keys().clone();
+    keys[Shape.TRUTH] = Arrays.stream(cells.truth()).map(truth -> truth == own ? 0 : 1).toArray();
+    for (int model = 0; model < shape.models(); model++) {
+      keys[Shape.PREDICTED + model] =
+          Arrays.stream(cells.scores(model, label))
+              .mapToInt(
+                  score -> Double.isNaN(score) ? Cells.UNCLASSIFIED : score >= threshold ? 0 : 1)
+              .toArray();
+    }
+    Cells cut =
+        new Cells(
+            shape.withPredictions(),
+            cells.groupIds(),
+            cells.crossedIds(),
+            classes,
+            keys,
+            cells.values());
+    return new Summary(cut.withClasses(Names.sorted(classes)), rows.notes().declaringOnly(classes));
+  }
+
+  /** For a report's summary. */
+  public List<String> describe(Summary rows) {
+    List<String> sentences = new ArrayList<>();
+    if (byGroup != null) {
+      sentences.add(
+          "Each group gets one answer from its rows ("
+              + Numbers.whole((double) rows.rows())
+              + " in all), by their "
+              + (byGroup == Decision.VOTE ? "vote" : "mean score")
+              + ", and counts as one row. A tie is unclassified.");
+    }
+    if (positive != null) {
+      sentences.add(
+          "A score of "
+              + Numbers.plain(threshold)
+              + " or more means "
+              + Text.quote(positive)
+              + ". The intervals hold only if that threshold was chosen without these rows.");
+    }
+    return sentences;
+  }
+
+  /** A threshold that no score passes, or all do, is probably on another scale. */
+  public Optional<Warning> check(Cells cells, int model) {
+    if (positive == null) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics seen = Arrays.stream(cells.scores(model, positive)).summaryStatistics();
+    return threshold > seen.getMax() || threshold < seen.getMin()
+        ? Optional.of(
+            new Warning(
+                Warning.Code.ODD_SCORES,
+                "The threshold "
+                    + Numbers.plain(threshold)
+                    + " lies outside all the scores, which run from "
+                    + Numbers.significant(seen.getMin(), 4)
+                    + " to "
+                    + Numbers.significant(seen.getMax(), 4)
+                    + ". Check its scale."))
+        : Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    return (positive == null ? "" : ", threshold " + Numbers.plain(threshold) + " for " + positive)
+        + (byGroup == null ? "" : ", decide " + byGroup);
+  }
+}
