@@ -89,7 +89,7 @@ final class BatchTable {
   }
 
   private static String estimate(Interval interval) {
-    return interval.isDefined() ? Numbers.score(interval.estimate()) : "undefined";
+    return interval.hasEstimate() ? Numbers.score(interval.estimate()) : "undefined";
   }
 
   static String introduction(Batch batch) {

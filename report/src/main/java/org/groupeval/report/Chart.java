@@ -18,10 +18,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.groupeval.Analysis;
+import org.groupeval.Comparison;
 import org.groupeval.InputException;
 import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.internal.front.WholeFile;
+import org.groupeval.internal.inference.ModelRows;
 
 /**
  * A picture of results. Drawing needs a font, and throws {@link InputException} on a machine with
@@ -40,13 +43,30 @@ public final class Chart {
     this.plot = plot;
   }
 
-  /** Those that apply of "intervals", "difference" and "groups". */
+  /** Those that apply of "intervals", "difference", "groups", "subgroups" and "roc". */
   public static List<Chart> of(Report report) {
     return Stream.of(
             IntervalCharts.intervals(report),
             IntervalCharts.difference(report),
-            GroupChart.of(report))
+            GroupChart.of(report),
+            IntervalCharts.subgroups(report),
+            RocChart.of(report))
         .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** The candidates, then any reference. */
+  static List<ModelRows> models(Report report) {
+    return Stream.concat(
+            report.analyses().stream().map(Analysis::candidate),
+            report.analyses().stream()
+                .limit(1)
+                .flatMap(
+                    analysis ->
+                        analysis instanceof Comparison comparison
+                            ? Stream.of(comparison.reference())
+                            : Stream.empty()))
+        .map(ModelRows::of)
         .toList();
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.Result;
+import org.groupeval.Subgroup;
 import org.groupeval.Warning;
 import org.groupeval.report.internal.Spreadsheet;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,13 @@ final class Csv {
           "code",
           "message",
           "outcome",
-          "groupsNeeded");
+          "groupsNeeded",
+          "decide",
+          "threshold",
+          "column",
+          "value",
+          "id",
+          "newGroupBound");
   private static final List<String> PLAN =
       List.of(
           "role",
@@ -113,16 +120,32 @@ final class Csv {
 
   private static List<Map<String, @Nullable Object>> lines(Report report) {
     List<Map<String, @Nullable Object>> lines = new ArrayList<>();
-    for (Result result : report.results()) {
-      Map<String, @Nullable Object> line = line(result.role().toString(), Fields.of(result));
-      line.putAll(Fields.brief(report).values);
-      if (line.get("test") instanceof Fields test) {
-        line.putAll(test.values);
-      }
-      lines.add(line);
+    Fields brief = Fields.brief(report);
+    report.results().forEach(result -> lines.add(line("", result, brief)));
+    for (Subgroup subgroup : report.subgroups()) {
+      Stream.concat(subgroup.results().stream(), subgroup.gaps().stream())
+          .forEach(
+              result -> {
+                Map<String, @Nullable Object> line = line("subgroup-", result, brief);
+                line.putAll(Fields.brief(subgroup).values);
+                lines.add(line);
+              });
     }
+    report
+        .inEverySubgroup()
+        .forEach(verdict -> lines.add(line("every-subgroup", Fields.of(verdict))));
+    report.perGroup().forEach(group -> lines.add(line("group", Fields.of(group))));
     addWarnings(report.warnings(), lines);
     return lines;
+  }
+
+  private static Map<String, @Nullable Object> line(String prefix, Result result, Fields brief) {
+    Map<String, @Nullable Object> line = line(prefix + result.role(), Fields.of(result));
+    line.putAll(brief.values);
+    if (line.get("test") instanceof Fields test) {
+      line.putAll(test.values);
+    }
+    return line;
   }
 
   private static Map<String, @Nullable Object> line(String role, Fields fields) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.groupeval.GroupResult;
 import org.groupeval.Hypothesis;
 import org.groupeval.Interval;
 import org.groupeval.Metric;
@@ -15,6 +16,8 @@ import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.Result;
 import org.groupeval.Settings;
+import org.groupeval.Subgroup;
+import org.groupeval.SubgroupVerdict;
 import org.groupeval.Verdict;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.Version;
@@ -48,7 +51,9 @@ final class Fields {
     return put("method", settings.method())
         .put("level", settings.level())
         .put("alpha", settings.alpha())
-        .put("weighting", settings.weighting());
+        .put("weighting", settings.weighting())
+        .put("decide", settings.decision().orElse(null))
+        .put("threshold", settings.threshold());
   }
 
   private Fields metric(Metric metric) {
@@ -56,17 +61,20 @@ final class Fields {
   }
 
   private Fields finish(List<Warning> warnings) {
+    return warnings(warnings).put("version", Version.NUMBER);
+  }
+
+  private Fields warnings(List<Warning> warnings) {
     return put(
-            "warnings",
-            warnings.stream()
-                .map(
-                    warning ->
-                        new Fields()
-                            .put("code", warning.code())
-                            .put("message", warning.message())
-                            .put("serious", warning.code().isSerious()))
-                .toList())
-        .put("version", Version.NUMBER);
+        "warnings",
+        warnings.stream()
+            .map(
+                warning ->
+                    new Fields()
+                        .put("code", warning.code())
+                        .put("message", warning.message())
+                        .put("serious", warning.code().isSerious()))
+            .toList());
   }
 
   static Fields brief(Report report) {
@@ -80,18 +88,70 @@ final class Fields {
   }
 
   static Fields of(Report report) {
+    Fields fields =
+        brief(report)
+            .lines(report.results())
+            .put("summary", report.summary())
+            .finish(report.warnings());
+    if (!report.subgroups().isEmpty()) {
+      fields
+          .put(
+              "subgroups",
+              report.subgroups().stream()
+                  .map(
+                      subgroup ->
+                          brief(subgroup)
+                              .lines(subgroup.results())
+                              .put("gaps", subgroup.gaps().stream().map(Fields::of).toList())
+                              .warnings(subgroup.warnings()))
+                  .toList())
+          .put("inEverySubgroup", report.inEverySubgroup().stream().map(Fields::of).toList());
+    }
+    return report.perGroup().isEmpty()
+        ? fields
+        : fields.put("perGroup", report.perGroup().stream().map(Fields::of).toList());
+  }
+
+  /** In a comparison the results are the differences, and the models' own lines stand apart. */
+  private Fields lines(List<Result> results) {
     Map<Boolean, List<Fields>> lines =
-        report.results().stream()
+        results.stream()
             .collect(
                 Collectors.partitioningBy(
                     result ->
                         result.role() == Result.Role.MODEL
                             || result.role() == Result.Role.DIFFERENCE,
                     Collectors.mapping(Fields::of, Collectors.toList())));
-    Fields fields = brief(report).put("results", lines.get(true));
-    return (report.reference().isPresent() ? fields.put("models", lines.get(false)) : fields)
-        .put("summary", report.summary())
-        .finish(report.warnings());
+    put("results", lines.get(true));
+    return results.get(0).role() == Result.Role.MODEL ? this : put("models", lines.get(false));
+  }
+
+  static Fields brief(Subgroup subgroup) {
+    return new Fields()
+        .put("column", subgroup.column())
+        .put("value", subgroup.value().orElse(null))
+        .put("groups", subgroup.groups())
+        .put("rows", subgroup.rows());
+  }
+
+  static Fields of(SubgroupVerdict verdict) {
+    return claim(
+            new Fields()
+                .put("column", verdict.column())
+                .put("model", verdict.model())
+                .metric(verdict.hypothesis().metric()),
+            verdict.hypothesis())
+        .put("outcome", verdict.outcome())
+        .put("message", verdict.message());
+  }
+
+  static Fields of(GroupResult group) {
+    return new Fields()
+        .put("id", group.id())
+        .put("rows", group.rows())
+        .put("model", group.model())
+        .metric(group.metric())
+        .put("estimate", group.estimate());
   }
 
   static Fields of(Batch batch) {
@@ -114,13 +174,14 @@ final class Fields {
             .metric(interval.metric())
             .put("model", result.model())
             .put("role", result.role())
-            .put("estimate", defined.map(Interval::estimate).orElse(null))
+            .put("estimate", interval.hasEstimate() ? interval.estimate() : Double.NaN)
             .put("standardError", defined.map(Interval::standardError).orElse(null))
             .put("lower", defined.map(Interval::lower).orElse(null))
             .put("upper", defined.map(Interval::upper).orElse(null))
             .put("naiveLower", interval.naive().map(Interval::lower).orElse(null))
             .put("naiveUpper", interval.naive().map(Interval::upper).orElse(null))
             .put("designEffect", interval.designEffect());
+    result.newGroupBound().ifPresent(bound -> fields.put("newGroupBound", bound));
     interval.reason().ifPresent(reason -> fields.put("reason", reason));
     result.verdict().ifPresent(verdict -> fields.put("test", of(verdict)));
     return fields;

@@ -35,7 +35,7 @@ final class ForestPlot {
     Verdict verdict = result.verdict().filter(Verdict::isDefined).orElse(null);
     String outcome =
         !result.interval().isDefined()
-            ? ": undefined"
+            ? result.interval().hasEstimate() ? ": no interval" : ": undefined"
             : verdict == null ? "" : ": " + verdict.outcome().orElseThrow();
     rows.add(
         new Row(
@@ -91,7 +91,9 @@ final class ForestPlot {
   private static DoubleStream extent(Row row) {
     Interval interval = row.interval();
     if (interval == null || !interval.isDefined()) {
-      return DoubleStream.empty();
+      return interval != null && interval.hasEstimate()
+          ? DoubleStream.of(interval.estimate())
+          : DoubleStream.empty();
     }
     Interval naive = interval.naive().orElse(interval);
     return DoubleStream.of(
@@ -105,6 +107,11 @@ final class ForestPlot {
   private static void draw(Plot chart, Row row, double y, double least, double most) {
     Interval interval = row.interval();
     if (interval == null || !interval.isDefined()) {
+      extent(row)
+          .forEach(
+              estimate ->
+                  chart.points(
+                      "", new double[] {estimate}, new double[] {y}, Plot.MAIN, Plot.dot(9)));
       return;
     }
     chart.line(

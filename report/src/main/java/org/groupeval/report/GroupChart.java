@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -71,10 +72,15 @@ final class GroupChart {
             "groups",
             title,
             caption,
-            () -> draw(title, metric, scored, own.interval().estimate())));
+            () -> draw(title, metric, scored, own.interval().estimate(), report::groupLabel)));
   }
 
-  private static Plot draw(String title, Metric metric, List<GroupScore> groups, double overall) {
+  private static Plot draw(
+      String title,
+      Metric metric,
+      List<GroupScore> groups,
+      double overall,
+      UnaryOperator<String> label) {
     Plot chart = new Plot(title, "Rows in the group", metric.toString(), Plot.HEIGHT);
     ToDoubleFunction<GroupScore> score = group -> group.score().orElseThrow();
     var sizes = groups.stream().mapToDouble(GroupScore::rows).summaryStatistics();
@@ -103,7 +109,7 @@ final class GroupChart {
             + named.stream()
                 .map(
                     group ->
-                        Plot.fitted(group.id(), 14)
+                        Plot.fitted(label.apply(group.id()), 14)
                             + " ("
                             + Numbers.significant(score.applyAsDouble(group), 2)
                             + ")")

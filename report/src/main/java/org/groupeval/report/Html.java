@@ -8,6 +8,7 @@ import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.Warning;
+import org.groupeval.internal.summary.ConfusionTable;
 import org.groupeval.internal.text.HtmlText;
 import org.groupeval.internal.text.Page;
 import org.groupeval.internal.text.Version;
@@ -47,6 +48,18 @@ final class Html {
   static String of(Report report) {
     Html page = new Html(report.title());
     page.results(report, "h2");
+    page.out.append(
+        HtmlText.of(
+            Chart.models(report).stream()
+                .flatMap(
+                    model ->
+                        ConfusionTable.of(
+                            model.summary().cells(),
+                            model.model(),
+                            "Confusion matrix: " + model.name())
+                            .stream())
+                .toList(),
+            "h2"));
     page.tag("h2", "", "Charts");
     page.charts(() -> Chart.of(report));
     return page.finish(report.settings(), MethodWords.of(report), report.command().orElse(null));

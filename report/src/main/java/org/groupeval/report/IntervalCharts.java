@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Result;
@@ -49,6 +50,51 @@ final class IntervalCharts {
         axis(results),
         results,
         report);
+  }
+
+  /** For the tested line, or else the first metric's score or difference. */
+  static Optional<Chart> subgroups(Report report) {
+    List<Result> all = report.results();
+    int line =
+        IntStream.concat(
+                IntStream.range(0, all.size()).filter(i -> all.get(i).verdict().isPresent()),
+                IntStream.range(0, all.size())
+                    .filter(
+                        i ->
+                            all.get(i).role() == Result.Role.MODEL
+                                || all.get(i).role() == Result.Role.DIFFERENCE))
+            .findFirst()
+            .orElseThrow();
+    Result whole = all.get(line);
+    boolean paired = whole.role() == Result.Role.DIFFERENCE;
+    if (report.subgroups().isEmpty() || !whole.interval().isDefined()) {
+      return Optional.empty();
+    }
+    String title =
+        (paired ? "Difference in " : "")
+            + whole.interval().metric()
+            + " by subgroup: "
+            + whole.model();
+    return Optional.of(
+        new Chart(
+            "subgroups",
+            title,
+            "Each subgroup's rows alone, with its number of groups in brackets."
+                + (whole.verdict().isPresent() ? BOUND : ""),
+            () -> {
+              ForestPlot plot = new ForestPlot();
+              plot.threshold(paired ? 0 : whole.interval().estimate(), "");
+              add(plot, "all rows (" + report.groups() + ")", whole);
+              report
+                  .subgroups()
+                  .forEach(
+                      subgroup ->
+                          add(
+                              plot,
+                              subgroup + " (" + subgroup.groups() + ")",
+                              subgroup.results().get(line)));
+              return plot.draw(title, paired ? axis(List.of(whole)) : "Score");
+            }));
   }
 
   static Chart forest(Batch batch) {

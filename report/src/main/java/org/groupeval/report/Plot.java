@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -74,6 +75,11 @@ final class Plot {
               "0.############", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT)));
     }
     return axis;
+  }
+
+  /** The colour of one of several models. */
+  static Color color(int model) {
+    return List.of(MAIN, CONTRAST, new Color(0x009e73), new Color(0xcc79a7), INK).get(model % 5);
   }
 
   static String fitted(String text, int length) {

@@ -34,6 +34,7 @@ public final class PredictionsFile {
     if (!rows.crossed().isEmpty()) {
       file.add(rows.crossedName(), row -> name(rows.crossed().get(row)));
     }
+    rows.subgroups().forEach((column, values) -> file.add(column, row -> name(values.get(row))));
     return Spreadsheet.of(
         List.copyOf(file.columns.keySet()),
         IntStream.range(0, rows.size())
