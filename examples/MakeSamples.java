@@ -16,6 +16,7 @@ class MakeSamples {
     rows = rows(new Random(2), 24, "p", findings, 4);
     arff("screening", "'group:patient'", ids("p", 24), 4, "finding", findings, rows);
     Files.writeString(Path.of("predictions.csv"), predictions(new Random(3)));
+    clinic(new Random(4));
   }
 
   /** Each subject shifts every feature, and has a way of its own of showing each class. */
@@ -69,9 +70,39 @@ class MakeSamples {
     return rows.toString();
   }
 
+  /** One diagnosis a patient. The signal is weaker on the phone, so made-up scores are too. */
+  static void clinic(Random random) throws IOException {
+    StringBuilder scores = new StringBuilder("patient,sex,device,truth,score\n");
+    StringBuilder data = new StringBuilder("% Synthetic data, made by MakeSamples.java.\n");
+    data.append(format("@relation synthetic-clinic\n@attribute patient {%s}\n", ids("p", 80)));
+    data.append("@attribute sex {F,M}\n@attribute device {clinic,home,phone}\n");
+    data.append("@attribute signal numeric\n@attribute finding {well,ill}\n@data\n");
+    for (int patient = 1; patient <= 80; patient++) {
+      String sex = random.nextBoolean() ? "F" : "M";
+      String truth = random.nextDouble() < 0.4 ? "ill" : "well";
+      double own = 0.9 * random.nextGaussian();
+      for (int left = 9 + random.nextInt(13); left > 0; left--) {
+        String device = List.of("clinic", "home", "phone").get(random.nextInt(3));
+        double strength = device.equals("phone") ? 0.7 : 1.6;
+        double signal = (truth.equals("ill") ? strength : -strength) + own + random.nextGaussian();
+        String start = format("p%02d,%s,%s,", patient, sex, device);
+        scores.append(format("%s%s,%.4f\n", start, truth, 1 / (1 + StrictMath.exp(-signal))));
+        data.append(format("%s%.2f,%s\n", start, signal, truth));
+      }
+    }
+    Files.writeString(Path.of("clinic.csv"), scores);
+    Files.writeString(Path.of("clinic.arff"), data);
+  }
+
   static void arff(
-      String name, String group, String ids, int size, String label, List<String> classes,
-      String rows) throws IOException {
+      String name,
+      String group,
+      String ids,
+      int size,
+      String label,
+      List<String> classes,
+      String rows)
+      throws IOException {
     StringBuilder text = new StringBuilder("% Synthetic data, made by MakeSamples.java.\n");
     text.append(format("@relation synthetic-%s\n@attribute %s {%s}\n", name, group, ids));
     for (int feature = 1; feature <= size; feature++) {

@@ -24,7 +24,7 @@ final class Arguments extends GivenOptions {
 
   Arguments(Command command, String[] words) {
     // Other commands' flags are parsed too, so that an error can say where they belong.
-    List<OptionEntry> known = Flag.all().stream().filter(Command.PLAN::takes).toList();
+    List<OptionEntry> known = Flag.all();
     Options options = new Options().addOption("h", "help", false, null);
     known.forEach(
         flag -> options.addOption(new Option(null, flag.id(), !flag.value().isEmpty(), null)));

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.groupeval.InputException;
+import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class Columns {
   final @Nullable String weight;
   final @Nullable String count;
   final List<String> classes;
+  final List<String> by;
   final @Nullable Charset encoding;
 
   Columns(Arguments arguments) {
@@ -30,6 +32,7 @@ final class Columns {
     weight = arguments.text(Flag.WEIGHT);
     count = arguments.text(Flag.COUNT);
     classes = arguments.list(Flag.CLASSES.id());
+    by = arguments.all(SharedOption.BY.id());
     encoding = charset(arguments.text(Flag.ENCODING));
   }
 

@@ -40,6 +40,7 @@ enum Command {
     return switch (flag.section()) {
       case COMPARISON -> this != EVALUATE;
       case STUDY -> this == PLAN;
+      case BREAKDOWN -> this != PLAN;
       case SPLIT -> false;
       default -> true;
     };

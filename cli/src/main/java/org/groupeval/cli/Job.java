@@ -55,7 +55,11 @@ final class Job {
         references.any()
             ? Report.onCandidates(analyses.stream().map(Comparison.class::cast).toList())
             : analyses.get(0).report();
-    if (!arguments.has("metric") && columns.hasScores() && !columns.predicted.isEmpty()) {
+    if (!arguments.has("metric")
+        && columns.hasScores()
+        && (!columns.predicted.isEmpty()
+            || arguments.has("threshold")
+            || arguments.has("decide"))) {
       builder.usualMetrics();
     }
     Report report;

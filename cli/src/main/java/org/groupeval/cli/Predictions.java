@@ -70,6 +70,7 @@ final class Predictions {
 
   List<Analysis> read(String path, InputStream standardInput) {
     List<String> wanted = new ArrayList<>(CsvFile.groupNames(group));
+    wanted.addAll(columns.by);
     Stream.of(truth, columns.crossed, columns.weight, columns.count)
         .filter(Objects::nonNull)
         .forEach(wanted::add);
@@ -89,6 +90,8 @@ final class Predictions {
     private final int[] groupColumns;
     private final int[] crossedColumns;
     private final int truthColumn;
+    private final int[] byColumns;
+    private final @Nullable String[] subgroups;
     private final int weightColumn;
     private final int countColumn;
     private final List<ModelColumns.Reading> models;
@@ -102,6 +105,8 @@ final class Predictions {
       groupColumns = file.groupColumns(group);
       crossedColumns = columns.crossed == null ? new int[0] : file.groupColumns(columns.crossed);
       truthColumn = file.column(truth);
+      byColumns = columns.by.stream().mapToInt(file::column).toArray();
+      subgroups = new String[byColumns.length];
       weightColumn = columns.weight == null ? -1 : file.column(columns.weight);
       countColumn = columns.count == null ? -1 : file.column(columns.count);
       models = candidates.stream().map(model -> model.in(file)).toList();
@@ -119,6 +124,7 @@ final class Predictions {
                 .groupName(names(groupColumns))
                 .crossedName(names(crossedColumns))
                 .declareClasses(declared)
+                .subgroupColumns(Arrays.stream(byColumns).mapToObj(file.columns()::get).toList())
                 .scoredClasses(List.copyOf(model.scores().keySet())));
       }
     }
@@ -164,8 +170,14 @@ final class Predictions {
         String id = file.id(groupColumns);
         String actual = file.label(truthColumn, declared);
         long rows = countColumn < 0 ? 1 : wholeNumber();
+        for (int i = 0; i < byColumns.length; i++) {
+          subgroups[i] = file.label(byColumns[i], Set.of());
+        }
         for (int i = 0; i < models.size(); i++) {
-          count(models.get(i), builders.get(i).row(id, actual).count(rows), actual != null);
+          count(
+              models.get(i),
+              builders.get(i).row(id, actual).count(rows).subgroups(subgroups),
+              actual != null);
         }
         if (actual != null) {
           spare.add(id, actual, rows);

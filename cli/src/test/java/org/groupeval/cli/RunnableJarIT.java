@@ -87,7 +87,7 @@ class RunnableJarIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/command-line.md", "docs/planning.md"})
+  @ValueSource(strings = {"docs/command-line.md", "docs/planning.md", "docs/subgroups.md"})
   void theExamplesInTheDocsRun(String page) {
     assertThat(Docs.run(page, folder)).isPositive();
   }
