@@ -9,6 +9,7 @@ import com.oracle.labs.mlrg.olcut.provenance.impl.ConfiguredObjectProvenanceImpl
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.groupeval.Decision;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
@@ -18,6 +19,7 @@ import org.groupeval.internal.front.GivenOptions;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Parallel;
 import org.groupeval.internal.front.Tested;
+import org.groupeval.internal.text.Choices;
 import org.tribuo.DataSource;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -68,6 +70,18 @@ public final class GroupedLabelEvaluator
   @Config(description = "How many folds crossValidate trains at once; 0 is one for each core.")
   private int threads = 1;
 
+  @Config(description = "Metadata keys or features, such as sex, to give subgroups' results for.")
+  private List<String> subgroups = List.of();
+
+  @Config(description = "One answer for each group: vote or mean. Empty scores each row.")
+  private String decide = "";
+
+  @Config(description = "The label that the threshold is for. Empty means no threshold.")
+  private String positive = "";
+
+  @Config(description = "A score of this or more means the positive label.")
+  private double threshold = 0.5;
+
   /**
    * Existing code that meets this evaluator through a factory may hold the id as a feature only.
    */
@@ -92,6 +106,10 @@ public final class GroupedLabelEvaluator
     copy.crossed = crossed;
     copy.exampleWeights = exampleWeights;
     copy.threads = threads;
+    copy.subgroups = subgroups;
+    copy.decide = settings.decision().map(Object::toString).orElse("");
+    copy.positive = settings.thresholdClass().orElse("");
+    copy.threshold = settings.threshold().orElse(threshold);
     copy.idsFromFeatures = idsFromFeatures;
     copy.method = settings.method().toString();
     copy.weighting = settings.weighting().toString();
@@ -129,6 +147,13 @@ public final class GroupedLabelEvaluator
     return copy;
   }
 
+  /** Returns a copy whose reports give each subgroup of these metadata keys or features. */
+  public GroupedLabelEvaluator withSubgroups(String... keys) {
+    GroupedLabelEvaluator copy = with(settings());
+    copy.subgroups = List.of(keys);
+    return copy;
+  }
+
   GroupedLabelEvaluator forFactory() {
     GroupedLabelEvaluator copy = with(settings());
     copy.idsFromFeatures = true;
@@ -145,6 +170,11 @@ public final class GroupedLabelEvaluator
                 Map.of("method", method, "weighting", weighting, "level", level, "alpha", alpha))
             .settings()
             .withSeed(seed);
+    settings =
+        decide.isEmpty()
+            ? settings
+            : settings.with(Choices.constant("decision", decide, Decision.values()));
+    settings = positive.isEmpty() ? settings : settings.withThreshold(positive, threshold);
     return draws == 0 ? settings : settings.withDraws(draws);
   }
 
@@ -210,8 +240,13 @@ public final class GroupedLabelEvaluator
             trainer,
             data,
             splitter,
-            LabelRows.known(Views.examples(data), group, crossed, exampleWeights, domain),
+            known(Views.examples(data), domain),
             predictions -> LabelRows.answers(predictions, domain));
+  }
+
+  private KnownRows known(List<Example<Label>> examples, List<String> domain) {
+    return Subgroups.add(
+        LabelRows.known(examples, group, crossed, exampleWeights, domain), examples, subgroups);
   }
 
   private GroupedLabelEvaluation grouped(Model<Label> model, LabelEvaluation tribuo) {
@@ -231,7 +266,7 @@ public final class GroupedLabelEvaluator
             ? ExampleIds.fromFeatures(LabelRows.examples(predictions), work().keys())
             : LabelRows.examples(predictions);
     List<String> domain = LabelRows.labels(model.getOutputIDInfo().getDomain());
-    KnownRows rows = LabelRows.known(examples, group, crossed, exampleWeights, domain);
+    KnownRows rows = known(examples, domain);
     Answers answers = LabelRows.answers(predictions, domain);
     List<Warning> warnings =
         Stream.of(

@@ -13,7 +13,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groupeval.Decision;
 import org.groupeval.Metric;
+import org.groupeval.Settings;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
 import org.groupeval.testing.Project;
@@ -197,6 +199,25 @@ class AutomaticTest {
             within(1e-12));
     assertThat(joined.toString()).contains("15 groups").doesNotContain("Not checked");
     assertThat(Samples.codes(joined.trainedOn(split.train()))).isEmpty();
+  }
+
+  @Test
+  void subgroupsComeFromFeaturesAndSettingsReachTheReport() {
+    Dataset<Label> data =
+        GroupedData.loadCsv(Project.file("examples/clinic.csv"), "truth", "patient");
+    org.groupeval.Report report =
+        GroupedLabelEvaluator.groupedBy("patient")
+            .withSubgroups("sex")
+            .with(Settings.withDefaults().with(Decision.VOTE).withThreshold("ill", 0.3))
+            .withThreads(2)
+            .crossValidate(new LogisticRegressionTrainer(), data, Splitter.folds(3, 1))
+            .report()
+            .build();
+    assertThat(report.subgroups())
+        .extracting(Object::toString)
+        .containsExactly("sex = F", "sex = M");
+    assertThat(report.rows()).isEqualTo(80);
+    assertThat(report.settings().threshold()).hasValue(0.3);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.groupeval.weka;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
@@ -60,6 +61,14 @@ public final class GroupedEvaluation implements CommandlineRunnable {
   /** Returns a copy with a second grouping, such as the reader. Splits still follow the first. */
   public GroupedEvaluation withCrossed(String attribute) {
     return changed(copy -> copy.crossed = attribute);
+  }
+
+  /**
+   * Returns a copy whose reports give each subgroup of these attributes, such as sex or site. The
+   * models still see them.
+   */
+  public GroupedEvaluation withSubgroups(String... attributes) {
+    return changed(copy -> copy.subgroups = List.of(attributes));
   }
 
   /** Returns a copy with a reference classifier, which is trained and tested on the same splits. */

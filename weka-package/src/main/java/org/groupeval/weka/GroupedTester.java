@@ -124,7 +124,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
   private static Request request(Flags flags, String dataset, List<String> classes) {
     Request asked = request(flags);
     String positive = asked.positive();
-    if (positive == null || asked.single().positive().isEmpty()) {
+    if (positive == null || (asked.single().positive().isEmpty() && !flags.has("threshold"))) {
       return asked;
     }
     return asked.about(
@@ -196,11 +196,12 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
 
   private Report report(String dataset, int baseline) {
     Flags flags = new Flags(OPTIONS, List.of(options));
-    Settings settings = flags.settings().withAlpha(getSignificanceLevel());
+
     StoredResults stored = results();
     String base = stored.schemes().get(baseline);
     GroupedCounts reference = stored.counts(dataset, base);
     Request request = request(flags, dataset, reference.classes());
+    Settings settings = flags.settings(request.positive()).withAlpha(getSignificanceLevel());
     if (request.needsScores() && Counts.summary(reference).cells().shape().scored().isEmpty()) {
       throw new InputException(
           request.single().name()

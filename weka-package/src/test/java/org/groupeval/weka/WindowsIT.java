@@ -139,6 +139,46 @@ class WindowsIT {
   }
 
   @Test
+  void studiesInTheExplorerGiveTheLibrarysNumbers() throws Exception {
+    Path folder = Sets.screenshots("studies");
+    Installed weka = Installed.weka();
+    Files.deleteIfExists(weka.home().resolve("groupEval-dialog.properties"));
+    weka.onScreen(folder, StudyScript.class.getName(), Project.file("examples").toString())
+        .succeeded();
+    org.groupeval.Assessment clinic =
+        GroupedEvaluation.groupedBy("patient")
+            .withSubgroups("device")
+            .evaluate(
+                new weka.classifiers.bayes.NaiveBayes(),
+                Sets.read(Project.file("examples/clinic.arff")),
+                Splitter.folds(10, 1))
+            .assessment();
+    String worst =
+        clinic.report().metrics(Metric.accuracy()).perGroup().build().perGroup().get(0).id();
+    assertThat(folder.resolve("subgroups.txt"))
+        .content()
+        .contains(
+            Sets.ends(clinic.subgroup("device", "phone").interval(Metric.accuracy())),
+            "in every subgroup");
+    assertThat(folder.resolve("sorted.txt")).hasContent(worst + " p01");
+    assertThat(folder.resolve("groups.csv"))
+        .content()
+        .startsWith("group,rows,accuracy\n" + worst)
+        .hasLineCount(81);
+    assertThat(folder.resolve("decided.txt"))
+        .content()
+        .contains(
+            Sets.ends(
+                clinic
+                    .with(
+                        Settings.withDefaults()
+                            .with(org.groupeval.Decision.MEAN)
+                            .withThreshold("ill", 0.3))
+                    .interval(Metric.accuracy())),
+            "first look");
+  }
+
+  @Test
   void setupRunAndAnalyse() throws Exception {
     Path folder = Sets.screenshots("experimenter");
     Installed weka = Installed.weka();

@@ -130,6 +130,11 @@ final class CommonFields {
         .allMatch(flag -> form.accepts(flag, () -> flags.apply(form.words(flag)).settings()))) {
       return false;
     }
+    if (form.flags().contains("threshold")
+        && !form.accepts(
+            "threshold", () -> flags.apply(form.words("threshold", "positive")).settings())) {
+      return false;
+    }
     List<String> words = new ArrayList<>();
     for (String[] step :
         new String[][] {{"metric"}, {"positive"}, {"benchmark"}, {"margin", "test"}, {"method"}}) {
@@ -149,6 +154,13 @@ final class CommonFields {
       }
     }
     return true;
+  }
+
+  /** Whether the form asks for something that a positive class bears on. */
+  static boolean wantsClass(Form form) {
+    return form.get("metric").isEmpty()
+        || takesClass(form.get("metric"))
+        || !form.get("threshold").isEmpty();
   }
 
   static boolean takesClass(String metric) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.groupeval.Hypothesis;
+import org.groupeval.Method;
 import org.groupeval.Report;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.Request;
@@ -240,7 +240,10 @@ final class ExplorerRun {
   private boolean isLate() {
     Flags first = new Flags(EvaluationFlags.ALL, Objects.requireNonNullElse(firstAsked, asked));
     Function<Flags, List<String>> claims =
-        flags -> request(flags).hypotheses().stream().map(Hypothesis::toString).toList();
+        flags ->
+            request(flags).hypotheses().stream()
+                .map(claim -> claim + " " + flags.settings().with(Method.JACKKNIFE).withLevel(0.95))
+                .toList();
     return !claims.apply(first).containsAll(claims.apply(flags()));
   }
 }

@@ -52,7 +52,8 @@ final class GroupedDialog {
   private final List<String> folded =
       Stream.concat(
               SharedOption.settings().stream().map(SharedOption::id),
-              Stream.of("crossed", "rebalance", "num-slots"))
+              Stream.of(
+                  "crossed", "rebalance", "num-slots", "threshold", "per-group", "number-groups"))
           .toList();
   private boolean frozen;
 
@@ -98,11 +99,14 @@ final class GroupedDialog {
         "Rows of other patients or subjects, with the same attributes.",
         "arff",
         "csv");
+    form.add(SharedOption.BY, groups.attributes("(none)"));
     form.tick(
         "more",
         "More options",
         "The method, the level and other things that can usually stay as they are.");
     CommonFields.settings(form, method -> true);
+    List.of(SharedOption.THRESHOLD, SharedOption.PER_GROUP, SharedOption.NUMBER_GROUPS)
+        .forEach(form::add);
     form.choice(
         "crossed",
         "Second grouping",
@@ -161,7 +165,7 @@ final class GroupedDialog {
                 : panel.isSelectedPercentageSplit() ? CommonFields.HOLDOUT : CommonFields.FOLDS);
     // A remembered setting must not act unseen.
     boolean unusual =
-        !form.words("crossed", "rebalance").isEmpty()
+        !form.words("crossed", "rebalance", "threshold").isEmpty()
             || SharedOption.settings().stream()
                 .anyMatch(option -> !form.get(option.id()).equals(option.field().initial()));
     form.set("more", unusual ? "yes" : "");
@@ -203,8 +207,7 @@ final class GroupedDialog {
     }
     CommonFields.updateSplit(form);
     form.use("T", form.get("split").equals(TEST_FILE));
-    form.use(
-        "positive", form.get("metric").isEmpty() || CommonFields.takesClass(form.get("metric")));
+    form.use("positive", CommonFields.wantsClass(form));
     form.use("benchmark", form.get("question").equals("benchmark"));
     form.use("test", compared);
     form.use("margin", compared && CommonFields.takesMargin(form));
@@ -277,6 +280,11 @@ final class GroupedDialog {
             && CommonFields.accepts(
                 form, flags -> EvaluationFlags.request(flags, data, run.costs, compared))
             && form.accepts("group", groups::ids)
+            && form.accepts(
+                "by",
+                () ->
+                    GroupedRows.of(data, groups.group(), "")
+                        .by(data, form.get("by").isEmpty() ? List.of() : List.of(form.get("by"))))
             && form.accepts(
                 "num-slots",
                 () ->

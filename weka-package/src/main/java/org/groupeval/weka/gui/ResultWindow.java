@@ -50,7 +50,8 @@ final class ResultWindow {
   private final JButton export =
       Dialogs.button(
           "Export report...",
-          "Save a page to hand in (HTML, which shows a few group ids), or the numbers (CSV, JSON).",
+          "Save a page to hand in (HTML, which shows a few group ids unless you hide them), or the"
+              + " numbers (CSV, JSON).",
           this::export);
   private ExplorerRun asked;
   private Report report;
@@ -78,13 +79,21 @@ final class ResultWindow {
                 Stream.of(new Choice("", "(none)")), SharedOption.TEST.field().choices().stream())
             .toList());
     form.add(SharedOption.MARGIN);
+    List.of(
+            SharedOption.WEIGHTING,
+            SharedOption.DECIDE,
+            SharedOption.THRESHOLD,
+            SharedOption.PER_GROUP,
+            SharedOption.NUMBER_GROUPS)
+        .forEach(form::add);
     Flags flags = asked.flags();
-    form.flags().stream().filter(flags::has).forEach(flag -> form.set(flag, flags.text(flag, "")));
+    form.flags().stream()
+        .filter(flags::has)
+        .forEach(
+            flag -> form.set(flag, flags.text(flag, "").isEmpty() ? "yes" : flags.text(flag, "")));
     form.onChange(
         () -> {
-          form.use(
-              "positive",
-              form.get("metric").isEmpty() || CommonFields.takesClass(form.get("metric")));
+          form.use("positive", CommonFields.wantsClass(form));
           form.use("test", outcome.analysis() instanceof Comparison);
           form.use("margin", CommonFields.takesMargin(form));
           Optional.ofNullable(SwingUtilities.getWindowAncestor(form)).ifPresent(Dialogs::fit);
@@ -187,9 +196,17 @@ final class ResultWindow {
                             chart ->
                                 charts.addTab(
                                     Text.capitalised(chart.name()), new ChartPanel(chart))));
-            if (charts.indexOfTab("Difference") >= 0 && !run.flags().has("benchmark")) {
-              charts.setSelectedIndex(charts.indexOfTab("Difference"));
-            }
+            charts.addTab(
+                "Each group",
+                new GroupsPanel(
+                    () ->
+                        run.asking(Set.of("per-group"), List.of("-per-group"))
+                            .report(finished.outcome())));
+            Stream.of("Subgroups", run.flags().has("benchmark") ? "" : "Difference")
+                .mapToInt(charts::indexOfTab)
+                .filter(tab -> tab >= 0)
+                .findFirst()
+                .ifPresent(charts::setSelectedIndex);
           }
         },
         error -> {

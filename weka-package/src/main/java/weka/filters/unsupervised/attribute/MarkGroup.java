@@ -86,7 +86,9 @@ public class MarkGroup extends SimpleStreamFilter
   /** What counts equally in the Start button's intervals. */
   @OptionMetadata(
       displayName = "weighting",
-      description = "What counts equally in the Start button's intervals: rows, or groups.",
+      description =
+          "What counts equally in the Start button's intervals: rows or groups; or group-mean, the"
+              + " mean of the groups' own scores.",
       commandLineParamName = "weighting",
       commandLineParamSynopsis = "-weighting <rows|groups>",
       displayOrder = 3)
@@ -94,7 +96,7 @@ public class MarkGroup extends SimpleStreamFilter
     return weighting.toString();
   }
 
-  /** Sets what counts equally: "rows" or "groups". */
+  /** Sets what counts equally: "rows", "groups" or "group-mean". */
   public void setWeighting(String name) {
     weighting = Choices.weighting(name);
   }

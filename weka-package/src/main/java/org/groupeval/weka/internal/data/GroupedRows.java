@@ -13,6 +13,8 @@ import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.RowNumbers;
+import org.groupeval.internal.text.GroupIds;
+import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
@@ -90,6 +92,36 @@ public record GroupedRows(Instances features, KnownRows known, Source source) {
             .toList(),
         features.stream().mapToDouble(Instance::weight).toArray(),
         labels(features.classAttribute()));
+  }
+
+  /**
+   * With subgroups by some attributes of the data that these rows were made of. They stay features.
+   */
+  public GroupedRows by(Instances data, List<String> columns) {
+    return new GroupedRows(
+        features,
+        known.by(columns.stream().map(GroupMark::bare).toList(), column -> subgroups(data, column)),
+        source);
+  }
+
+  private List<@Nullable String> subgroups(Instances data, String column) {
+    List<String> parts = List.of(groupName().split(","));
+    // Our CSV reader has joined the columns of the id.
+    if (parts.size() > 1 && parts.contains(column)) {
+      return groups().stream()
+          .<@Nullable String>map(id -> GroupIds.part(id, parts.indexOf(column)))
+          .toList();
+    }
+    int index = GroupColumns.index(GroupColumns.names(data), column);
+    return data.stream()
+        .<@Nullable String>map(
+            row ->
+                row.isMissing(index)
+                    ? null
+                    : data.attribute(index).type() == Attribute.NUMERIC
+                        ? Numbers.significant(row.value(index), 15)
+                        : row.stringValue(index))
+        .toList();
   }
 
   /** The same rows, each of which is an {@link InGroup}. */

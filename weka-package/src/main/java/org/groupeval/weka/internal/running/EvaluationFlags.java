@@ -4,8 +4,10 @@ import static org.groupeval.weka.internal.options.Flags.flag;
 
 import java.util.List;
 import org.groupeval.Splitter;
+import org.groupeval.internal.front.OptionEntry;
 import org.groupeval.internal.front.Parallel;
 import org.groupeval.internal.front.Request;
+import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.text.Shell;
 import org.groupeval.weka.internal.data.Costs;
 import org.groupeval.weka.internal.data.GroupedRows;
@@ -43,7 +45,8 @@ public final class EvaluationFlags {
                       "\"SCHEME OPTIONS\"",
                       "A classifier to compare with, on the same splits."),
                   flag("m", "FILE", "A cost matrix.")),
-              CommonFlags.STATISTICS));
+              CommonFlags.STATISTICS,
+              Flags.flags(SharedOption.in(OptionEntry.Section.BREAKDOWN))));
 
   private EvaluationFlags() {}
 
@@ -58,6 +61,7 @@ public final class EvaluationFlags {
     evaluator.group = flags.text("group", "");
     evaluator.crossed = flags.text("crossed", "");
     evaluator.settings = flags.settings();
+    evaluator.subgroups = flags.all("by");
     evaluator.threads = Parallel.threads(flags.whole("num-slots", 1));
     evaluator.costs = costs == null ? null : new CostMatrix(costs);
     return evaluator;

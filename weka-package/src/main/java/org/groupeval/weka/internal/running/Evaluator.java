@@ -42,6 +42,7 @@ public final class Evaluator {
   public @Nullable CostMatrix costs;
   public Consumer<String> progress = message -> {};
   public int threads = 1;
+  public List<String> subgroups = List.of();
 
   public Evaluator copy() {
     return Reflection.copy(Evaluator.class, this, new Evaluator());
@@ -56,7 +57,7 @@ public final class Evaluator {
               + " the reference untrained.");
     }
     contenders.forEach(contender -> Schemes.requireSplittable(contender.classifier()));
-    GroupedRows rows = GroupedRows.of(data, group, crossed);
+    GroupedRows rows = GroupedRows.of(data, group, crossed).by(data, subgroups);
     List<Splitter.Split> splits = rows.known().splits(splitter);
     Scoring scoring =
         new Scoring(contenders, rows.features(), rows, costs, "Split: " + splitter + ".");
@@ -123,7 +124,8 @@ public final class Evaluator {
     GroupedRows testing =
         inTestSet(
             () ->
-                GroupedRows.of(labelled, training == null ? group : training.groupName(), crossed));
+                GroupedRows.of(labelled, training == null ? group : training.groupName(), crossed)
+                    .by(labelled, subgroups));
     Scoring scoring =
         new Scoring(
             contenders,
