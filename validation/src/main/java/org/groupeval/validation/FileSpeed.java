@@ -1,5 +1,6 @@
 package org.groupeval.validation;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.groupeval.InputException;
 
 /** The command line, start to finish, on synthetic files whose rows are in random order. */
@@ -72,6 +74,46 @@ record FileSpeed(Path root, SpeedTable table) {
         "Java that reads and counts",
         times[1],
         3);
+  }
+
+  void subgroups() {
+    Path plain = write("million", 1_000_000, 1_000, 10, false);
+    SplittableRandom random = new SplittableRandom(2);
+    Path file =
+        rewrite(
+            plain,
+            "subgroups",
+            "site,device",
+            line ->
+                line
+                    + ",site"
+                    + Math.floorMod(line.substring(0, line.indexOf(',')).hashCode(), 20)
+                    + ",device"
+                    + random.nextInt(20));
+    double[] times =
+        SpeedTable.medians(
+            1,
+            5,
+            ours("", "evaluate", file),
+            ours("", "evaluate", file, "--by", "site"),
+            ours("", "evaluate", file, "--by", "device"));
+    table.row("1,000,000 rows, 20 subgroups of whole groups", times[1], "none", times[0], 2);
+    table.row("The same, 20 subgroups within groups", times[2], "none", times[0], 2);
+  }
+
+  private Path rewrite(Path source, String name, String moreColumns, UnaryOperator<String> change) {
+    Path file = root.resolve("validation/target/" + name + ".csv");
+    file.toFile().deleteOnExit();
+    try (BufferedReader in = Files.newBufferedReader(source);
+        BufferedWriter out = Files.newBufferedWriter(file)) {
+      out.write(in.readLine() + "," + moreColumns + "\n");
+      for (String line; (line = in.readLine()) != null; ) {
+        out.write(change.apply(line) + "\n");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return file;
   }
 
   private static boolean hasSurvey() {

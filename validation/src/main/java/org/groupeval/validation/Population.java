@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Comparison;
@@ -25,7 +26,7 @@ final class Population {
   /** For each group, the rows of each triple of truth, candidate and reference. */
   private final List<Map<List<String>, Long>> groups;
 
-  private final String name;
+  final String name;
 
   /**
    * The words are the file, then the columns of the group, the truth, the candidate and the
@@ -77,6 +78,20 @@ final class Population {
                                 .count(rows)
                                 .add()));
     return Comparison.of(builder.build());
+  }
+
+  Map<List<String>, Long> draw(SplittableRandom random) {
+    return groups.get(random.nextInt(groups.size()));
+  }
+
+  Comparison study(int size, SplittableRandom random) {
+    return of(
+        random.ints(size, 0, groups.size()),
+        groups.stream()
+            .flatMap(group -> group.keySet().stream())
+            .flatMap(List::stream)
+            .distinct()
+            .toList());
   }
 
   /** With {@code prefix} before the families' names. */

@@ -2,9 +2,11 @@ package org.groupeval.validation;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.internal.text.Choices;
@@ -93,7 +95,7 @@ public final class Validate {
               paramLabel = "PART",
               description =
                   "coverage, paired, extensions, cross-validation, claims, fresh, further, real,"
-                      + " folds or voices.")
+                      + " subgroups, numbers, folds or voices.")
           @Nullable List<String> only,
       @Option(
               names = "--chart",
@@ -126,6 +128,7 @@ public final class Validate {
     parts.put(
         "further", () -> claims(2).run("Macro AUC and crossed groups", ClaimsDesigns.further()));
     parts.put("real", () -> real(populations));
+    parts.put("subgroups", () -> subgroups(populations));
     parts.put("folds", () -> claims(2).run("Grouped 10-fold cross-validation", FoldDesigns.all()));
     parts.put(
         "voices",
@@ -138,25 +141,48 @@ public final class Validate {
     return new ClaimsStudy(simulator().with(replicates / divisor), findings);
   }
 
-  private void real(@Nullable List<String> given) {
-    Path folder = root().resolve("../shared/data/predictions");
-    if (given == null && !Files.isDirectory(folder)) {
+  private List<Population> populations(@Nullable List<String> given) {
+    if (given == null && !Files.isDirectory(predictions())) {
       findings.say("Real populations were skipped: none was given with --population.");
-      return;
+      return List.of();
     }
-    Stream<Trial> trials =
-        given != null
-            ? given.stream().flatMap(words -> new Population(words).trials("").stream())
-            : Stream.concat(
-                Stream.of(
-                        "har-validation.csv:subject:activity:forest10:forest100",
-                        "contraception.csv:district:use:small:full",
-                        "sleep.csv:record:stage:DeepSleepNet:SimpleNet",
-                        "sleep.csv:record:stage:Tsinalis_et_Al:SeqSleepNet")
-                    .flatMap(words -> new Population(folder + "/" + words).trials("").stream()),
-                new Population(folder + "/sleep.csv:record:stage:Chambon_et_Al:MixedNeuralNetwork")
-                    .trials("Fresh: ").stream());
-    claims(2).run("Real populations", trials.toList());
+    return (given != null
+            ? given.stream()
+            : Stream.of(
+                    "har-validation.csv:subject:activity:forest10:forest100",
+                    "contraception.csv:district:use:small:full",
+                    "sleep.csv:record:stage:DeepSleepNet:SimpleNet",
+                    "sleep.csv:record:stage:Tsinalis_et_Al:SeqSleepNet")
+                .map(words -> predictions() + "/" + words))
+        .map(Population::new)
+        .toList();
+  }
+
+  private static Path predictions() {
+    return root().resolve("../shared/data/predictions");
+  }
+
+  private void real(@Nullable List<String> given) {
+    List<Trial> trials =
+        new ArrayList<>(
+            populations(given).stream()
+                .flatMap(population -> population.trials("").stream())
+                .toList());
+    if (!trials.isEmpty()) {
+      if (given == null) {
+        trials.addAll(
+            new Population(
+                    predictions() + "/sleep.csv:record:stage:Chambon_et_Al:MixedNeuralNetwork")
+                .trials("Fresh: "));
+      }
+      claims(2).run("Real populations", trials);
+    }
+  }
+
+  private void subgroups(@Nullable List<String> given) {
+    Optional.of(populations(given))
+        .filter(found -> !found.isEmpty())
+        .ifPresent(new SubgroupStudy(simulator(), findings)::run);
   }
 
   private void voices(Path file) {
@@ -181,11 +207,12 @@ public final class Validate {
               names = "--only",
               split = ",",
               paramLabel = "PART",
-              description = "files, auc, guarded, tribuo, weka or folds.")
+              description = "files, subgroups, numbers, auc, guarded, tribuo, weka or folds.")
           @Nullable List<String> only) {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     SpeedTable table = new SpeedTable(findings);
     parts.put("files", () -> new FileSpeed(root(), table).run());
+    parts.put("subgroups", () -> new FileSpeed(root(), table).subgroups());
     parts.put("auc", () -> LibrarySpeed.auc(table));
     parts.put("guarded", () -> LibrarySpeed.guarded(table));
     parts.put("tribuo", () -> LibrarySpeed.tribuo(table));
