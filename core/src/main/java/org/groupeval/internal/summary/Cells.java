@@ -86,7 +86,7 @@ public record Cells(
   public List<String> trueClasses() {
     boolean[] present = present();
     return IntStream.range(0, present.length)
-        .filter(k -> present[k])
+        .filter(k -> present[k] && !shape.numeric())
         .mapToObj(classes::get)
         .toList();
   }

@@ -27,6 +27,7 @@ public final class Counter {
   private long rows;
   private @Nullable CellBuffer buffer;
   private @Nullable DenseCounts dense;
+  private @Nullable NumberCells numbers;
 
   private PartCounters parts = new PartCounters(List.of());
 
@@ -56,10 +57,16 @@ public final class Counter {
     String crossed = row.hasCrossed ? requireId(row.crossed, rows + 1, notes.crossedName()) : "";
     checkAmounts(row);
     String truth = row.truth;
-    if (truth == null) {
+    if (truth == null || Double.isNaN(row.target)) {
       withoutTruth += (double) row.count;
     } else if (row.weight == 0) {
       withoutWeight += (double) row.count;
+    } else if (row.count > 0
+        && (row.kind != Shape.Truth.CLASS
+            || row.hasNumber
+            || row.hasReferenceNumber
+            || numbers != null)) {
+      storeNumbers(row, group, crossed);
     } else if (row.count > 0) {
       store(row, group, crossed, truth);
     }
@@ -116,6 +123,32 @@ public final class Counter {
     cells.settle();
   }
 
+  private void storeNumbers(InputRow row, String group, String crossed) {
+    if (buffer != null || row.kind == Shape.Truth.CLASS) {
+      throw new InputException(
+          "Row "
+              + (rows + 1)
+              + " mixes classes and numbers. Give classes throughout, or numbers throughout.");
+    }
+    NumberCells cells =
+        numbers != null
+            ? numbers
+            : new NumberCells(
+                new Shape(
+                    row.hasReferenceNumber ? 2 : 1, false, List.of(), row.hasCrossed, row.kind));
+    cells.check(row, rows + 1);
+    if (groups.size() == MOST_GROUPS || crossedGroups.size() == MOST_GROUPS) {
+      requireRoom(groups, List.of(group), notes.groupName());
+      requireRoom(
+          crossedGroups, row.hasCrossed ? List.of(crossed) : List.of(), notes.crossedName());
+    }
+    if (numbers == null) {
+      numbers = cells;
+      classes.number("");
+    }
+    cells.add(row, groups.number(group), row.hasCrossed ? crossedGroups.number(crossed) : 0);
+  }
+
   private DenseCounts dense(CellBuffer cells) {
     if (dense == null) {
       dense = new DenseCounts(cells);
@@ -129,11 +162,12 @@ public final class Counter {
     if (from.size() == 0) {
       return;
     }
-    if (buffer == null) {
-      buffer = new CellBuffer(from.shape());
+    Shape shape = numbers != null ? numbers.shape : buffer != null ? buffer.shape : null;
+    if (shape == null) {
+      buffer = from.shape().numeric() ? null : new CellBuffer(from.shape());
+      numbers = from.shape().numeric() ? new NumberCells(from.shape()) : null;
       parts = new PartCounters(part.subgroupColumns());
-    } else if (!buffer.shape.equals(from.shape())
-        || !parts.columns().equals(part.subgroupColumns())) {
+    } else if (!shape.equals(from.shape()) || !parts.columns().equals(part.subgroupColumns())) {
       throw new InputException(
           "These counts cannot be merged: they differ in their number of models, their scores or"
               + " their groupings.");
@@ -145,7 +179,10 @@ public final class Counter {
     int[] groupNumbers = from.groupIds().stream().mapToInt(groups::number).toArray();
     int[] crossedNumbers = from.crossedIds().stream().mapToInt(crossedGroups::number).toArray();
     int[] classNumbers = from.classes().stream().mapToInt(this::classNumber).toArray();
-    for (int source = 0; source < from.size(); source++) {
+    if (numbers != null) {
+      numbers.addAll(from, groupNumbers, crossedNumbers);
+    }
+    for (int source = 0; buffer != null && source < from.size(); source++) {
       int cell = buffer.append();
       for (int key = 0; key < Shape.KEYS; key++) {
         if (from.shape().hasKey(key)) {
@@ -172,7 +209,9 @@ public final class Counter {
     List<String> crossedIds = crossedGroups.sorted();
     List<String> labels = classes.sorted();
     CellBuffer source =
-        buffer == null ? new CellBuffer(new Shape(1, true, List.of(), false)) : buffer;
+        numbers != null
+            ? numbers.buffer()
+            : buffer == null ? new CellBuffer(new Shape(1, true, List.of(), false)) : buffer;
     CellBuffer sorted =
         source.ranked(
             groups.ranks(groupIds), crossedGroups.ranks(crossedIds), classes.ranks(labels));
@@ -273,7 +312,8 @@ public final class Counter {
               + Numbers.whole(MOST_CLASSES)
               + " classes, which is the limit; the next would be "
               + Text.quote(unknown.get(MOST_CLASSES - classes.size()))
-              + ". The truth and the predictions must be class labels, not scores or ids.");
+              + ". The truth and the predictions must be class labels, not scores or ids. If they"
+              + " are amounts, ask for a metric such as rmse.");
     }
   }
 }

@@ -28,12 +28,12 @@ import org.groupeval.internal.text.Warnings;
  * columns, deflated and in URL-safe Base64. Users keep these, so a change needs a new version, and
  * a reader for every old one.
  *
- * <p>Format 2 adds warnings, and allows scores of NaN. Format 3 adds refits, and 4 subgroups.
- * Counts are written in the oldest format that holds them.
+ * <p>Format 2 adds warnings, and allows scores of NaN. Format 3 adds refits, 4 subgroups, and 5
+ * numbers. Counts are written in the oldest format that holds them.
  */
 public final class CountsFormat {
   private static final String PREFIX = "groupeval-counts.";
-  private static final List<String> VERSIONS = List.of("1", "2", "3", "4");
+  private static final List<String> VERSIONS = List.of("1", "2", "3", "4", "5");
 
   private CountsFormat() {}
 
@@ -44,7 +44,11 @@ public final class CountsFormat {
                 .flatMapToDouble(Arrays::stream)
                 .noneMatch(Double::isNaN);
     int version =
-        !counts.parts().isEmpty() ? 4 : !counts.notes().refits().isEmpty() ? 3 : plain ? 1 : 2;
+        counts.cells().shape().numeric()
+            ? 5
+            : !counts.parts().isEmpty()
+                ? 4
+                : !counts.notes().refits().isEmpty() ? 3 : plain ? 1 : 2;
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
@@ -104,6 +108,9 @@ public final class CountsFormat {
   }
 
   private static void write(Summary counts, int version, DataOutputStream out) throws IOException {
+    if (version > 4) {
+      out.writeByte(counts.cells().shape().truth().ordinal());
+    }
     write(counts.cells(), counts.notes(), out);
     if (version > 1) {
       writeTexts(
@@ -206,10 +213,13 @@ public final class CountsFormat {
 
   private static Summary read(DataInputStream in, int version, boolean outermost)
       throws IOException {
+    int truth = version > 4 ? in.readUnsignedByte() : 0;
+    require(truth < Shape.Truth.values().length);
     int models = in.readByte();
     boolean predictions = in.readBoolean();
     boolean crossed = in.readBoolean();
-    Shape shape = new Shape(models, predictions, readTexts(in), crossed);
+    Shape shape =
+        new Shape(models, predictions, readTexts(in), crossed, Shape.Truth.values()[truth]);
     List<String> groups = readTexts(in);
     List<String> crossedGroups = readTexts(in);
     List<String> classes = readTexts(in);
@@ -218,7 +228,7 @@ public final class CountsFormat {
     require(
         (models == 1 || models == 2)
             && names.size() == 2
-            && (predictions || !shape.scored().isEmpty()));
+            && shape.numeric() != (predictions || !shape.scored().isEmpty()));
     double withoutTruth = in.readDouble();
     double withoutWeight = in.readDouble();
     require(withoutTruth >= 0 && withoutWeight >= 0);

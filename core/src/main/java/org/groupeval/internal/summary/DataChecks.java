@@ -83,7 +83,7 @@ public final class DataChecks {
   }
 
   /** About one model's rows. Throws where its answers cannot be meant. */
-  public static List<Warning> rows(Summary summary, int model, String name) {
+  public static List<Warning> rows(Summary summary, int model, String name, boolean decided) {
     Notes notes = summary.notes();
     Cells cells = summary.cells();
     List<Warning> warnings = new ArrayList<>();
@@ -93,7 +93,9 @@ public final class DataChecks {
               Warning.Code.ROWS_LEFT_OUT,
               "Left out: "
                   + Text.count(notes.withoutTruth(), "row")
-                  + " with no true class. Fill them in if they should count."));
+                  + " with no true "
+                  + (cells.shape().numeric() ? "value" : "class")
+                  + ". Fill them in if they should count."));
     }
     if (notes.withoutWeight() > 0) {
       warnings.add(
@@ -112,11 +114,17 @@ public final class DataChecks {
       warnings.add(
           new Warning(
               Warning.Code.UNCLASSIFIED,
-              "Left unclassified by "
-                  + name
-                  + ": "
-                  + Text.count(unclassified, "row")
-                  + ". Rows with no prediction count as wrong. Check that this is meant."));
+              decided
+                  ? name
+                      + " is tied on "
+                      + Text.count(unclassified, "group")
+                      + ", or has no answer there. Those count as wrong. Deciding by the mean score"
+                      + " seldom ties."
+                  : "Left unclassified by "
+                      + name
+                      + ": "
+                      + Text.count(unclassified, "row")
+                      + ". Rows with no prediction count as wrong. Check that this is meant."));
     }
     warnings.addAll(LabelCheck.check(cells, notes, model, name));
     ScoreCheck.confidences(cells, model, name).ifPresent(warnings::add);

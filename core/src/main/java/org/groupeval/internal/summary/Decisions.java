@@ -25,6 +25,11 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
     if (equals(NONE) || rows.cells().size() == 0) {
       return rows;
     }
+    if (rows.cells().shape().numeric()) {
+      throw new InputException(
+          "A threshold, or a decision for each group, is for classes, and these rows hold numbers."
+              + " Leave it out.");
+    }
     // Votes are cast by rows that the threshold has classified; a mean is taken before it.
     Summary decided =
         byGroup == Decision.MEAN

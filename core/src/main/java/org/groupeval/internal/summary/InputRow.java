@@ -21,6 +21,12 @@ public final class InputRow {
   public double[] scores = NO_SCORES;
   public double[] referenceScores = NO_SCORES;
   public @Nullable String[] subgroups = NO_SUBGROUPS;
+  public Shape.Truth kind = Shape.Truth.CLASS;
+  public double target;
+  public double number;
+  public double referenceNumber;
+  public boolean hasNumber;
+  public boolean hasReferenceNumber;
   public double weight = 1;
   public long count = 1;
 }

@@ -99,7 +99,8 @@ final class LabelCheck {
               + Text.quoted(fractions)
               + "), not like the classes "
               + Text.quoted(truth)
-              + ". Give the predicted class, or give the scores as scores and ask for auc.");
+              + ". Give the predicted class, or give the scores as scores and ask for auc. If the"
+              + " truth is an amount, ask for a metric such as rmse.");
     }
   }
 

@@ -17,6 +17,9 @@ public final class Pairing {
     if (!a.groupIds().equals(b.groupIds()) || !a.crossedIds().equals(b.crossedIds())) {
       throw unpaired("they were tested on different groups");
     }
+    if (a.shape().truth() != b.shape().truth() || (a.shape().numeric() && !sameTruths(a, b))) {
+      throw unpaired("their true values differ");
+    }
     Map<List<String>, double[]> ours = truths(a);
     Map<List<String>, double[]> theirs = truths(b);
     double[] none = new double[2];
@@ -34,6 +37,19 @@ public final class Pairing {
                         + " differ");
               }
             });
+  }
+
+  private static boolean sameTruths(Cells a, Cells b) {
+    double[] ours = Moments.centre(a);
+    double[] theirs = Moments.centre(b);
+    theirs[0] = ours[0];
+    return a.size() == b.size()
+        && IntStream.range(0, a.size())
+            .noneMatch(
+                cell ->
+                    differ(
+                        Moments.of(a, cell).means(ours)[Moments.YY],
+                        Moments.of(b, cell).means(theirs)[Moments.YY]));
   }
 
   /** Refuses two references whose answers, or scores, differ in some group. */
@@ -69,6 +85,10 @@ public final class Pairing {
             .toArray();
     Map<List<Object>, double[]> answers = new HashMap<>();
     for (int cell = 0; cell < cells.size(); cell++) {
+      if (cells.shape().numeric()) {
+        answers.put(List.of(cell), Moments.fingerprint(cells, cell, model));
+        continue;
+      }
       int predicted = predictions ? cells.predicted(model)[cell] : Cells.UNCLASSIFIED;
       double[] sums =
           answers.computeIfAbsent(

@@ -64,6 +64,15 @@ public final class ScoreCheck {
   /** For cells of two models. */
   public static Optional<Warning> sameAnswers(Cells cells, String candidate, String reference) {
     Shape shape = cells.shape();
+    if (shape.numeric()
+        && IntStream.range(0, cells.size())
+            .anyMatch(
+                cell ->
+                    !Arrays.equals(
+                        Moments.fingerprint(cells, cell, 0),
+                        Moments.fingerprint(cells, cell, 1)))) {
+      return Optional.empty();
+    }
     if (!Arrays.equals(cells.predicted(0), cells.predicted(1))
         || IntStream.range(0, shape.scored().size())
             .anyMatch(

@@ -9,8 +9,26 @@ import java.util.List;
  * @param predictions whether there are predicted classes
  * @param scored the classes that have scores, for AUC
  * @param crossed whether there is a second grouping
+ * @param truth unless it is a class, a cell holds {@link Moments}
  */
-public record Shape(int models, boolean predictions, List<String> scored, boolean crossed) {
+public record Shape(
+    int models, boolean predictions, List<String> scored, boolean crossed, Truth truth) {
+  /** What a row's answers are set against. Stored counts keep the ordinal. */
+  public enum Truth {
+    CLASS,
+    NUMBER,
+    /** Each row comes with its own score. */
+    NONE
+  }
+
+  Shape(int models, boolean predictions, List<String> scored, boolean crossed) {
+    this(models, predictions, scored, crossed, Truth.CLASS);
+  }
+
+  public boolean numeric() {
+    return truth != Truth.CLASS;
+  }
+
   // Whole-number columns, in sort order. Those that a shape lacks are empty.
   static final int GROUP = 0;
   static final int CROSSED = 1;
@@ -33,11 +51,11 @@ public record Shape(int models, boolean predictions, List<String> scored, boolea
   }
 
   Shape uncrossed() {
-    return new Shape(models, predictions, scored, false);
+    return new Shape(models, predictions, scored, false, truth);
   }
 
   int values() {
-    return SUMS + models * scored.size();
+    return SUMS + (numeric() ? Moments.columns(models) : models * scored.size());
   }
 
   public int scoreColumn(int model, int scoredClass) {

@@ -89,13 +89,20 @@ public record Summary(Cells cells, Notes notes, List<Part> parts) {
 
   /** What the truth is, such as "3 classes". */
   public String describeTruth() {
-    return Text.count(cells.trueClasses().size(), "class");
+    return switch (cells.shape().truth()) {
+      case CLASS -> Text.count(cells.trueClasses().size(), "class");
+      case NUMBER -> "with a number to predict";
+      case NONE -> "each with a value";
+    };
   }
 
   /** Where the classes are declared, any other is a misspelling and not just an absent class. */
   public void requireKnownClass(String label) {
     List<String> declared = notes.declared();
-    if (!declared.isEmpty() && !declared.contains(label) && !cells.classes().contains(label)) {
+    if (!cells.shape().numeric()
+        && !declared.isEmpty()
+        && !declared.contains(label)
+        && !cells.classes().contains(label)) {
       throw Choices.unknown(
           "class",
           label,
