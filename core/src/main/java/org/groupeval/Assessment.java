@@ -87,7 +87,11 @@ public final class Assessment extends Analysis {
                 found.stream()
                     .map(
                         warning ->
-                            new Warning(warning.code(), warning.message().replace(NAME, name))))
+                            new Warning(
+                                warning.code(),
+                                (warning.message().startsWith(NAME) && name.startsWith("the ")
+                                    ? Text.capitalised(warning.message().replace(NAME, name))
+                                    : warning.message().replace(NAME, name)))))
             .distinct()
             .toList();
   }
@@ -108,7 +112,7 @@ public final class Assessment extends Analysis {
         .forEach(all::add);
     all.addAll(method.warnings());
     try {
-      all.addAll(DataChecks.rows(basis.summary(), model, NAME));
+      all.addAll(DataChecks.rows(basis.summary(), model, NAME, settings.decision().isPresent()));
     } catch (InputException e) {
       throw new InputException(String.valueOf(e.getMessage()).replace(NAME, name), e);
     }

@@ -242,11 +242,14 @@ final class Breakdown {
             own.stream()
                 .filter(
                     subgroup ->
-                        subgroup.warnings().stream().anyMatch(warning -> warning.code() == code)
-                            || (code == Warning.Code.FEW_GROUPS && subgroup.groups() == 1))
+                        subgroup.warnings().stream().anyMatch(warning -> warning.code() == code))
                 .map(subgroup -> subgroup.part.label())
                 .toList();
-    List<String> few = having.apply(Warning.Code.FEW_GROUPS);
+    List<String> few =
+        own.stream()
+            .filter(subgroup -> subgroup.groups() < 10)
+            .map(subgroup -> subgroup.part.label())
+            .toList();
     say(
         Warning.Code.FEW_GROUPS,
         column,

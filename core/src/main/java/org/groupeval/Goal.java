@@ -22,6 +22,10 @@ public final class Goal {
 
   /** Returns the goal to show a claim, by default with 80% power. */
   public static Goal toShow(Hypothesis hypothesis) {
+    if (hypothesis.kind() == Hypothesis.Kind.WITHIN || hypothesis.kind() == Hypothesis.Kind.GAP) {
+      throw new InputException(
+          "Planning is not on offer for that two-sided claim. Plan for the width of its interval.");
+    }
     if (hypothesis.kind() == Hypothesis.Kind.EQUIVALENCE) {
       throw new InputException(
           "Planning is not on offer for equivalence. Plan for noninferiority or superiority.");

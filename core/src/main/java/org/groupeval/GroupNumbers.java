@@ -1,9 +1,14 @@
 package org.groupeval;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.Pattern;
+import org.groupeval.internal.summary.Cells;
 
 /** Numbers in place of ids, for a page that is handed in. */
 final class GroupNumbers {
@@ -11,7 +16,18 @@ final class GroupNumbers {
 
   private final Map<String, String> numbers = new HashMap<>();
 
-  GroupNumbers(List<String> ids) {
+  /**
+   * The order is drawn with a seed from the rows: the same each time, and unknown to a reader who
+   * has only the ids.
+   */
+  GroupNumbers(List<String> sorted, Cells cells) {
+    List<String> ids = new ArrayList<>(sorted);
+    if (!ids.isEmpty()) {
+      Collections.shuffle(
+          ids,
+          new Random(
+              31L * Arrays.deepHashCode(cells.keys()) + Arrays.deepHashCode(cells.values())));
+    }
     ids.forEach(id -> numbers.put(id, "#" + (numbers.size() + 1)));
   }
 

@@ -46,6 +46,7 @@ final class GroupPage {
             Page.paragraphs(
                 Page.Style.PLAIN,
                 models.stream()
+                    .filter(result -> metric.direction() != Metric.Direction.NEAR_IDEAL)
                     .map(result -> outlook(result, models.size() > 1))
                     .distinct()
                     .toList()));
@@ -78,7 +79,8 @@ final class GroupPage {
                                                 Objects.requireNonNull(model.get(group.id()))
                                                     .estimate()
                                                     .stream()
-                                                    .mapToObj(Numbers::score)
+                                                    .mapToObj(
+                                                        score -> ReportPage.number(metric, score))
                                                     .findFirst()
                                                     .orElse("undefined")))
                                 .toList(),
@@ -100,7 +102,7 @@ final class GroupPage {
                     + " new subject has a 9 in 10 chance of "
                     + result.interval().metric()
                     + " "
-                    + Numbers.score(bound)
+                    + ReportPage.number(result.interval().metric(), bound)
                     + " or better. The interval is about the overall score, and does not tell"
                     + " this.")
         .findFirst()

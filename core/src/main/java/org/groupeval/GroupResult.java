@@ -38,7 +38,7 @@ public final class GroupResult {
                     score.name,
                     metric,
                     score.groupScores()[group]))
-        .sorted(Comparator.comparingDouble(group -> score.metric.sign() * group.estimate))
+        .sorted(Comparator.comparingDouble(group -> score.metric.traits().merit(group.estimate)))
         .toList();
   }
 

@@ -11,13 +11,14 @@ import org.groupeval.internal.summary.Counts;
 import org.groupeval.internal.summary.CountsFormat;
 import org.groupeval.internal.summary.InputRow;
 import org.groupeval.internal.summary.Notes;
+import org.groupeval.internal.summary.Shape;
 import org.groupeval.internal.summary.Summary;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each group's confusion matrix, for one model or for two on the same rows. Sparse, immutable and
- * mergeable, so that folds, threads and machines add up.
+ * Each group's confusion matrix, or its sums of numbers, for one model or for two on the same rows.
+ * Sparse, immutable and mergeable, so that folds, threads and machines add up.
  *
  * <pre>{@code
  * GroupedCounts.Builder builder = GroupedCounts.builder();
@@ -220,6 +221,41 @@ public final class GroupedCounts implements Serializable {
       return new Row(counter, group, truth);
     }
 
+    /**
+     * Counts one row of one model that predicts a number.
+     *
+     * @return this builder
+     */
+    public Builder add(@Nullable String group, double truth, double predicted) {
+      row(group, truth).predicted(predicted).add();
+      return this;
+    }
+
+    /**
+     * Starts a row whose truth is a number.
+     *
+     * @param truth with NaN the row is left out, and the report says so
+     * @return the row, which does not count until it is added
+     */
+    public Row row(@Nullable String group, double truth) {
+      Row row = row(group, "");
+      row.row.kind = Shape.Truth.NUMBER;
+      row.row.target = truth;
+      return row;
+    }
+
+    /**
+     * Starts a row that has a score of its own, such as a Dice score, for {@link Metric#mean}. Give
+     * it with {@link Row#value}.
+     *
+     * @return the row, which does not count until it is added
+     */
+    public Row row(@Nullable String group) {
+      Row row = row(group, "");
+      row.row.kind = Shape.Truth.NONE;
+      return row;
+    }
+
     /** The counts so far. The builder can go on. */
     public GroupedCounts build() {
       return new GroupedCounts(counter.build());
@@ -249,6 +285,30 @@ public final class GroupedCounts implements Serializable {
       row.reference = label;
       row.hasReference = true;
       return this;
+    }
+
+    /** The model's number, which must be finite. */
+    public Row predicted(double number) {
+      row.number = number;
+      row.hasNumber = true;
+      return this;
+    }
+
+    /** The reference model's number. */
+    public Row reference(double number) {
+      row.referenceNumber = number;
+      row.hasReferenceNumber = true;
+      return this;
+    }
+
+    /** The row's own score. */
+    public Row value(double value) {
+      return predicted(value);
+    }
+
+    /** The row's own score under the reference model. */
+    public Row referenceValue(double value) {
+      return reference(value);
     }
 
     /** The model's score for each of {@link Builder#scoredClasses}; higher means more likely. */

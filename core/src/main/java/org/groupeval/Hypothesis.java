@@ -3,6 +3,7 @@ package org.groupeval;
 import java.util.List;
 import org.groupeval.internal.inference.Claim;
 import org.groupeval.internal.text.Checks;
+import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 
 /** A claim to test, about one metric. Choose it before you see the results. */
@@ -20,7 +21,9 @@ public final class Hypothesis {
     /**
      * A subgroup scores otherwise than the other rows, either way. Reports test this by themselves.
      */
-    GAP;
+    GAP,
+    /** One model is within the margin of a metric's ideal value. */
+    WITHIN;
 
     /** The name that users type. */
     @Override
@@ -37,6 +40,18 @@ public final class Hypothesis {
 
   private Hypothesis(Kind kind, Metric metric, double threshold) {
     this(new Claim(kind, metric.definition, threshold));
+    if (metric.definition.traits().hasIdeal() != (kind == Kind.WITHIN)) {
+      throw new InputException(
+          kind == Kind.WITHIN
+              ? metric
+                  + " has a better direction, and no ideal value. Test it against a benchmark, or a"
+                  + " reference."
+              : metric
+                  + " is best at "
+                  + Numbers.plain(metric.definition.traits().ideal())
+                  + ", and can be too large or too small. Its one test is that a model is within a"
+                  + " margin of that: give just a margin.");
+    }
   }
 
   /** The model is better than a benchmark: above it or, where smaller is better, below it. */
@@ -64,6 +79,14 @@ public final class Hypothesis {
   /** The candidate is within the margin of the reference, either way. */
   public static Hypothesis equivalent(Metric metric, double margin) {
     return new Hypothesis(Kind.EQUIVALENCE, metric, margin(metric, margin));
+  }
+
+  /**
+   * The model's bias, observed over expected, or calibration slope is within the margin of its
+   * ideal value.
+   */
+  public static Hypothesis within(Metric metric, double margin) {
+    return new Hypothesis(Kind.WITHIN, metric, margin(metric, margin));
   }
 
   private static double margin(Metric metric, double margin) {

@@ -7,13 +7,14 @@ import org.groupeval.internal.metric.Catalog;
 import org.groupeval.internal.metric.Costs;
 import org.groupeval.internal.metric.CustomFormula;
 import org.groupeval.internal.metric.Definition;
+import org.groupeval.internal.metric.NumberMetrics;
 import org.groupeval.internal.metric.Range;
 import org.groupeval.internal.metric.Traits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A score of a classifier: a function of the confusion matrix, or AUC. Averages run over the
- * classes that occur in the truth.
+ * A score of a model: of its classes, its scores or probabilities, or the numbers that it predicts.
+ * Averages run over the classes that occur in the truth.
  */
 public final class Metric {
   /** Which way is better. */
@@ -21,7 +22,9 @@ public final class Metric {
     /** As for accuracy. */
     LARGER_IS_BETTER,
     /** As for the error rate. */
-    SMALLER_IS_BETTER
+    SMALLER_IS_BETTER,
+    /** As for bias: see {@link Hypothesis#within}. */
+    NEAR_IDEAL
   }
 
   final Definition definition;
@@ -112,6 +115,112 @@ public final class Metric {
     return new Metric(Catalog.MACRO_AUC.define(null));
   }
 
+  /** The share of rows that truly have this class. */
+  public static Metric prevalence(String positive) {
+    return new Metric(Catalog.PREVALENCE.define(positive));
+  }
+
+  /**
+   * Kappa, weighted by the distance between classes. Unless they are numbers, it needs {@link
+   * #inOrder}.
+   */
+  public static Metric linearKappa() {
+    return new Metric(Catalog.LINEAR_KAPPA.define(null));
+  }
+
+  /** As {@link #linearKappa}, with the square of the distance. */
+  public static Metric quadraticKappa() {
+    return new Metric(Catalog.QUADRATIC_KAPPA.define(null));
+  }
+
+  /** The sum of precision times the step in recall. Needs scores. */
+  public static Metric averagePrecision(String positive) {
+    return new Metric(Catalog.AVERAGE_PRECISION.define(positive));
+  }
+
+  /** The mean squared error of the probabilities, summed over the classes. */
+  public static Metric brier() {
+    return new Metric(Catalog.BRIER.define(null));
+  }
+
+  /** The mean squared error of one class's probability. */
+  public static Metric brier(String positive) {
+    return new Metric(Catalog.BRIER.define(positive));
+  }
+
+  /** Minus the mean natural log of the true class's probability. */
+  public static Metric logLoss() {
+    return new Metric(Catalog.LOG_LOSS.define(null));
+  }
+
+  /** The log loss of one class against the rest. */
+  public static Metric logLoss(String positive) {
+    return new Metric(Catalog.LOG_LOSS.define(positive));
+  }
+
+  /** The rows of a class over the sum of its probabilities; ideally 1. */
+  public static Metric observedExpected(String positive) {
+    return new Metric(Catalog.OBSERVED_EXPECTED.define(positive));
+  }
+
+  /**
+   * The slope of the truth on the logit of its probability; ideally 1, and less for a model that is
+   * too sure.
+   */
+  public static Metric calibrationSlope(String positive) {
+    return new Metric(Catalog.CALIBRATION_SLOPE.define(positive));
+  }
+
+  /** The root of the mean squared error. */
+  public static Metric rmse() {
+    return new Metric(Catalog.RMSE.define(null));
+  }
+
+  /** The mean absolute error. */
+  public static Metric mae() {
+    return new Metric(Catalog.MAE.define(null));
+  }
+
+  /** The mean of the prediction minus the truth; ideally 0. */
+  public static Metric bias() {
+    return new Metric(Catalog.BIAS.define(null));
+  }
+
+  /** 1 less the mean squared error over the variance of the test rows' truth. */
+  public static Metric r2() {
+    return new Metric(Catalog.R2.define(null));
+  }
+
+  /** Pearson's correlation of the prediction and the truth. */
+  public static Metric correlation() {
+    return new Metric(Catalog.CORRELATION.define(null));
+  }
+
+  /**
+   * The mean of a score that each row comes with; see {@link GroupedCounts.Row#value}.
+   *
+   * @param least its lowest possible value, which may be infinite
+   * @param most its highest possible value, which may be infinite
+   */
+  public static Metric mean(double least, double most, Direction direction) {
+    return new Metric(NumberMetrics.mean(new Range(least, most), smallerIsBetter(direction)));
+  }
+
+  private static boolean smallerIsBetter(Direction direction) {
+    if (direction == Direction.NEAR_IDEAL) {
+      throw new InputException("Say whether larger or smaller is better for a metric of your own.");
+    }
+    return direction == Direction.SMALLER_IS_BETTER;
+  }
+
+  /**
+   * Returns this metric with the classes in their order, from least to most. Only the weighted
+   * kappas change.
+   */
+  public Metric inOrder(List<String> classes) {
+    return new Metric(definition.inOrder(List.copyOf(classes)));
+  }
+
   /**
    * The mean cost of a row. An unclassified row gets the highest cost of its true class, as in
    * Weka.
@@ -140,7 +249,7 @@ public final class Metric {
     return new Metric(
         CustomFormula.define(
             name,
-            direction == Direction.LARGER_IS_BETTER ? traits : traits.smallerIsBetter(),
+            smallerIsBetter(direction) ? traits.smallerIsBetter() : traits,
             function,
             classes -> ClassShares.adapt(function, classes)));
   }
@@ -172,12 +281,32 @@ public final class Metric {
 
   /** Which way is better. */
   public Direction direction() {
-    return definition.sign() > 0 ? Direction.LARGER_IS_BETTER : Direction.SMALLER_IS_BETTER;
+    return definition.traits().hasIdeal()
+        ? Direction.NEAR_IDEAL
+        : definition.sign() > 0 ? Direction.LARGER_IS_BETTER : Direction.SMALLER_IS_BETTER;
   }
 
   /** Whether it needs scores, as AUC does, and not predicted classes. */
   public boolean needsScores() {
-    return definition.traits().needs() == Traits.Needs.SCORES;
+    return definition.traits().needs().scores();
+  }
+
+  /** Whether those scores must be probabilities. */
+  public boolean needsProbabilities() {
+    return definition.traits().needs() == Traits.Needs.PROBABILITIES;
+  }
+
+  /** Whether it is for a model that predicts a number. */
+  public boolean needsNumbers() {
+    return definition.traits().needs() == Traits.Needs.NUMBERS;
+  }
+
+  /**
+   * Whether it has units of its own, and so no highest value, as an RMSE has and a correlation has
+   * not.
+   */
+  public boolean hasUnits() {
+    return Double.isInfinite(definition.range().most());
   }
 
   @Override

@@ -47,7 +47,8 @@ public final class Report {
     results = List.copyOf(lines.results());
     numbers =
         new GroupNumbers(
-            builder.numbered ? analyses.get(0).candidate().design.main().ids() : List.of());
+            builder.numbered ? analyses.get(0).candidate().design.main().ids() : List.of(),
+            analyses.get(0).candidate().counts.summary.cells());
     perGroup =
         lines.perGroup().stream().map(group -> group.withId(numbers.of(group.id()))).toList();
     this.analyses = analyses;

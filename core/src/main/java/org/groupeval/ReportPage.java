@@ -105,11 +105,21 @@ record ReportPage(
   }
 
   static String estimate(Interval interval) {
-    return interval.hasEstimate() ? Numbers.score(interval.estimate()) : "undefined";
+    return interval.hasEstimate() ? number(interval.metric(), interval.estimate()) : "undefined";
   }
 
   static String ends(Interval interval) {
-    return interval.isDefined() ? Numbers.ends(interval.lower(), interval.upper()) : "";
+    return interval.isDefined()
+        ? number(interval.metric(), interval.lower())
+            + " to "
+            + number(interval.metric(), interval.upper())
+        : "";
+  }
+
+  static String number(Metric metric, double value) {
+    return metric.hasUnits() && metric.definition.traits().ofAmounts()
+        ? Numbers.amount(value)
+        : Numbers.score(value);
   }
 
   /** The metric that is tested, or else the first. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.groupeval.internal.splitting.Deal;
 import org.groupeval.internal.splitting.Rebalancer;
+import org.groupeval.internal.splitting.Strata;
 import org.groupeval.internal.text.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,17 @@ public final class Splitter {
     return IntStream.range(0, folds.splits())
         .mapToObj(fold -> new Split(folds.ofRow(), fold, rebalancer))
         .toList();
+  }
+
+  /**
+   * Splits rows whose truth is a number, balancing its quarters over the folds as far as the groups
+   * allow.
+   *
+   * @param truths NaN where missing
+   * @return one split for a holdout, or one for each fold
+   */
+  public List<Split> split(List<? extends @Nullable String> groups, double[] truths) {
+    return split(groups, Strata.of(truths));
   }
 
   /** Such as "grouped 10-fold cross-validation (seed 1)". */

@@ -41,6 +41,19 @@ final class SubgroupPage {
                             .map(reason -> subgroup.part.label() + ": " + reason))
                 .distinct()
                 .toList());
+    if (subgroups.stream()
+        .flatMap(subgroup -> subgroup.results().stream())
+        .anyMatch(result -> result.verdict().isPresent())) {
+      notes.add(
+          "A subgroup's own test is one-sided, so it can show a claim while the interval still"
+              + " touches the benchmark or margin.");
+    }
+    if (subgroups.get(0).results().stream()
+        .anyMatch(result -> result.interval().metric().positive().isPresent())) {
+      notes.add(
+          "Groups counts all that have rows in the subgroup; a one-class metric may rest on"
+              + " fewer.");
+    }
     if (!subgroups.get(0).gaps().isEmpty()) {
       blocks.add(
           table(

@@ -85,7 +85,13 @@ public record Warning(Code code, String message) {
     /** A subgroup lacks a class, so its averages are not like the others'. */
     UNLIKE_SUBGROUPS,
     /** Groups with no score of their own were left out of a mean. */
-    GROUPS_LEFT_OUT;
+    GROUPS_LEFT_OUT,
+    /** The rows are of the wrong kind for a metric, such as scores that are no probabilities. */
+    UNSUITED_METRIC,
+    /** Probabilities of 0 or 1 were moved off that end. */
+    CLIPPED,
+    /** A few errors are far larger than the rest. */
+    HEAVY_TAILS;
 
     /**
      * Whether warnings of this kind put the numbers or a verdict in doubt. The others are routine

@@ -95,7 +95,10 @@ final class Data {
     return Stream.concat(
             Metric.names().stream().map(name -> Metric.named(name, positive)),
             Stream.of(Metric.mcc()))
-        .filter(metric -> !metric.needsScores())
+        .map(metric -> metric.inOrder(IntStream.range(0, 8).mapToObj(k -> "c" + k).toList()))
+        .filter(
+            metric ->
+                !metric.needsScores() && !metric.needsNumbers() && !metric.name().equals("mean"))
         .toList();
   }
 

@@ -41,7 +41,12 @@ class EachGroupTest {
             .perGroup()
             .numberGroups()
             .build();
-    assertThat(report.perGroup()).extracting(GroupResult::id).startsWith("#1", "#2");
+    assertThat(report.perGroup())
+        .extracting(GroupResult::id)
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.rangeClosed(1, 19).mapToObj(i -> "#" + i).toList())
+        .isNotEqualTo(IntStream.rangeClosed(1, 19).mapToObj(i -> "#" + i).toList());
+    assertThat(report.perGroup()).extracting(GroupResult::rows).startsWith(1L, 2L);
     assertThat(Run.unwrapped(report.toString()))
         .contains("9 in 10 chance of error-rate 0.5000 or better")
         .doesNotContain("id1");
@@ -93,6 +98,8 @@ class EachGroupTest {
     assertThat(Data.codes(byMean.warnings()))
         .contains(Warning.Code.UNCLASSIFIED)
         .doesNotContain(Warning.Code.ROW_IDS);
+    assertThat(byMean.warnings())
+        .anyMatch(warning -> warning.message().startsWith("The model is tied on 1 group"));
     assertThat(Data.codes(decided(usual.withThreshold("ill", 50), groups).warnings()))
         .contains(Warning.Code.ODD_SCORES);
   }

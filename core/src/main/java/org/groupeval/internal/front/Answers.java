@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param scores for each row, those scores
  */
 public record Answers(List<@Nullable String> predicted, List<String> scored, double[][] scores) {
+  /** A predicted number is kept as the score of a class with no name. */
+  private static final List<String> NUMBER = List.of("");
+
+  public static Answers ofNumbers(DoubleStream numbers) {
+    double[][] scores = numbers.mapToObj(number -> new double[] {number}).toArray(double[][]::new);
+    return new Answers(Collections.<@Nullable String>nCopies(scores.length, null), NUMBER, scores);
+  }
+
   /**
    * The answers of several splits as one, in the order of the rows. A class has scores if every
    * part has them.
@@ -50,7 +59,7 @@ public record Answers(List<@Nullable String> predicted, List<String> scored, dou
    */
   public Answers only(List<String> classes) {
     int[] columns = classes.stream().mapToInt(scored::indexOf).toArray();
-    return classes.equals(scored)
+    return classes.equals(scored) || scored.equals(NUMBER)
         ? this
         : new Answers(
             predicted,

@@ -11,6 +11,7 @@ import org.groupeval.Hypothesis;
 import org.groupeval.InputException;
 import org.groupeval.Metric;
 import org.groupeval.Settings;
+import org.groupeval.internal.metric.Catalog;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -136,15 +137,39 @@ public abstract class GivenOptions {
    * @param own a metric that is not built in
    */
   public final Request request(List<String> implied, @Nullable Metric own) {
-    return new Request(
-        has("metric") ? list("metric") : implied,
-        has("positive") ? label(text("positive", "")) : null,
-        number("benchmark"),
-        number("margin"),
-        text("test"),
-        own,
-        has("per-group"),
-        has("number-groups"));
+    Request request =
+        new Request(
+            has("metric") ? list("metric") : implied,
+            has("positive") ? label(text("positive", "")) : null,
+            number("benchmark"),
+            number("margin"),
+            text("test"),
+            own,
+            has("per-group"),
+            has("number-groups"),
+            List.of());
+    for (String amount : List.of("margin", "benchmark", "width", "expected")) {
+      if (text(amount, "").contains("%") && request.single().hasUnits()) {
+        throw new InputException(
+            "The "
+                + amount
+                + " for "
+                + request.single()
+                + " is in that metric's own units, so it cannot be a percentage. Give a plain"
+                + " number.");
+      }
+    }
+    return request;
+  }
+
+  /** Whether the truth is to be read as a number. */
+  public final boolean asksForNumbers() {
+    return has("numeric")
+        || list("metric").stream()
+            .anyMatch(
+                name ->
+                    Catalog.forTruth(true).stream()
+                        .anyMatch(metric -> metric.toString().equalsIgnoreCase(name)));
   }
 
   /** The goal of a plan. */

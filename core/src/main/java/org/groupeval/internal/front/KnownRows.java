@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.groupeval.GroupedCounts;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
+import org.groupeval.internal.splitting.Strata;
 import org.groupeval.internal.summary.PartCounters;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param truths null where the class is missing
  * @param declared the classes that the data set or the model declares
  * @param subgroups each subgroup column's values, null where missing
+ * @param targets the truth where it is a number, of which {@code truths} are then bands; otherwise
+ *     empty
  */
 public record KnownRows(
     String groupName,
@@ -30,7 +33,8 @@ public record KnownRows(
     List<@Nullable String> truths,
     double[] weights,
     List<String> declared,
-    Map<String, List<@Nullable String>> subgroups) {
+    Map<String, List<@Nullable String>> subgroups,
+    double[] targets) {
   public KnownRows(
       String groupName,
       List<String> groups,
@@ -39,7 +43,34 @@ public record KnownRows(
       List<@Nullable String> truths,
       double[] weights,
       List<String> declared) {
-    this(groupName, groups, crossedName, crossed, truths, weights, declared, Map.of());
+    this(
+        groupName,
+        groups,
+        crossedName,
+        crossed,
+        truths,
+        weights,
+        declared,
+        Map.of(),
+        new double[0]);
+  }
+
+  /** The same rows, with numbers as their truth. */
+  public KnownRows predicting(double[] numbers) {
+    return new KnownRows(
+        groupName,
+        groups,
+        crossedName,
+        crossed,
+        Strata.of(numbers),
+        weights,
+        List.of(),
+        subgroups,
+        numbers);
+  }
+
+  public boolean numeric() {
+    return targets.length > 0;
   }
 
   /** With these subgroup columns, which are checked now, before any training. */
@@ -50,7 +81,8 @@ public record KnownRows(
       PartCounters.requireSubgroups(column, own);
       read.put(column, own);
     }
-    return new KnownRows(groupName, groups, crossedName, crossed, truths, weights, declared, read);
+    return new KnownRows(
+        groupName, groups, crossedName, crossed, truths, weights, declared, read, targets);
   }
 
   public int size() {
@@ -59,7 +91,7 @@ public record KnownRows(
 
   public KnownRows declaring(List<String> classes) {
     return new KnownRows(
-        groupName, groups, crossedName, crossed, truths, weights, classes, subgroups);
+        groupName, groups, crossedName, crossed, truths, weights, classes, subgroups, targets);
   }
 
   public KnownRows select(int[] rows) {
@@ -74,7 +106,8 @@ public record KnownRows(
         KnownRows.<@Nullable String>pick(truths, rows),
         Arrays.stream(rows).mapToDouble(row -> weights[row]).toArray(),
         declared,
-        picked);
+        picked,
+        numeric() ? Arrays.stream(rows).mapToDouble(row -> targets[row]).toArray() : targets);
   }
 
   private static <T extends @Nullable Object> List<T> pick(List<T> column, int[] rows) {
@@ -101,6 +134,8 @@ public record KnownRows(
                 !groups.get(row).equals(other.groups.get(row))
                     || !Objects.equals(truths.get(row), other.truths.get(row))
                     || weights[row] != other.weights[row]
+                    || numeric() != other.numeric()
+                    || (numeric() && Double.compare(targets[row], other.targets[row]) != 0)
                     || crossed.size() != other.crossed.size()
                     || (!crossed.isEmpty() && !crossed.get(row).equals(other.crossed.get(row))))
         .findFirst()
@@ -120,16 +155,18 @@ public record KnownRows(
             .groupName(groupName)
             .crossedName(crossedName)
             .declareClasses(declared)
-            .scoredClasses(scored)
+            .scoredClasses(numeric() ? List.of() : scored)
             .allowMissingScores()
             .subgroupColumns(List.copyOf(subgroups.keySet()));
     for (int i = 0; i < size(); i++) {
       GroupedCounts.Row row =
-          builder
-              .row(groups.get(i), truths.get(i))
-              .weight(weights[i])
-              .predicted(own.predicted().get(i))
-              .scores(own.scores()[i]);
+          (numeric()
+                  ? builder.row(groups.get(i), targets[i]).predicted(own.scores()[i][0])
+                  : builder
+                      .row(groups.get(i), truths.get(i))
+                      .predicted(own.predicted().get(i))
+                      .scores(own.scores()[i]))
+              .weight(weights[i]);
       if (!subgroups.isEmpty()) {
         int at = i;
         row.subgroups(
@@ -137,7 +174,9 @@ public record KnownRows(
                 .<@Nullable String>map(values -> values.get(at))
                 .toArray(String[]::new));
       }
-      if (reference != null) {
+      if (reference != null && numeric()) {
+        row.reference(reference.scores()[i][0]);
+      } else if (reference != null) {
         row.reference(reference.predicted().get(i)).referenceScores(reference.scores()[i]);
       }
       (crossed.isEmpty() ? row : row.crossed(crossed.get(i))).add();

@@ -77,11 +77,11 @@ public final class Leaks {
         : List.of(
             new Warning(
                 Warning.Code.SHIFTED_FOLDS,
-                "The folds are shifted: testing on a fold takes many rows of its own classes out of"
-                    + " training, so each model leans away from the right answer. Scores can then"
-                    + " fall below chance, and a model that ignores class shares can look better"
-                    + " than one that uses them. Rebalance the folds (-rebalance, or"
-                    + " Splitter.rebalanced()), or use fewer, such as 5."));
+                "The folds are shifted: testing on a fold takes many rows of its own classes, or"
+                    + " values, out of training, so each model leans away from the right answer."
+                    + " Scores can then fall below chance, and a model that ignores class shares"
+                    + " can look better than one that uses them. Rebalance the folds (-rebalance,"
+                    + " or Splitter.rebalanced()), or use fewer, such as 5."));
   }
 
   /** The mean over the classes of the pooled AUC; NaN with one class. */

@@ -10,10 +10,13 @@ import org.groupeval.InputException;
 import org.groupeval.Method;
 import org.groupeval.Metric;
 import org.groupeval.Report;
+import org.groupeval.Warning;
 import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.metric.Catalog;
 import org.groupeval.internal.metric.Costs;
 import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Labels;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param metricNames none for the usual ones
  * @param own a metric that is not built in, such as the expected cost, which can then be named
  * @param test the paired test's name; null means noninferiority if there is a margin, or else none
+ * @param order the classes from least to most; empty if that is not known
  */
 public record Request(
     List<String> metricNames,
@@ -31,14 +35,15 @@ public record Request(
     @Nullable String test,
     @Nullable Metric own,
     boolean perGroup,
-    boolean numbered) {
+    boolean numbered,
+    List<String> order) {
   /** The name of the metric that a cost matrix gives. */
   public static final String COST = Costs.NAME;
 
   /** Fails now, before long work, on all that can be told without results. */
   public void check(boolean hasReference) {
     metrics(List.of());
-    if (!hasReference && pairedTestAsked()) {
+    if (!hasReference && pairedTestAsked() && !aboutIdeal()) {
       throw new InputException(
           "A margin or a paired test needs a reference model. Give one, or test against a"
               + " benchmark.");
@@ -58,11 +63,67 @@ public record Request(
 
   /** The same about another positive class. */
   public Request about(String label) {
-    return new Request(metricNames, label, benchmark, margin, test, own, perGroup, numbered);
+    return new Request(metricNames, label, benchmark, margin, test, own, perGroup, numbered, order);
+  }
+
+  public Request inOrder(List<String> classes) {
+    return new Request(
+        metricNames, positive, benchmark, margin, test, own, perGroup, numbered, classes);
+  }
+
+  /** With the order that a header declares, unless one was given or the classes are numbers. */
+  public Request inDeclaredOrder(List<String> classes) {
+    return !order.isEmpty() || classes.stream().allMatch(Labels::isNumber)
+        ? this
+        : inOrder(classes);
+  }
+
+  private boolean aboutIdeal() {
+    return metrics(List.of("")).stream()
+        .anyMatch(metric -> metric.direction() == Metric.Direction.NEAR_IDEAL);
+  }
+
+  /** Fails now, before any training, on a metric of the other kind of truth. */
+  public void requireSuits(boolean numbers, String truth) {
+    metrics(List.of("")).stream()
+        .filter(metric -> metric.needsNumbers() != numbers)
+        .findFirst()
+        .ifPresent(
+            metric -> {
+              throw new InputException(
+                  metric.name()
+                      + " is not for "
+                      + (numbers ? "numbers" : "classes")
+                      + ", which "
+                      + Text.quote(truth)
+                      + " holds. Choose a metric such as "
+                      + (numbers ? "rmse." : "accuracy."));
+            });
+  }
+
+  /** Works a report out, and refuses one whose rows do not suit a metric. */
+  public static Report build(Report.Builder builder) {
+    Report report = builder.build();
+    report.warnings().stream()
+        .filter(warning -> warning.code() == Warning.Code.UNSUITED_METRIC)
+        .findFirst()
+        .ifPresent(
+            warning -> {
+              throw new InputException(warning.message());
+            });
+    return report;
+  }
+
+  private Metric named(String name, @Nullable String label) {
+    return order.isEmpty() ? Metric.named(name, label) : Metric.named(name, label).inOrder(order);
   }
 
   /** Refuses a positive class that the data does not have, which is most likely misspelt. */
   public void requireKnownPositive(List<String> classes) {
+    if (positive != null && classes.isEmpty()) {
+      throw new InputException(
+          "These rows hold numbers, so there is no positive class. Leave it out.");
+    }
     if (positive != null && !classes.contains(positive)) {
       throw Choices.unknown("true class", positive, classes);
     }
@@ -84,7 +145,7 @@ public record Request(
     if (positive == null && Catalog.named(name).needsClass()) {
       return classes.stream().map(label -> Metric.named(name, label)).toList();
     }
-    return List.of(Metric.named(name, positive));
+    return List.of(named(name, positive));
   }
 
   /** The one metric that a test or a plan is about. */
@@ -95,7 +156,7 @@ public record Request(
               + (metricNames.isEmpty() ? "none was" : metricNames.size() + " were")
               + " named. Name one metric, such as accuracy or macro-f1.");
     }
-    return own(metricNames.get(0)).orElseGet(() -> Metric.named(metricNames.get(0), positive));
+    return own(metricNames.get(0)).orElseGet(() -> named(metricNames.get(0), positive));
   }
 
   private Optional<Metric> own(String name) {
@@ -123,6 +184,9 @@ public record Request(
 
   private Hypothesis paired() {
     Metric metric = single();
+    if (aboutIdeal() && margin != null) {
+      return Hypothesis.within(metric, margin);
+    }
     Kind[] kinds = {Kind.NONINFERIORITY, Kind.SUPERIORITY, Kind.EQUIVALENCE};
     Kind kind = test == null ? Kind.NONINFERIORITY : Choices.constant("test", test, kinds);
     if ((kind == Kind.SUPERIORITY) != (margin == null)) {
@@ -150,6 +214,15 @@ public record Request(
                 ? List.of(own, Metric.accuracy())
                 : metrics(classes));
     hypotheses().forEach(report::test);
+    metrics(classes).stream()
+        .filter(metric -> !metric.equals(metric.inOrder(List.of())))
+        .forEach(
+            metric ->
+                report.detail(
+                    metric,
+                    "The classes are taken in the order "
+                        + (order.isEmpty() ? "of their values" : String.join(", ", order))
+                        + "."));
     if (perGroup) {
       report.perGroup();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groupeval.Decision;
 import org.groupeval.Method;
 import org.groupeval.Settings;
@@ -22,7 +23,9 @@ public enum SharedOption implements OptionEntry {
   MARGIN(
       Section.COMPARISON,
       "X",
-      "Test that the candidate is less than this much worse than the reference, on one --metric.",
+      "Test that the candidate is less than this much worse than the reference, on one --metric."
+          + " For bias, observed-expected and calibration-slope: that the model is within this of"
+          + " the ideal.",
       Field.text(
           "Margin",
           "The largest loss that you would accept, on the metric's own scale: 0.02 is two points of"
@@ -49,7 +52,10 @@ public enum SharedOption implements OptionEntry {
           "Metric",
           "The score to work out. A test is about one metric: choose it before you see the results."
               + " Accuracy is the share of rows right; macro-f1 gives every class the same say.",
-          Choice.of(List.of(Catalog.values())))),
+          Choice.of(
+              Stream.of(false, true)
+                  .flatMap(numbers -> Catalog.forTruth(numbers).stream())
+                  .toList()))),
   POSITIVE(
       Section.STATISTICS,
       "LABEL",

@@ -30,7 +30,12 @@ public final class BoundedEstimate {
               + " model's own counts only. Use jackknife, guarded or sandwich, or evaluate both"
               + " models in one run.");
     }
-    bounds = Double.isNaN(estimand.value()) ? null : method.bounds(estimand, settings);
+    bounds =
+        Double.isNaN(estimand.value())
+                || (estimand.metric().traits().ofAmounts()
+                    && estimand.denoised(estimand.jackknife().standardError()) == 0)
+            ? null
+            : method.bounds(estimand, settings);
   }
 
   /** Null where the metric is undefined. */
@@ -47,6 +52,12 @@ public final class BoundedEstimate {
   }
 
   String whyUndefined() {
+    if (!Double.isNaN(estimand.value())) {
+      return estimand.metric()
+          + " has no interval: "
+          + (estimand.reference() == null ? "it is" : "the difference is")
+          + " the same whichever group is left out, so these rows cannot tell how much it varies.";
+    }
     ModelScore score =
         estimand.scores().stream()
             .filter(each -> Double.isNaN(each.value()))
@@ -62,7 +73,16 @@ public final class BoundedEstimate {
 
   public IntervalValue interval() {
     if (bounds == null) {
-      return IntervalValue.bare(estimand.metric(), settings, estimand.value(), whyUndefined());
+      boolean unsuited = estimand.scores().stream().anyMatch(score -> score.applied.isUnsuited());
+      return new IntervalValue(
+          estimand.metric(),
+          settings,
+          null,
+          whyUndefined(),
+          unsuited
+              ? new Findings(List.of(new Findings.Finding(Findings.Kind.UNSUITED, whyUndefined())))
+              : Findings.NONE,
+          estimand.value());
     }
     double naiveError = estimand.naiveError();
     double designEffect = designEffect(naiveError);
@@ -107,6 +127,15 @@ public final class BoundedEstimate {
                 Findings.Kind.GROUPS_LEFT_OUT,
                 Text.count(score.applied.groupsLeftOut(), "group") + " from " + metric + whose));
       }
+      if (score.applied.clippedRows() > 0) {
+        found.add(
+            new Findings.Finding(
+                Findings.Kind.CLIPPED,
+                Text.count(score.applied.clippedRows(), "row") + " of " + metric + whose));
+      }
+      if (score.applied.heavyTails()) {
+        found.add(new Findings.Finding(Findings.Kind.HEAVY_TAILS, metric + whose));
+      }
       if (score.applied.hardScores()) {
         found.add(new Findings.Finding(Findings.Kind.HARD_SCORES, metric + whose));
       }
@@ -117,6 +146,7 @@ public final class BoundedEstimate {
     if (bounds.degenerate()) {
       found.add(new Findings.Finding(Findings.Kind.NO_VARIATION, metric));
     }
+
     if (designEffect < LEAST_DESIGN_EFFECT) {
       found.add(
           new Findings.Finding(

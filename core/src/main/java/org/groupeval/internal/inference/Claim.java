@@ -12,18 +12,20 @@ import org.groupeval.internal.text.Numbers;
  */
 public record Claim(Kind kind, Definition metric, double threshold) {
   public boolean isPaired() {
-    return kind != Kind.BENCHMARK;
+    return kind != Kind.BENCHMARK && kind != Kind.WITHIN;
   }
 
   /** The sides whose bounds the test uses. */
   public List<Integer> sides() {
-    return kind == Kind.EQUIVALENCE || kind == Kind.GAP
+    return kind == Kind.EQUIVALENCE || kind == Kind.GAP || kind == Kind.WITHIN
         ? List.of(Bounds.LOWER, Bounds.UPPER)
         : List.of(-metric.sign());
   }
 
   public double nullValue(int side) {
-    return kind == Kind.BENCHMARK || threshold == 0 ? threshold : side * threshold;
+    return kind == Kind.WITHIN
+        ? metric.traits().ideal() + side * threshold
+        : kind == Kind.BENCHMARK || threshold == 0 ? threshold : side * threshold;
   }
 
   public List<Double> nullValues() {
@@ -45,6 +47,8 @@ public record Claim(Kind kind, Definition metric, double threshold) {
               + value
               + " worse, if at all)";
       case SUPERIORITY -> own + " is better than " + reference + " on " + metric;
+      case WITHIN ->
+          whose(own) + " is within " + value + " of " + Numbers.plain(metric.traits().ideal());
       case GAP -> whose(own) + " differs from that of " + reference;
       case EQUIVALENCE ->
           own
@@ -61,6 +65,13 @@ public record Claim(Kind kind, Definition metric, double threshold) {
   /** What a bound on this side of its null value shows instead. */
   String opposite(String own, String reference, int side) {
     String value = Numbers.plain(threshold);
+    if (kind == Kind.WITHIN) {
+      return whose(own)
+          + " is more than "
+          + value
+          + (side > 0 ? " below " : " above ")
+          + Numbers.plain(metric.traits().ideal());
+    }
     boolean better = side * metric.sign() < 0;
     return kind == Kind.BENCHMARK
         ? whose(own)

@@ -42,6 +42,9 @@ public record Estimand(ModelScore own, @Nullable ModelScore reference) {
     if (!joint()) {
       return Double.NaN;
     }
+    if (own.design.cells().shape().numeric()) {
+      return denoised(own.rowError(reference));
+    }
     double[] slopes = own.slopes();
     double[] subtracted = reference == null ? null : reference.slopes();
     double[] squaredWeight = own.design.cells().squaredWeight();

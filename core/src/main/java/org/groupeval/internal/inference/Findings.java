@@ -64,13 +64,23 @@ public record Findings(List<Finding> all) {
         Warning.Code.ODD_SCORES,
         "The scores behind ",
         " only name a class, as 0 or 1 do, and do not rank the rows. That makes an AUC too low, and"
-            + " a comparison unfair. Give probabilities (for Weka's SMO, turn on"
-            + " buildCalibrationModels), or use balanced-accuracy."),
+            + " a comparison unfair. Give probabilities (buildCalibrationModels in Weka's SMO;"
+            + " setProbability in Tribuo's LibSVM), or use balanced-accuracy."),
     GROUPS_LEFT_OUT(
         Warning.Code.GROUPS_LEFT_OUT,
         "Left out of the mean, for want of a score of their own: ",
         ". The mean is then about the other groups only. To pool all rows, set the weighting to"
             + " groups."),
+    HEAVY_TAILS(
+        Warning.Code.HEAVY_TAILS,
+        "A few errors are far larger than the rest, and they sway ",
+        ". New data may hold larger ones still, so the interval's upper end may be too low. Look at"
+            + " those rows, or judge by mae."),
+    UNSUITED(Warning.Code.UNSUITED_METRIC, "", ""),
+    CLIPPED(
+        Warning.Code.CLIPPED,
+        "A probability of 0 or 1 was taken as 1e-15 from that end, in ",
+        ". Such rows weigh very heavily. Smooth the probabilities, or use brier."),
     TOO_ALIKE(
         Warning.Code.GROUPS_TOO_ALIKE,
         "The groups are more alike than chance allows (design effect below 0.25 for ",
@@ -88,7 +98,9 @@ public record Findings(List<Finding> all) {
 
     /** Whether a difference's findings of this kind say which model they are about. */
     public boolean namesModel() {
-      return this == GROUPS_LEFT_OUT
+      return this == HEAVY_TAILS
+          || this == CLIPPED
+          || this == GROUPS_LEFT_OUT
           || this == HARD_SCORES
           || this == BACKWARDS
           || this == THIN

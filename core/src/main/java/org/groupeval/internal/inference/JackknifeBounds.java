@@ -13,6 +13,7 @@ final class JackknifeBounds implements Bounds {
   private final double df;
   private final int groups;
   private final Support support;
+  private final boolean ofAmounts;
 
   JackknifeBounds(ModelScore score) {
     estimate = score.value();
@@ -22,6 +23,7 @@ final class JackknifeBounds implements Bounds {
     groups = score.design.fewestGroups();
     df = standardError == 0 ? groups - 1 : score.jackknife().degreesOfFreedom();
     support = score.support();
+    ofAmounts = score.metric.traits().ofAmounts();
   }
 
   @Override
@@ -40,8 +42,12 @@ final class JackknifeBounds implements Bounds {
     if (Double.isInfinite(standardError)) {
       return edge;
     }
-    if (scale == Scale.PLAIN) {
-      return estimate + side * Quantiles.student(df, tail) * standardError;
+    if (scale != Scale.LOGIT) {
+      double end =
+          standardError == 0
+              ? estimate
+              : scale.step(estimate, side * Quantiles.student(df, tail) * standardError);
+      return ofAmounts ? range.clip(end) : end;
     }
     // The upper end of a share is 1 minus the lower end of its complement.
     double share = Math.abs(estimate - edge) / range.width();

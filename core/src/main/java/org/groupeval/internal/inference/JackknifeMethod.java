@@ -35,8 +35,9 @@ class JackknifeMethod extends IntervalMethod {
         + "Standard errors come from leaving out one group at a time. Intervals use Student's t,"
         + " whose degrees of freedom fall when few groups carry the variance. For a metric with a"
         + " finite range they are formed on the logit scale, and are no wider than the"
-        + " Clopper-Pearson interval for all-or-nothing groups. This is groupeval's small-sample"
-        + " refinement of the cluster-robust method of Hong, Lim and Bae.";
+        + " Clopper-Pearson interval for all-or-nothing groups. Errors and losses use the log"
+        + " scale, and correlations Fisher's z. This is groupeval's small-sample refinement of the"
+        + " cluster-robust method of Hong, Lim and Bae.";
   }
 
   @Override

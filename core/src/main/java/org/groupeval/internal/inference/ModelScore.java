@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.groupeval.internal.metric.AppliedMetric;
 import org.groupeval.internal.metric.Definition;
 import org.groupeval.internal.metric.GroupMean;
 import org.groupeval.internal.metric.Support;
 import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.summary.Design;
+import org.groupeval.internal.summary.Moments;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,12 +71,32 @@ public final class ModelScore {
     if (metric.range().finite()) {
       return metric.range().unit();
     }
+    if (Double.isNaN(unit) && applied.rowSlopes() != null) {
+      unit = rowError(null) * Math.sqrt(design.cells().totalRows());
+    }
     if (Double.isNaN(unit)) {
       DoubleSummaryStatistics seen = Arrays.stream(slopes()).summaryStatistics();
       double spread = (seen.getMax() - seen.getMin()) * Cells.sum(design.cells().weight());
       unit = spread > SLOPE_NOISE * Math.abs(value()) ? spread : 0;
     }
     return unit;
+  }
+
+  /**
+   * For cells of numbers, the standard error with every row as a group, of this score or of its
+   * difference from another. NaN for a mean of the groups' scores.
+   */
+  double rowError(@Nullable ModelScore subtracted) {
+    double[] own = applied.rowSlopes();
+    double[] other = subtracted == null ? null : subtracted.applied.rowSlopes();
+    return own == null
+        ? Double.NaN
+        : Math.sqrt(
+            Moments.squares(
+                design.cells(),
+                IntStream.range(0, own.length)
+                    .mapToDouble(term -> own[term] - (other == null ? 0 : other[term]))
+                    .toArray()));
   }
 
   /**
@@ -115,7 +137,7 @@ public final class ModelScore {
             .sorted()
             .toArray();
     int rank = (worstFirst.length + 1) / 10;
-    return rank == 0
+    return rank == 0 || metric.traits().hasIdeal()
         ? OptionalDouble.empty()
         : OptionalDouble.of(metric.sign() * worstFirst[rank - 1]);
   }
@@ -126,6 +148,16 @@ public final class ModelScore {
    */
   double room(int side) {
     double end = metric.range().end(side);
+    if (metric.traits().ofAmounts() && Double.isInfinite(end)) {
+      // One group's own r2 or slope says little, so this asks what all groups being like it would
+      // do, to first order.
+      double[] pulls = sandwich().byGrouping().get(0);
+      double[] weights = design.main().sums(design.cells().weight());
+      double total = Cells.sum(weights);
+      return IntStream.range(0, pulls.length)
+          .mapToDouble(group -> side * pulls[group] * total / weights[group])
+          .reduce(0, Math::max);
+    }
     return Double.isFinite(end)
         ? Math.abs(end - value())
         : Arrays.stream(groupScores())

@@ -44,7 +44,8 @@ final class MoverBounds implements Bounds {
     double y = side * (reference.value() - reference.jackknifeBounds().end(-side, tail));
     double joined = joined(x, y, correlation);
     // Models that agree on every row seen may still differ on this share of new rows.
-    double unseen = -Math.expm1(Math.log(tail) / rows) * unit;
+    double unseen =
+        candidate.metric.traits().ofAmounts() ? 0 : -Math.expm1(Math.log(tail) / rows) * unit;
     return range.clip(candidate.value() - reference.value() + side * Math.max(joined, unseen));
   }
 

@@ -2,6 +2,7 @@ package org.groupeval.internal.inference;
 
 import java.util.List;
 import java.util.Optional;
+import org.groupeval.InputException;
 import org.groupeval.Method;
 import org.groupeval.Warning;
 
@@ -9,6 +10,11 @@ import org.groupeval.Warning;
 final class NaiveMethod extends IntervalMethod {
   @Override
   Bounds bounds(Estimand estimand, InferenceSettings settings) {
+    if (Double.isNaN(estimand.naiveError())) {
+      throw new InputException(
+          "The naive method is not on offer for the mean of the groups' own scores on numbers. Use"
+              + " jackknife.");
+    }
     return new NormalBounds(estimand.value(), estimand.naiveError());
   }
 

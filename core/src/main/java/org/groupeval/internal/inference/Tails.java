@@ -22,12 +22,15 @@ public final class Tails {
   }
 
   private static double between(DoubleUnaryOperator overshoot, double reached, double missed) {
+    // The solver takes anything below 1e-15 for 0, which an amount in tiny units must not be.
+    double span = overshoot.applyAsDouble(reached) - overshoot.applyAsDouble(missed);
+    double unit = span > 0 && span < 1e-5 ? span : 1;
     // A clipped end stays at exactly 0 over a stretch, which must not pass for the root.
     return reached
         * Quantiles.root(
             ratio -> {
               double value = overshoot.applyAsDouble(Math.min(missed, ratio * reached));
-              return value == 0 ? 1e-14 : value;
+              return value == 0 ? 1e-14 : value / unit;
             },
             1,
             missed / reached * (1 + 1e-15));

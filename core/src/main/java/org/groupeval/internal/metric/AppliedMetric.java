@@ -2,6 +2,7 @@ package org.groupeval.internal.metric;
 
 import java.util.List;
 import org.groupeval.internal.summary.Grouping;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A metric applied to one model's rows: all that any interval method needs to know of it. Only
@@ -41,8 +42,44 @@ public interface AppliedMetric {
     return 0;
   }
 
+  /** The rows whose probability was moved off 0 or 1. */
+  default double clippedRows() {
+    return 0;
+  }
+
+  /**
+   * Where a cell's rows differ in their slopes: a row's slope, as a combination of the terms of
+   * {@link Moments}.
+   */
+  default double @Nullable [] rowSlopes() {
+    return null;
+  }
+
+  /** Whether it rests on squares of errors of which a few are far larger than the rest. */
+  default boolean heavyTails() {
+    return false;
+  }
+
+  /** Whether it is undefined because the rows are of the wrong kind for it. */
+  default boolean isUnsuited() {
+    return false;
+  }
+
   static AppliedMetric undefined(String reason) {
+    return undefined(reason, false);
+  }
+
+  static AppliedMetric unsuited(String reason) {
+    return undefined(reason, true);
+  }
+
+  private static AppliedMetric undefined(String reason, boolean unsuited) {
     return new AppliedMetric() {
+      @Override
+      public boolean isUnsuited() {
+        return unsuited;
+      }
+
       @Override
       public double value() {
         return Double.NaN;

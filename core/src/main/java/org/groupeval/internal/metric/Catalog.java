@@ -43,7 +43,49 @@ public enum Catalog {
       null,
       oneClass(
           MeansFormula.of(
-              List.of(row -> row.truth() == Confusion.POSITIVE ? 1 : 0), means -> means[0])));
+              List.of(row -> row.truth() == Confusion.POSITIVE ? 1 : 0), means -> means[0]))),
+  LINEAR_KAPPA(Traits.counted(Range.CORRELATION), new OrderedKappa(1, List.of()), null),
+  QUADRATIC_KAPPA(Traits.counted(Range.CORRELATION), new OrderedKappa(2, List.of()), null),
+
+  AVERAGE_PRECISION(
+      Traits.ranking(),
+      null,
+      positive -> (cells, model) -> AveragePrecision.of(cells, model, positive)),
+  BRIER(
+      ofChances(Range.SHARE, Scale.LOGIT).smallerIsBetter(),
+      Probabilities.of(null, Probabilities::brier),
+      positive -> Probabilities.of(positive, Probabilities::brier)) {
+    /** Summed over the classes, it can reach 2. */
+    @Override
+    Traits overallTraits() {
+      return ofChances(new Range(0, 2), Scale.LOGIT).smallerIsBetter();
+    }
+  },
+  LOG_LOSS(
+      ofChances(Range.POSITIVE, Scale.LOG).smallerIsBetter(),
+      Probabilities.of(null, Probabilities::logLoss),
+      positive -> Probabilities.of(positive, Probabilities::logLoss)),
+  OBSERVED_EXPECTED(
+      ofChances(Range.POSITIVE, Scale.LOG).ideally(1),
+      null,
+      positive -> Probabilities.of(positive, Probabilities::observedOverExpected)),
+  CALIBRATION_SLOPE(
+      ofChances(Range.ANY, Scale.PLAIN).ideally(1),
+      null,
+      positive -> Probabilities.of(positive, Probabilities::slope)),
+
+  RMSE(ofNumbers(Range.POSITIVE, Scale.LOG).smallerIsBetter(), NumberMetrics::rmse, null),
+  MAE(ofNumbers(Range.POSITIVE, Scale.LOG).smallerIsBetter(), NumberMetrics::mae, null),
+  BIAS(ofNumbers(Range.ANY, Scale.PLAIN).ideally(0), NumberMetrics::bias, null),
+  R2(
+      ofNumbers(new Range(Double.NEGATIVE_INFINITY, 1), Scale.LOG_COMPLEMENT),
+      NumberMetrics::r2,
+      null),
+  CORRELATION(ofNumbers(Range.CORRELATION, Scale.FISHER), NumberMetrics::correlation, null),
+  MEAN(
+      Traits.measuring(Traits.Needs.VALUES, Range.ANY, Scale.PLAIN),
+      (cells, model) -> NumberMetrics.mean(cells, model, Range.ANY),
+      null);
 
   @SuppressWarnings("ImmutableEnumChecker") // Stateless functions and an immutable list.
   private final Entry entry;
@@ -60,6 +102,28 @@ public enum Catalog {
       @Nullable Function<String, Definition.Applier> oneClass,
       String... aliases) {
     entry = new Entry(traits, overall, oneClass, List.of(aliases));
+  }
+
+  private static Traits ofChances(Range range, Scale scale) {
+    return Traits.measuring(Traits.Needs.PROBABILITIES, range, scale);
+  }
+
+  private static Traits ofNumbers(Range range, Scale scale) {
+    return Traits.measuring(Traits.Needs.NUMBERS, range, scale);
+  }
+
+  Traits overallTraits() {
+    return traits();
+  }
+
+  /** Those for a truth of numbers, or else those for classes. */
+  public static List<Catalog> forTruth(boolean numbers) {
+    return Arrays.stream(values())
+        .filter(
+            metric ->
+                metric.traits().needs() != Traits.Needs.VALUES
+                    && (metric.traits().needs() == Traits.Needs.NUMBERS) == numbers)
+        .toList();
   }
 
   /** Every name that users may type. */
@@ -106,7 +170,7 @@ public enum Catalog {
       throw new InputException(
           name + " is about one class against the rest. Say which class is the positive one.");
     }
-    return new Definition(name, null, traits(), this, entry.overall());
+    return new Definition(name, null, overallTraits(), this, entry.overall());
   }
 
   private Stream<String> ownNames() {

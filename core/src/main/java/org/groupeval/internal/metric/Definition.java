@@ -1,6 +1,7 @@
 package org.groupeval.internal.metric;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.groupeval.InputException;
 import org.groupeval.internal.summary.Cells;
@@ -32,7 +33,14 @@ public record Definition(
   }
 
   public AppliedMetric apply(Cells cells, int model) {
-    traits.needs().require(cells.shape(), name);
+    String lack = traits.needs().lack(cells.shape()).orElse(null);
+    if (lack != null) {
+      // A program that runs through every name must not start to fail on those added since.
+      if (traits.ofAmounts()) {
+        return AppliedMetric.unsuited("it needs " + lack);
+      }
+      throw new InputException(name + " needs " + lack + ".");
+    }
     if (positive != null && !cells.classes().contains(positive)) {
       return AppliedMetric.undefined(
           "the class "
@@ -56,11 +64,25 @@ public record Definition(
     return design.groupMean() ? new GroupMean(this, design, model) : apply(design.cells(), model);
   }
 
+  /** With the classes in this order, if their order matters to it. */
+  public Definition inOrder(List<String> classes) {
+    return applier instanceof OrderedKappa kappa
+        ? new Definition(
+            name,
+            null,
+            traits,
+            List.of(identity, classes),
+            new OrderedKappa(kappa.power(), classes))
+        : this;
+  }
+
   /** What a new study must have in common with these rows, as a sentence. */
   public String describeMix(Design design) {
     Cells cells = design.cells();
     int label = positive == null ? -1 : cells.classes().indexOf(positive);
-    String mix = "The study must have the pilot's mix of classes";
+    String mix =
+        "The study must have the pilot's "
+            + (cells.shape().numeric() ? "spread of values" : "mix of classes");
     if (label < 0) {
       return mix + ".";
     }

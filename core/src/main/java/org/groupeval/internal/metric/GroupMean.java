@@ -48,6 +48,11 @@ public final class GroupMean implements AppliedMetric {
   }
 
   @Override
+  public boolean isUnsuited() {
+    return Double.isNaN(value) && own(metric, design, model, 0).isUnsuited();
+  }
+
+  @Override
   public int groupsLeftOut() {
     return scores.length - (int) defined;
   }

@@ -5,6 +5,9 @@ public record Range(double least, double most) {
   public static final Range SHARE = new Range(0, 1);
   public static final Range CORRELATION = new Range(-1, 1);
 
+  static final Range POSITIVE = new Range(0, Double.POSITIVE_INFINITY);
+  public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   public boolean finite() {
     return Double.isFinite(width());
   }

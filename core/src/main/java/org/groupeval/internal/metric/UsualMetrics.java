@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** The metrics of a report for which none were chosen. */
@@ -14,6 +15,12 @@ public final class UsualMetrics {
   /** With a positive class they end in a clinical summary, as far as the method serves it. */
   public static List<Definition> of(
       Cells cells, @Nullable String positive, boolean paired, Predicate<Definition> served) {
+    if (cells.shape().numeric()) {
+      return (cells.shape().truth() == Shape.Truth.NONE
+              ? List.of(Catalog.MEAN)
+              : Catalog.forTruth(true))
+          .stream().map(metric -> metric.define(null)).toList();
+    }
     if (!cells.shape().predictions()) {
       return cells.shape().scored().stream().map(Catalog.AUC::define).toList();
     }

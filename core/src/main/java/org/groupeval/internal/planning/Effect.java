@@ -22,18 +22,19 @@ record Effect(Claim claim, IntervalMethod method) {
     return claim.isPaired() ? claim.metric().range().differences() : claim.metric().range();
   }
 
-  private boolean logit() {
-    return method.planning() == IntervalMethod.Planning.SMALL_SAMPLE
-        && !claim.isPaired()
-        && claim.metric().traits().scale() == Scale.LOGIT;
+  private Scale scale() {
+    return method.planning() == IntervalMethod.Planning.SMALL_SAMPLE && !claim.isPaired()
+        ? claim.metric().traits().scale()
+        : Scale.PLAIN;
   }
 
   /** Above 0 where the claim is true. */
   double of(double expected) {
     int sign = claim.metric().sign();
     double plain = sign * (expected - nullValue());
-    if (!logit()) {
-      return plain;
+    if (scale() != Scale.LOGIT) {
+      double onScale = -sign * scale().distance(expected, nullValue());
+      return Double.isFinite(onScale) ? onScale : Math.min(plain, 0);
     }
     double p = range().toShare(expected);
     double p0 = range().toShare(nullValue());
@@ -46,7 +47,7 @@ record Effect(Claim claim, IntervalMethod method) {
   OptionalDouble valueWith(double effect) {
     int sign = claim.metric().sign();
     double best = sign > 0 ? range().most() : range().least();
-    if (!logit()) {
+    if (scale() == Scale.PLAIN) {
       double value = nullValue() + sign * effect;
       return sign * value <= sign * best ? OptionalDouble.of(value) : OptionalDouble.empty();
     }

@@ -167,6 +167,7 @@ public final class Planner {
     InferenceSettings own = estimate.settings;
     double error = Objects.requireNonNull(estimate.bounds()).standardError();
     if (own.procedure().planning() == IntervalMethod.Planning.NONE
+        || claim.kind() == Kind.WITHIN
         || error == 0
         || Double.isInfinite(error)) {
       return OptionalInt.empty();
@@ -280,6 +281,7 @@ public final class Planner {
   private static boolean nearPerfect(ModelScore score) {
     double share = score.metric.range().toShare(score.value());
     return score.metric.range().finite()
+        && !score.metric.traits().ofAmounts()
         && (score.metric.sign() > 0 ? share : 1 - share) >= NEAR_PERFECT;
   }
 

@@ -20,6 +20,14 @@ public final class Numbers {
         : fixed(value, DECIMALS);
   }
 
+  /** An amount in the user's units, which may be of any size. */
+  public static String amount(double value) {
+    double size = Math.abs(value);
+    return size != 0 && size < 0.01
+        ? significant(value, 3)
+        : fixed(value, size < 1e3 ? DECIMALS : size < 1e6 ? 1 : 0);
+  }
+
   /** Such as "0.7745 to 0.8495". */
   public static String ends(double lower, double upper) {
     return score(lower) + " to " + score(upper);
