@@ -17,6 +17,7 @@ class MakeSamples {
     arff("screening", "'group:patient'", ids("p", 24), 4, "finding", findings, rows);
     Files.writeString(Path.of("predictions.csv"), predictions(new Random(3)));
     clinic(new Random(4));
+    severity(new Random(5));
   }
 
   /** Each subject shifts every feature, and has a way of its own of showing each class. */
@@ -92,6 +93,26 @@ class MakeSamples {
     }
     Files.writeString(Path.of("clinic.csv"), scores);
     Files.writeString(Path.of("clinic.arff"), data);
+  }
+
+  /**
+   * A number to predict, which differs mostly between patients. Their pitch only tells who it is.
+   */
+  static void severity(Random random) throws IOException {
+    StringBuilder rows = new StringBuilder("patient,sex,pitch,tremor,severity\n");
+    for (int patient = 1; patient <= 40; patient++) {
+      String sex = random.nextBoolean() ? "F" : "M";
+      double pitch = 160 + 30 * random.nextGaussian();
+      double level = 30 + 9 * random.nextGaussian();
+      double quirk = 0.6 * random.nextGaussian();
+      for (int left = 15 + random.nextInt(16); left > 0; left--) {
+        double severity = level + 2 * random.nextGaussian();
+        double tremor = severity / 10 + quirk + 0.5 * random.nextGaussian();
+        rows.append(format("p%02d,%s,%.1f,", patient, sex, pitch + 0.3 * random.nextGaussian()));
+        rows.append(format("%.2f,%.1f\n", tremor, severity));
+      }
+    }
+    Files.writeString(Path.of("severity.csv"), rows);
   }
 
   static void arff(

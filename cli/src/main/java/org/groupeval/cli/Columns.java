@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.groupeval.InputException;
 import org.groupeval.internal.front.SharedOption;
+import org.groupeval.internal.summary.Shape;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +21,19 @@ final class Columns {
   final @Nullable String count;
   final List<String> classes;
   final List<String> by;
+  final Shape.Truth kind;
   final @Nullable Charset encoding;
 
   Columns(Arguments arguments) {
     group = arguments.text(Flag.GROUP);
     truth = arguments.text(Flag.TRUTH);
-    predicted = arguments.all(Flag.PREDICTED);
+    arguments.atMostOne("value", "predicted");
+    arguments.atMostOne("value", "truth");
+    kind =
+        arguments.has("value")
+            ? Shape.Truth.NONE
+            : arguments.asksForNumbers() ? Shape.Truth.NUMBER : Shape.Truth.CLASS;
+    predicted = arguments.all(kind == Shape.Truth.NONE ? Flag.VALUE : Flag.PREDICTED);
     scores = arguments.all(Flag.SCORE);
     classScores = arguments.columnsByLabel(Flag.CLASS_SCORE);
     crossed = arguments.text(Flag.CROSSED);

@@ -2,6 +2,7 @@ package org.groupeval.cli;
 
 import java.util.List;
 import org.groupeval.internal.front.OptionEntry;
+import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.text.Text;
 
 /** The commands, with their flags and help. */
@@ -38,7 +39,7 @@ enum Command {
 
   boolean takes(OptionEntry flag) {
     return switch (flag.section()) {
-      case COMPARISON -> this != EVALUATE;
+      case COMPARISON -> this != EVALUATE || flag == SharedOption.MARGIN;
       case STUDY -> this == PLAN;
       case BREAKDOWN -> this != PLAN;
       case SPLIT -> false;

@@ -21,15 +21,30 @@ enum Flag implements OptionEntry {
           + " for several candidates."),
   CLASS_SCORE(
       Section.COLUMNS, "LABEL=COL", "The score of one class; repeat it for each, for macro-auc."),
+  NUMERIC(
+      Section.COLUMNS,
+      "",
+      "The truth and the predictions are numbers. A metric such as rmse implies it."),
+  VALUE(
+      Section.COLUMNS,
+      "COL",
+      "A score that each row comes with, such as Dice, for the metric mean. It takes the place of"
+          + " --truth and --predicted."),
+  RANGE(Section.COLUMNS, "LOW:HIGH", "The values that --value can take, such as 0:1."),
+  SMALLER_IS_BETTER(Section.COLUMNS, "", "For a --value such as word error."),
   CROSSED(Section.COLUMNS, "COL", "A second grouping, such as the reader."),
   WEIGHT(Section.COLUMNS, "COL", "Each row's share."),
   COUNT(Section.COLUMNS, "COL", "How many rows each line stands for."),
   CLASSES(
-      Section.COLUMNS, "A,B", "Declare the classes, where labels only look mismatched or missing."),
+      Section.COLUMNS,
+      "A,B",
+      "Declare the classes: their order for the weighted kappas, or where labels only look"
+          + " mismatched or missing."),
   ENCODING(Section.COLUMNS, "NAME", "The file's encoding, such as Shift_JIS. Default: worked out."),
 
   REFERENCE(Section.COMPARISON, "COL", "The reference model's predicted class."),
   REFERENCE_SCORE(Section.COMPARISON, "COL", "The reference model's --score."),
+  REFERENCE_VALUE(Section.COMPARISON, "COL", "The reference model's --value."),
   REFERENCE_CLASS_SCORE(Section.COMPARISON, "LABEL=COL", "The reference model's --class-score."),
 
   COSTS(

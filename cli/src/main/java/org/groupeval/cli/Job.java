@@ -12,6 +12,7 @@ import org.groupeval.internal.front.GivenOptions;
 import org.groupeval.internal.front.OptionEntry;
 import org.groupeval.internal.front.Progress;
 import org.groupeval.internal.front.Request;
+import org.groupeval.internal.summary.Shape;
 import org.groupeval.report.Chart;
 import org.groupeval.report.internal.Destination;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,13 @@ final class Job {
     Report report;
     try (Progress progress = new Progress()) {
       progress.showSoon("Working out the intervals");
-      report = request.fill(builder, analyses.get(0).classes()).command(commandLine).build();
+      if (columns.kind == Shape.Truth.NONE) {
+        builder.detail(
+            arguments.has("smaller-is-better")
+                ? "Smaller values count as better."
+                : "Larger values count as better. If smaller ones are, add --smaller-is-better.");
+      }
+      report = Request.build(request.fill(builder, analyses.get(0).classes()).command(commandLine));
     }
     return destination.deliver(destination.format().render(report), () -> Chart.of(report));
   }
@@ -108,7 +115,14 @@ final class Job {
 
   private Request checkedRequest() {
     Request request = statistics.request(columns);
-    request.check(references.any());
+    try {
+      request.check(references.any());
+    } catch (InputException e) {
+      throw new InputException(
+          String.valueOf(e.getMessage())
+              .replace("Give one, or test", "Use compare, with --reference, or test"),
+          e);
+    }
     return request;
   }
 

@@ -77,11 +77,11 @@ record ModelColumns(@Nullable String predicted, Map<String, String> scores) {
     return Stream.concat(Stream.ofNullable(predicted), scores.values().stream()).toList();
   }
 
-  Reading in(CsvFile file) {
-    return new Reading(
-        file.columns().get(file.column(names().get(0))),
-        predicted == null ? -1 : file.column(predicted),
-        scores.values().stream().mapToInt(file::column).toArray());
+  Reading in(CsvFile file, boolean numeric) {
+    int own =
+        predicted == null ? -1 : numeric ? file.numberColumn(predicted) : file.column(predicted);
+    int[] scoreColumns = scores.values().stream().mapToInt(file::numberColumn).toArray();
+    return new Reading(file.columns().get(own < 0 ? scoreColumns[0] : own), own, scoreColumns);
   }
 
   /** The same columns, found in a file; {@code predicted} is -1 if there is none. */

@@ -23,6 +23,7 @@ import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.GivenOptions;
 import org.groupeval.internal.front.Request;
+import org.groupeval.internal.summary.Shape;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +34,14 @@ final class Predictions {
   private final Request request;
   private final Settings settings;
   private final String group;
-  private final String truth;
+  private final @Nullable String truth;
+  private final boolean numeric;
   private final List<ModelColumns> candidates;
   private final @Nullable ModelColumns reference;
   private final Set<String> declared;
 
   Predictions(Columns columns, References references, Settings settings, Request request) {
-    if (columns.group == null || columns.truth == null) {
+    if (columns.group == null || (columns.truth == null && columns.kind != Shape.Truth.NONE)) {
       throw new InputException(
           columns.group == null
               ? "Name the column of the patient or subject with --group."
@@ -50,6 +52,11 @@ final class Predictions {
     this.settings = settings;
     group = columns.group;
     truth = columns.truth;
+    numeric = columns.kind != Shape.Truth.CLASS;
+    if (numeric && columns.hasScores()) {
+      throw new InputException(
+          "Scores are for classes. For a number, give the prediction with --predicted.");
+    }
     candidates = ModelColumns.candidates(columns, request);
     reference =
         references.any() ? ModelColumns.reference(references, candidates.get(0), request) : null;
@@ -104,13 +111,13 @@ final class Predictions {
       this.file = file;
       groupColumns = file.groupColumns(group);
       crossedColumns = columns.crossed == null ? new int[0] : file.groupColumns(columns.crossed);
-      truthColumn = file.column(truth);
+      truthColumn = truth == null ? -1 : numeric ? file.numberColumn(truth) : file.column(truth);
       byColumns = columns.by.stream().mapToInt(file::column).toArray();
       subgroups = new String[byColumns.length];
       weightColumn = columns.weight == null ? -1 : file.column(columns.weight);
       countColumn = columns.count == null ? -1 : file.column(columns.count);
-      models = candidates.stream().map(model -> model.in(file)).toList();
-      against = reference == null ? null : reference.in(file);
+      models = candidates.stream().map(model -> model.in(file, numeric)).toList();
+      against = reference == null ? null : reference.in(file, numeric);
       if (Arrays.equals(groupColumns, new int[] {truthColumn})) {
         throw new InputException(
             "--group and --truth name the same column. The group is the patient or subject, not the"
@@ -168,7 +175,9 @@ final class Predictions {
     List<Analysis> analyses() {
       while (file.next()) {
         String id = file.id(groupColumns);
-        String actual = file.label(truthColumn, declared);
+        double target = numeric && truthColumn >= 0 ? file.numberOrMissing(truthColumn) : 0;
+        String actual =
+            !numeric ? file.label(truthColumn, declared) : Double.isNaN(target) ? null : "";
         long rows = countColumn < 0 ? 1 : wholeNumber();
         for (int i = 0; i < byColumns.length; i++) {
           subgroups[i] = file.label(byColumns[i], Set.of());
@@ -176,7 +185,11 @@ final class Predictions {
         for (int i = 0; i < models.size(); i++) {
           count(
               models.get(i),
-              builders.get(i).row(id, actual).count(rows).subgroups(subgroups),
+              (truthColumn < 0
+                      ? builders.get(i).row(id)
+                      : numeric ? builders.get(i).row(id, target) : builders.get(i).row(id, actual))
+                  .count(rows)
+                  .subgroups(subgroups),
               actual != null);
         }
         if (actual != null) {
@@ -202,10 +215,15 @@ final class Predictions {
     }
 
     private void fill(GroupedCounts.Row row, ModelColumns.Reading model) {
-      if (model.predicted() >= 0) {
+      if (numeric) {
+        row.predicted(file.numberOrMissing(model.predicted()));
+        if (against != null) {
+          row.reference(file.numberOrMissing(against.predicted()));
+        }
+      } else if (model.predicted() >= 0) {
         row.predicted(file.label(model.predicted(), declared));
       }
-      if (against != null && against.predicted() >= 0) {
+      if (!numeric && against != null && against.predicted() >= 0) {
         row.reference(file.label(against.predicted(), declared));
       }
       if (model.scoreColumns().length > 0) {
@@ -260,8 +278,7 @@ final class Predictions {
             "Comparing "
                 + Text.quote(name)
                 + (against == null ? "" : " and " + Text.quote(against.name()))
-                + " with "
-                + Text.quote(names(new int[] {truthColumn}))
+                + (truth == null ? "" : " with " + Text.quote(truth))
                 + ": ";
         throw new InputException(
             compared

@@ -10,7 +10,9 @@ final class References {
   final Map<String, String> classScores;
 
   References(Arguments arguments) {
-    predicted = arguments.text(Flag.REFERENCE);
+    arguments.atMostOne("reference", "reference-value");
+    predicted =
+        arguments.text(arguments.has("reference-value") ? Flag.REFERENCE_VALUE : Flag.REFERENCE);
     score = arguments.text(Flag.REFERENCE_SCORE);
     classScores = arguments.columnsByLabel(Flag.REFERENCE_CLASS_SCORE);
   }

@@ -2,9 +2,12 @@ package org.groupeval.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.groupeval.InputException;
 import org.groupeval.Metric;
 import org.groupeval.Settings;
+import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.Request;
+import org.groupeval.internal.summary.Shape;
 import org.groupeval.internal.text.Numbers;
 
 /** The flags that say what to work out, and how. */
@@ -19,9 +22,34 @@ record Statistics(Arguments arguments) {
   /** Scores with no metric named mean auc. */
   Request request(Columns columns) {
     Path costs = arguments.path(Flag.COSTS.id());
-    return arguments.request(
-        columns.hasScores() ? List.of("auc") : List.of(),
-        costs == null ? null : CostFile.read(costs));
+    if (columns.kind == Shape.Truth.NONE) {
+      Metric mean = mean();
+      return arguments.request(List.of(mean.name()), mean);
+    }
+    if (arguments.has("range") || arguments.has("smaller-is-better")) {
+      throw new InputException(
+          "--range and --smaller-is-better describe a --value. Give one, or leave them out.");
+    }
+    return arguments
+        .request(
+            columns.hasScores() ? List.of("auc") : List.of(),
+            costs == null ? null : CostFile.read(costs))
+        .inOrder(columns.classes.stream().map(CsvFile::tidyLabel).toList());
+  }
+
+  private Metric mean() {
+    String range = arguments.text(Flag.RANGE);
+    String[] ends =
+        range == null ? new String[] {"", ""} : range.split(range.contains(":") ? ":" : ",", -1);
+    if (ends.length != 2) {
+      throw new InputException("Write --range as LOW:HIGH, such as 0:1, or 0: for no upper end.");
+    }
+    return Metric.mean(
+        ends[0].isEmpty() ? Double.NEGATIVE_INFINITY : Numbers.typed("--range", ends[0]),
+        ends[1].isEmpty() ? Double.POSITIVE_INFINITY : Numbers.typed("--range", ends[1]),
+        arguments.has("smaller-is-better")
+            ? Metric.Direction.SMALLER_IS_BETTER
+            : Metric.Direction.LARGER_IS_BETTER);
   }
 
   /**

@@ -188,11 +188,11 @@ class CommandsTest {
     assertThat(help.lines()).allMatch(line -> line.length() <= 80);
     for (Flag flag : Flag.values()) {
       assertThat(help).contains("\n  " + flag + " ");
-      assertThat(manual).contains(flag + " ");
+      assertThat(manual).containsPattern(flag + "[ `]");
     }
     assertThat(Cli.run("", "evaluate -h").succeeded())
         .contains("--benchmark")
-        .doesNotContain("--margin");
+        .doesNotContain("--reference");
     assertThat(Cli.run("", "--help").succeeded()).contains("evaluate", "compare", "plan");
   }
 

@@ -43,14 +43,19 @@ public final class Chart {
     this.plot = plot;
   }
 
-  /** Those that apply of "intervals", "difference", "groups", "subgroups" and "roc". */
+  /**
+   * Those that apply of "intervals", "difference", "groups", "subgroups", "roc", "calibration" and
+   * "predicted".
+   */
   public static List<Chart> of(Report report) {
     return Stream.of(
             IntervalCharts.intervals(report),
             IntervalCharts.difference(report),
             GroupChart.of(report),
             IntervalCharts.subgroups(report),
-            RocChart.of(report))
+            RocChart.of(report),
+            CalibrationChart.of(report),
+            PredictedChart.of(report))
         .flatMap(Optional::stream)
         .toList();
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Result;
@@ -130,7 +131,7 @@ final class IntervalCharts {
             .map(result -> result.interval().metric().direction())
             .collect(Collectors.toSet());
     return "Candidate minus reference"
-        + (directions.size() != 1
+        + (directions.size() != 1 || directions.contains(Metric.Direction.NEAR_IDEAL)
             ? ""
             : directions.contains(Metric.Direction.LARGER_IS_BETTER)
                 ? " (right is better)"
@@ -138,7 +139,19 @@ final class IntervalCharts {
   }
 
   private static Optional<Chart> chart(
-      String name, String title, String caption, String axis, List<Result> results, Report report) {
+      String name, String title, String caption, String axis, List<Result> lines, Report report) {
+    // An error in the target's units and a correlation cannot share an axis.
+    boolean units =
+        Stream.concat(lines.stream().filter(result -> result.verdict().isPresent()), lines.stream())
+            .limit(1)
+            .anyMatch(result -> result.interval().metric().hasUnits());
+    List<Result> results =
+        lines.stream()
+            .filter(
+                result ->
+                    !result.interval().metric().needsNumbers()
+                        || result.interval().metric().hasUnits() == units)
+            .toList();
     if (results.stream().noneMatch(result -> result.interval().isDefined())) {
       return Optional.empty();
     }

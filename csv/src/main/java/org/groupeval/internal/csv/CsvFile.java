@@ -139,11 +139,35 @@ public final class CsvFile implements AutoCloseable {
 
   /** Finds a column and marks it for reading. Call it before the first row. */
   public int column(String columnName) {
+    int column = use(index(columnName));
+    if (column < records.numeric.length) {
+      records.numeric[column] = false;
+    }
+    return column;
+  }
+
+  private int index(String columnName) {
     try {
-      return use(Choices.index("column", tidy(columnName), columns()));
+      return Choices.index("column", tidy(columnName), columns());
     } catch (InputException e) {
       throw new InputException(name + ", line " + layout.headerLine() + ": " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * As {@link #column}, for one that only {@link #number} and {@link #numberOrMissing} will read.
+   */
+  public int numberColumn(String columnName) {
+    int column = index(columnName);
+    if (records.numeric.length == 0) {
+      records.numeric = new boolean[width];
+      records.numbers = new double[width];
+      records.pointIsDecimal = numbers.pointIsDecimal();
+    }
+    boolean textless = unused[column] || records.numeric[column];
+    use(column);
+    records.numeric[column] = textless && !layout.rowNames();
+    return column;
   }
 
   /** The columns of a group: one name, or several with commas between. */
@@ -340,8 +364,17 @@ public final class CsvFile implements AutoCloseable {
     return id;
   }
 
+  /** NaN if the field is blank or a mark such as NA. */
+  public double numberOrMissing(int column) {
+    return field(column).missing() ? Double.NaN : number(column);
+  }
+
   /** The number in a field that must have one. */
+  @SuppressWarnings("ReferenceEquality")
   public double number(int column) {
+    if (records.field(column) == Field.NUMBER) {
+      return records.numbers[column];
+    }
     double number = parse(records.line, column, field(column).text);
     if (Double.isNaN(number)) {
       throw error(

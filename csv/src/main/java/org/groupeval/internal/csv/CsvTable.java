@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param features every other named column
  * @param labels null where the class is missing
+ * @param target the class's column, for when it holds numbers
  */
 public record CsvTable(
     List<String> columns,
@@ -30,6 +31,7 @@ public record CsvTable(
     List<String> groups,
     String className,
     List<@Nullable String> labels,
+    Column target,
     List<Column> features,
     List<Warning> warnings) {
   private static final double MOSTLY = 0.5;
@@ -48,6 +50,16 @@ public record CsvTable(
     public boolean numeric() {
       return firstText == null;
     }
+  }
+
+  /** The truth as numbers; NaN where it is missing. */
+  public double[] numbers() {
+    if (!target.numeric()) {
+      throw new InputException(
+          target.firstText()
+              + ", but that column is to be predicted as a number. Correct it, or leave it blank.");
+    }
+    return target.numbers();
   }
 
   /** Says which columns hold the group and the class, given the header. */
@@ -110,7 +122,9 @@ public record CsvTable(
       Set<String> classes = roles.declared(names.get(classColumn));
       List<String> groups = new ArrayList<>();
       List<@Nullable String> labels = new ArrayList<>();
+      Reading target = new Reading(classColumn, classes);
       while (file.next()) {
+        target.addIfNumber(file);
         groups.add(file.id(groupColumns));
         labels.add(file.label(classColumn, classes));
         readings.forEach(reading -> reading.add(file));
@@ -128,6 +142,7 @@ public record CsvTable(
           groups,
           names.get(classColumn),
           labels,
+          target.column(names),
           readings.stream().map(reading -> reading.column(names)).toList(),
           warnings);
     }
@@ -158,6 +173,17 @@ public record CsvTable(
       numeric += Double.isNaN(number) ? 0 : 1;
       if (firstText == null && numeric < present) {
         firstText = file.place(file.line(), index) + Text.quote(field.text) + " is not a number";
+      }
+    }
+
+    /** A class such as 1,234 is no error until it is taken for a number. */
+    void addIfNumber(CsvFile file) {
+      try {
+        if (firstText == null) {
+          add(file);
+        }
+      } catch (InputException e) {
+        firstText = e.getMessage();
       }
     }
 

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class Field {
   static final Field EMPTY = new Field(new char[0]);
 
+  /** Stands for a field that was read as a number at once. */
+  static final Field NUMBER = new Field(new char[] {'0'});
+
   private static final Set<String> MISSING =
       Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "?", "NaN", "nan", "NULL", "null", "\\N");
   private static final Pattern WHOLE_WITH_ZEROS = Pattern.compile("-?\\d+[.,]0{1,2}");

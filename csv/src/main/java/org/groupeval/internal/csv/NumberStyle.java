@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.groupeval.InputException;
 import org.groupeval.internal.text.Text;
 
@@ -22,6 +23,9 @@ final class NumberStyle {
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?inf(inity)?");
   private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.,]+\\)|[\\d.,]+-");
   private static final char UNKNOWN = 0;
+  private static final int MOST_DIGITS = 15;
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(MOST_DIGITS).toArray();
 
   private final Layout layout;
   private char decimalMark;
@@ -74,6 +78,38 @@ final class NumberStyle {
     }
     return text.length() > start
         && (point < 0 || point != text.length() - 4 || text.charAt(start) == '0');
+  }
+
+  /**
+   * Up to 15 digits with at most one point, for which one division rounds correctly; otherwise NaN.
+   */
+  static double plainDecimal(char[] text, int offset, int count, boolean pointIsDecimal) {
+    int end = offset + count;
+    int start = count > 0 && text[offset] == '-' ? offset + 1 : offset;
+    int point = -1;
+    long digits = 0;
+    if (start == end || end - start > MOST_DIGITS) {
+      return Double.NaN;
+    }
+    for (int i = start; i < end; i++) {
+      char c = text[i];
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + c - '0';
+      } else if (c == '.' && point < 0 && i > start) {
+        point = i;
+      } else {
+        return Double.NaN;
+      }
+    }
+    int decimals = point < 0 ? 0 : end - 1 - point;
+    return decimals == 3 && !pointIsDecimal && text[start] != '0'
+        ? Double.NaN
+        : (start > offset ? -1 : 1) * ((double) digits / POWERS[decimals]);
+  }
+
+  boolean pointIsDecimal() {
+    char mark = decimalMarkOfSample();
+    return mark == '.' || (mark == UNKNOWN && layout.separator() != ';');
   }
 
   private boolean marksThousands(char mark, String text) {

@@ -28,6 +28,17 @@ final class Records extends CsvCallbackHandler<Records> {
   private boolean[] skipped = {};
   private int length;
 
+  /**
+   * Columns whose plain decimals go straight into {@link #numbers}. Numbers seldom recur, so the
+   * cache would only cost time.
+   */
+  boolean[] numeric = {};
+
+  double[] numbers = {};
+
+  /** Whether 1.234 is known to be a decimal number. */
+  boolean pointIsDecimal;
+
   long line;
   int width;
 
@@ -134,7 +145,12 @@ final class Records extends CsvCallbackHandler<Records> {
     firstQuoted = width == 0 ? quoted : firstQuoted;
     atEnd = count > 0 && buffer[offset + count - 1] == Replay.END;
     endInQuotes = atEnd && quoted;
-    fields[width] = skips(width) ? Field.EMPTY : cache.field(buffer, offset, count, hash);
+    fields[width] =
+        skips(width)
+            ? Field.EMPTY
+            : width < numeric.length && numeric[width] && readDecimal(buffer, offset, count)
+                ? Field.NUMBER
+                : cache.field(buffer, offset, count, hash);
     width++;
     for (int i = 0; i < count; i++) {
       if (!Field.blank(buffer[offset + i])) {
@@ -142,6 +158,11 @@ final class Records extends CsvCallbackHandler<Records> {
         break;
       }
     }
+  }
+
+  private boolean readDecimal(char[] buffer, int offset, int count) {
+    numbers[width] = NumberStyle.plainDecimal(buffer, offset, count, pointIsDecimal);
+    return !Double.isNaN(numbers[width]);
   }
 
   @Override

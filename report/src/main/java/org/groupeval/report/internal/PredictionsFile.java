@@ -16,14 +16,23 @@ import org.jspecify.annotations.Nullable;
 public final class PredictionsFile {
   private final Map<String, IntFunction<@Nullable Object>> columns = new LinkedHashMap<>();
 
-  private PredictionsFile() {}
+  private final boolean numeric;
+
+  private PredictionsFile(boolean numeric) {
+    this.numeric = numeric;
+  }
 
   public static String of(Tested tested) {
     KnownRows rows = tested.rows();
-    PredictionsFile file = new PredictionsFile();
+    PredictionsFile file = new PredictionsFile(rows.numeric());
     file.add(rows.groupName(), row -> name(rows.groups().get(row)));
     file.add("fold", row -> tested.foldOfRow()[row] + 1);
-    file.add("truth", row -> name(rows.truths().get(row)));
+    file.add(
+        "truth",
+        row ->
+            !rows.numeric()
+                ? name(rows.truths().get(row))
+                : Double.isNaN(rows.targets()[row]) ? null : (Object) rows.targets()[row]);
     file.add(tested.answers().get(0), "predicted", "score_");
     tested.answers().stream()
         .skip(1)
@@ -46,6 +55,10 @@ public final class PredictionsFile {
   }
 
   private void add(Answers answers, String predicted, String prefix) {
+    if (numeric) {
+      add(predicted, row -> answers.scores()[row][0]);
+      return;
+    }
     add(predicted, row -> name(answers.predicted().get(row)));
     IntStream.range(0, answers.scored().size())
         .forEach(k -> add(prefix + answers.scored().get(k), row -> answers.scores()[row][k]));
