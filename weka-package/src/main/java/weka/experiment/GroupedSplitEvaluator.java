@@ -25,6 +25,7 @@ import org.groupeval.weka.internal.schemes.Tuning;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
+import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.evaluation.NominalPrediction;
 import weka.core.Instance;
@@ -171,10 +172,17 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
       UnaryOperator<GroupedCounts> finish)
       throws Exception {
     String checksum = checksum(train, test);
-    Object[] usual = super.getResult(train, test.features());
+    Object[] usual =
+        test.known().numeric()
+            ? regressionResult(train, test.features())
+            : super.getResult(train, test.features());
     double[][] distributions =
         m_Evaluation.predictions().stream()
-            .map(prediction -> ((NominalPrediction) prediction).distribution())
+            .map(
+                prediction ->
+                    prediction instanceof NominalPrediction nominal
+                        ? nominal.distribution()
+                        : new double[] {prediction.predicted()})
             .toArray(double[][]::new);
     GroupedCounts.Builder counts =
         test.known()
@@ -194,6 +202,31 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
                         : value);
     return Stream.concat(safe, Stream.of(finish.apply(counts.build()).encode(), checksum))
         .toArray();
+  }
+
+  /** An experiment has one set of columns, so a number fills those that it shares with classes. */
+  private Object[] regressionResult(Instances train, Instances test) throws Exception {
+    m_Classifier = AbstractClassifier.makeCopy(m_Template);
+    m_Classifier.buildClassifier(train);
+    m_Evaluation = new weka.classifiers.Evaluation(train);
+    m_Evaluation.evaluateModel(m_Classifier, test);
+    Map<String, Object> shared =
+        Map.of(
+            "Number_of_training_instances",
+            (double) train.size(),
+            "Number_of_testing_instances",
+            m_Evaluation.numInstances(),
+            "Mean_absolute_error",
+            m_Evaluation.meanAbsoluteError(),
+            "Root_mean_squared_error",
+            m_Evaluation.rootMeanSquaredError(),
+            "Relative_absolute_error",
+            m_Evaluation.relativeAbsoluteError(),
+            "Root_relative_squared_error",
+            m_Evaluation.rootRelativeSquaredError(),
+            "Summary",
+            Tuning.choice(m_Classifier).orElse("none"));
+    return Arrays.stream(super.getResultNames()).map(shared::get).toArray();
   }
 
   static String checksum(Instances train, GroupedRows test) {

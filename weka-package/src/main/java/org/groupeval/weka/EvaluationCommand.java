@@ -100,7 +100,7 @@ final class EvaluationCommand {
       return destination.deliver(result.analysis().plan(goal), command);
     }
     Report report =
-        request.fill(result.report(), result.analysis().classes()).command(command).build();
+        Request.build(request.fill(result.report(), result.analysis().classes()).command(command));
     return destination.deliver(
         (destination.format() == Format.TEXT ? result.wekaSummary() : "")
             + destination.format().render(report),
@@ -173,6 +173,7 @@ final class EvaluationCommand {
         group,
         flags.text("crossed", ""),
         like == null ? flags.text("c", "") : like.classAttribute().name(),
-        like);
+        like,
+        flags.asksForNumbers());
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.groupeval.Assessment;
 import org.groupeval.Comparison;
 import org.groupeval.GroupedCounts;
+import org.groupeval.Hypothesis;
 import org.groupeval.InputException;
 import org.groupeval.Method;
 import org.groupeval.Metric;
@@ -57,8 +58,8 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
       Map.of(
           "metric",
           String.join(", ", Metric.names())
-              + ". Those of scores need an experiment that was run with -scores. Default:"
-              + " accuracy.",
+              + ". Those of scores need an experiment that was run with -scores. Default: accuracy,"
+              + " or rmse for a number.",
           "positive",
           "The class of a one-class metric, such as f1. Where it differs between data sets, give"
               + " the classes with ; between.",
@@ -69,7 +70,13 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
               .collect(Collectors.joining(", ", "", ". Default: the first.")));
 
   private static final List<Option> OPTIONS =
-      CommonFlags.STATISTICS.stream()
+      Stream.concat(
+              CommonFlags.STATISTICS.stream(),
+              Stream.of(
+                  flag(
+                      "classes",
+                      "A,B",
+                      "The classes from least to most, for the weighted kappas.")))
           .filter(option -> !option.name().equals("benchmark"))
           .map(
               option ->
@@ -104,6 +111,12 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
     Request request = request(flags);
     request.check(true);
     request.single();
+    if (request.hypotheses().stream().anyMatch(claim -> claim.kind() == Hypothesis.Kind.WITHIN)) {
+      throw new InputException(
+          request.single()
+              + " has an ideal value, so classifiers cannot be tested against a baseline on it."
+              + " Leave the margin out to see the scores.");
+    }
     setSignificanceLevel(flags.settings().alpha());
     options = words.clone();
     Arrays.fill(words, "");
@@ -122,7 +135,11 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
 
   /** The request with the first of the positive classes that a data set has. */
   private static Request request(Flags flags, String dataset, List<String> classes) {
-    Request asked = request(flags);
+    Request asked =
+        classes.isEmpty() && !flags.has("metric")
+            ? flags.request(List.of("rmse"), null)
+            : request(flags).inOrder(flags.list("classes"));
+    asked.requireSuits(classes.isEmpty(), dataset);
     String positive = asked.positive();
     if (positive == null || (asked.single().positive().isEmpty() && !flags.has("threshold"))) {
       return asked;
@@ -222,14 +239,14 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
         comparisons.isEmpty()
             ? Assessment.of(reference, settings).named(getResultsetName(baseline)).report()
             : Report.onCandidates(comparisons);
-    return request
-        .fill(report, reference.classes())
-        .detail(stored.describe(dataset, base))
-        .warnings(
-            stored.severalModels(dataset, base)
-                ? List.of(SplitWarnings.crossValidation())
-                : List.of())
-        .build();
+    return Request.build(
+        request
+            .fill(report, reference.classes())
+            .detail(stored.describe(dataset, base))
+            .warnings(
+                stored.severalModels(dataset, base)
+                    ? List.of(SplitWarnings.crossValidation())
+                    : List.of()));
   }
 
   private IntStream others(int baseline) {

@@ -2,7 +2,10 @@ package weka.classifiers.meta;
 
 import java.util.List;
 import org.groupeval.InputException;
+import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.metric.Catalog;
+import org.groupeval.internal.metric.Definition;
+import org.groupeval.internal.text.Labels;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.running.Selection;
@@ -47,7 +50,9 @@ public class GroupedSelection extends RandomizableMultipleClassifiersCombiner
   /** The metric's name; empty for the usual one. */
   @OptionMetadata(
       displayName = "metric",
-      description = "The metric to choose by, such as macro-f1 or auc. Default: accuracy.",
+      description =
+          "The metric to choose by, such as macro-f1 or auc. Default: accuracy, or rmse for a"
+              + " number.",
       commandLineParamName = "metric",
       commandLineParamSynopsis = "-metric <name>",
       displayOrder = 1)
@@ -137,13 +142,7 @@ public class GroupedSelection extends RandomizableMultipleClassifiersCombiner
                                 + " it."));
     List<Classifier> candidates = candidates();
     Selection selection =
-        Selection.of(
-            candidates,
-            rows,
-            Catalog.define(
-                metric.isEmpty() ? "accuracy" : metric, positive.isEmpty() ? null : positive),
-            numFolds,
-            getSeed());
+        Selection.of(candidates, rows, criterion(rows.known()), numFolds, getSeed());
     Classifier winner = AbstractClassifier.makeCopy(candidates.get(selection.best()));
     if (marked) {
       FilteredClassifier hiding = new FilteredClassifier();
@@ -157,6 +156,23 @@ public class GroupedSelection extends RandomizableMultipleClassifiersCombiner
     }
     choice = selection.names().get(selection.best());
     table = selection.toString();
+  }
+
+  private Definition criterion(KnownRows rows) {
+    if (!metric.isEmpty() && positive.isEmpty() && Catalog.named(metric).needsClass()) {
+      throw new InputException(
+          "GroupedSelection's "
+              + metric
+              + " is about one class. Say which class is the positive one, in its own option"
+              + " positive (-positive, after --).");
+    }
+    Definition named =
+        Catalog.define(
+            !metric.isEmpty() ? metric : rows.numeric() ? "rmse" : "accuracy",
+            positive.isEmpty() ? null : positive);
+    return rows.declared().stream().allMatch(Labels::isNumber)
+        ? named
+        : named.inOrder(rows.declared());
   }
 
   private List<Classifier> candidates() {

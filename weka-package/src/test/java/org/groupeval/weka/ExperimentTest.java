@@ -94,6 +94,36 @@ class ExperimentTest {
     assertThat(tables.get(1)).isEqualTo(tables.get(0));
   }
 
+  @Test
+  void aNumberIsPredictedAsGroupedEvaluationDoesIt() throws Exception {
+    Path file = Project.file("examples/severity.csv");
+    Classifier linear = new weka.classifiers.functions.LinearRegression();
+    Classifier tree = new weka.classifiers.trees.REPTree();
+    Instances results =
+        results(
+            org.groupeval.weka.internal.experiments.ReadingExperiment.of(
+                experiment("-x 4 -group patient", List.of(file), linear, tree)));
+    assertThat(
+            analysed(results, "-metric rmse -margin 1")
+                .reports()
+                .values()
+                .iterator()
+                .next()
+                .analyses()
+                .get(0)
+                .interval(Metric.rmse())
+                .toString())
+        .isEqualTo(
+            new GroupedEvaluation()
+                .withReference(linear)
+                .evaluate(tree, DataFile.read(file, "patient", "", "", null), Splitter.folds(4, 1))
+                .comparison()
+                .orElseThrow()
+                .interval(Metric.rmse())
+                .toString());
+    assertThat(Format.TEXT.render(analysed(results, ""))).contains("rmse");
+  }
+
   private static Instances stored() {
     return StoredResults.load(STORED.resolve("results-format-1.arff").toString(), null);
   }

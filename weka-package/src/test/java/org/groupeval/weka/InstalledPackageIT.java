@@ -303,6 +303,13 @@ class InstalledPackageIT {
   }
 
   @Test
+  void thePageOnNumbersRuns() throws IOException {
+    Files.createSymbolicLink(
+        folder.resolve("parkinsons.csv"), Project.shared("data/parkinsons.csv"));
+    assertThat(Docs.run("docs/numbers.md", folder)).isPositive();
+  }
+
+  @Test
   void theTutorialRuns() throws IOException {
     Files.createSymbolicLink(folder.resolve("har.csv"), Project.shared("data/har.csv"));
     assertThat(Docs.run("docs/tutorial.md", folder)).isPositive();

@@ -27,7 +27,25 @@ public final class StudyScript {
               });
           open(Path.of(args[0], "clinic.arff"), "bayes.NaiveBayes");
           clinic();
+          severity(open(Path.of(args[0], "severity.csv"), "trees.REPTree"));
         });
+  }
+
+  private static void severity(ClassifierPanel panel) throws Exception {
+    Screen.click("Grouped...");
+    Screen.click("Does it beat a score?");
+    Screen.fill("metric", "bias", "margin", "5");
+    Screen.click("Run");
+    Screen.await(JTextPane.class, pane -> pane.getText().contains("within 5 of 0"));
+    Screen.tab("Predicted");
+    save("severity", "bias");
+    Screen.click("Another metric or test...");
+    Screen.fill("metric", "rmse");
+    Screen.click("Show");
+    save("rmse", "rmse");
+    Screen.click("Plan a study...");
+    Screen.await(JTextPane.class, pane -> pane.getText().contains("A study of"));
+    Files.writeString(Path.of("output.txt"), panel.getResultHistory().getSelectedBuffer());
   }
 
   private static ClassifierPanel open(Path file, String classifier) throws Exception {

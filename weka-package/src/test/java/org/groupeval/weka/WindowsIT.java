@@ -176,6 +176,18 @@ class WindowsIT {
                             .withThreshold("ill", 0.3))
                     .interval(Metric.accuracy())),
             "first look");
+    assertThat(folder.resolve("rmse.txt"))
+        .content()
+        .contains(
+            Sets.ends(
+                GroupedEvaluation.groupedBy("patient")
+                    .evaluate(
+                        new weka.classifiers.trees.REPTree(),
+                        Sets.read(Project.file("examples/severity.csv")),
+                        Splitter.folds(10, 1))
+                    .assessment()
+                    .interval(Metric.rmse())));
+    assertThat(folder.resolve("output.txt")).content().contains("Correlation coefficient");
   }
 
   @Test

@@ -16,6 +16,7 @@ import javax.swing.SwingUtilities;
 import org.groupeval.InputException;
 import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.front.SharedOption.Choice;
+import org.groupeval.internal.metric.Catalog;
 import org.groupeval.internal.text.Text;
 import org.groupeval.report.Batch;
 import org.groupeval.report.Chart;
@@ -65,6 +66,11 @@ final class AnalyseTab extends ResultsPanel {
                 SharedOption.TEST.field().choices().stream())
             .toList());
     form.add(SharedOption.MARGIN);
+    form.text(
+        "classes",
+        "Classes in order",
+        "From least to most, with commas between. Classes that are numbers need no list.",
+        "");
     CommonFields.settings(form, method -> !method.needsJointCounts());
     form.choice(
         "table-format",
@@ -75,6 +81,7 @@ final class AnalyseTab extends ResultsPanel {
         () -> {
           classes.setVisible(CommonFields.takesClass(form.get("metric")));
           form.use("margin", CommonFields.takesMargin(form));
+          form.use("classes", form.get("metric").endsWith("-kappa"));
         });
     Container settings = m_TesterClasses.getParent();
     settings.removeAll();
@@ -142,6 +149,14 @@ final class AnalyseTab extends ResultsPanel {
                   .mapToObj(i -> new Choice(Integer.toString(i), Text.shorten(names.get(i), 30)))
                   .toList());
           offerClasses(results);
+          form.offer(
+              "metric",
+              Choice.of(
+                  results.datasets().stream()
+                      .map(dataset -> results.classes(dataset).isEmpty())
+                      .distinct()
+                      .flatMap(numbers -> Catalog.forTruth(numbers).stream())
+                      .toList()));
           m_FromLab.setText("Got " + rows.numInstances() + " results");
           m_PerformBut.setEnabled(true);
         },
@@ -190,7 +205,7 @@ final class AnalyseTab extends ResultsPanel {
                   .collect(Collectors.joining(";"));
           tester.setOptions(
               Stream.concat(
-                      form.sharedWords().stream(),
+                      Stream.concat(form.sharedWords().stream(), form.words("classes").stream()),
                       classes.isVisible() && !positive.isEmpty()
                           ? Stream.of("-positive", positive)
                           : Stream.empty())

@@ -97,7 +97,7 @@ final class CommonFields {
   static List<Choice> metrics(Attribute label, boolean costs) {
     return Stream.of(
             List.of(new Choice("", "(the usual ones)")),
-            SharedOption.METRIC.field().choices(),
+            Choice.of(Catalog.forTruth(label.isNumeric())),
             Choice.of(costs && label.isNominal() ? List.of(Request.COST) : List.of()))
         .flatMap(List::stream)
         .toList();
@@ -165,6 +165,12 @@ final class CommonFields {
 
   static boolean takesClass(String metric) {
     return Catalog.names().contains(metric) && Catalog.named(metric).takesClass();
+  }
+
+  static boolean hasIdeal(Form form) {
+    return !form.get("metric").equals(Request.COST)
+        && !form.get("metric").isEmpty()
+        && Catalog.named(form.get("metric")).traits().hasIdeal();
   }
 
   static boolean takesMargin(Form form) {

@@ -218,19 +218,19 @@ final class ExplorerRun {
   /** What is asked now, of rows that have been tested already. */
   Report report(Outcome outcome) {
     Outcome set = outcome.with(flags().settings());
-    return request(flags())
-        .fill(set.report(), set.analysis().classes())
-        .command(command())
-        .warnings(
-            isLate()
-                ? List.of(
-                    new Warning(
-                        Warning.Code.LATE_TEST,
-                        "This test was chosen after a first look at the results, so it is no proof:"
-                            + " of many tries, one succeeds by luck. Say so when you report it, and"
-                            + " confirm it on new groups."))
-                : List.of())
-        .build();
+    return Request.build(
+        request(flags())
+            .fill(set.report(), set.analysis().classes())
+            .command(command())
+            .warnings(
+                isLate()
+                    ? List.of(
+                        new Warning(
+                            Warning.Code.LATE_TEST,
+                            "This test was chosen after a first look at the results, so it is no"
+                                + " proof: of many tries, one succeeds by luck. Say so when you"
+                                + " report it, and confirm it on new groups."))
+                    : List.of()));
   }
 
   /**

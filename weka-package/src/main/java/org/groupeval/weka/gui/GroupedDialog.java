@@ -64,7 +64,7 @@ final class GroupedDialog {
     this.panel = panel;
     data = new Instances(panel.getInstances());
     data.setClassIndex(panel.getSelectedClassIndex());
-    GroupedRows.requireNominal(data.classAttribute());
+    GroupedRows.requirePredictable(data.classAttribute());
     form.radio(
         "question",
         "Your question",
@@ -207,10 +207,15 @@ final class GroupedDialog {
     }
     CommonFields.updateSplit(form);
     form.use("T", form.get("split").equals(TEST_FILE));
-    form.use("positive", CommonFields.wantsClass(form));
-    form.use("benchmark", form.get("question").equals("benchmark"));
-    form.use("test", compared);
-    form.use("margin", compared && CommonFields.takesMargin(form));
+    List.of("threshold", "decide")
+        .forEach(flag -> form.use(flag, data.classAttribute().isNominal()));
+    form.use("positive", data.classAttribute().isNominal() && CommonFields.wantsClass(form));
+    boolean ideal = CommonFields.hasIdeal(form);
+    boolean alone = form.get("question").equals("benchmark");
+    form.use("benchmark", alone && !ideal);
+    form.use("test", compared && !ideal);
+    form.use("margin", (alone && ideal) || CommonFields.takesMargin(form));
+    form.relabel("margin", ideal ? "Within this of ideal" : "Margin");
     folded.forEach(flag -> form.fold(flag, form.get("more").isEmpty()));
     groups.update();
     Optional.ofNullable(SwingUtilities.getWindowAncestor(content)).ifPresent(Dialogs::fit);
@@ -274,9 +279,14 @@ final class GroupedDialog {
                 "benchmark",
                 () ->
                     require(
-                        !form.get("question").equals("benchmark")
-                            || !form.get("benchmark").isEmpty(),
+                        !form.applies("benchmark") || !form.get("benchmark").isEmpty(),
                         "Fill in the score to beat, such as 0.8 or 80%."))
+            && form.accepts(
+                "margin",
+                () ->
+                    require(
+                        !form.applies("margin") || !form.get("margin").isEmpty(),
+                        "Fill in the margin: the largest difference that does not matter."))
             && CommonFields.accepts(
                 form, flags -> EvaluationFlags.request(flags, data, run.costs, compared))
             && form.accepts("group", groups::ids)

@@ -18,6 +18,7 @@ import org.groupeval.internal.front.OptionEntry;
 import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.front.SharedOption.Choice;
 import org.groupeval.internal.inference.IntervalMethod;
+import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Page;
 import org.groupeval.internal.text.Warnings;
 import org.groupeval.report.Chart;
@@ -85,6 +86,15 @@ final class PlanWindow {
         .forEach(flag -> form.set(flag, asked.text(flag, "")));
     Metric shown = report.results().get(0).interval().metric();
     form.set("metric", shown.name());
+    if (shown.hasUnits() && report.results().get(0).interval().isDefined()) {
+      form.set(
+          "width",
+          Numbers.significant(
+              (report.results().get(0).interval().upper()
+                      - report.results().get(0).interval().lower())
+                  / 2,
+              2));
+    }
     form.set("positive", shown.positive().orElse(""));
     form.set(
         "goal",
@@ -135,7 +145,11 @@ final class PlanWindow {
             pilot
                 .analysis()
                 .with(settings.with(flags.settings().method()))
-                .plan(flags.goal(flags.request(List.of(), pilot.cost()))),
+                .plan(
+                    flags.goal(
+                        flags
+                            .request(List.of(), pilot.cost())
+                            .inDeclaredOrder(pilot.tested().rows().declared()))),
         found -> {
           if (own == question) {
             display(found);

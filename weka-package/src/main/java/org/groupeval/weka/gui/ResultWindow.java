@@ -93,9 +93,13 @@ final class ResultWindow {
             flag -> form.set(flag, flags.text(flag, "").isEmpty() ? "yes" : flags.text(flag, "")));
     form.onChange(
         () -> {
-          form.use("positive", CommonFields.wantsClass(form));
-          form.use("test", outcome.analysis() instanceof Comparison);
-          form.use("margin", CommonFields.takesMargin(form));
+          List.of("threshold", "decide")
+              .forEach(flag -> form.use(flag, !outcome.tested().rows().numeric()));
+          form.use("positive", !outcome.tested().rows().numeric() && CommonFields.wantsClass(form));
+          form.use("benchmark", !CommonFields.hasIdeal(form));
+          form.use(
+              "test", outcome.analysis() instanceof Comparison && !CommonFields.hasIdeal(form));
+          form.use("margin", CommonFields.takesMargin(form) || CommonFields.hasIdeal(form));
           Optional.ofNullable(SwingUtilities.getWindowAncestor(form)).ifPresent(Dialogs::fit);
         });
   }

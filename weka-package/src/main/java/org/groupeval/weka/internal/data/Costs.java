@@ -23,6 +23,10 @@ public final class Costs {
 
   /** The expected cost, for classes in the header's order. */
   public static Metric metric(CostMatrix matrix, List<String> labels) {
+    if (labels.isEmpty()) {
+      throw new InputException(
+          "A cost matrix is for classes, and this class is a number. Leave the costs out.");
+    }
     if (matrix.size() != labels.size()) {
       throw new InputException(
           "The cost matrix is for "

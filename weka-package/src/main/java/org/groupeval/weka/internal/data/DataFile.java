@@ -84,9 +84,20 @@ public final class DataFile {
    */
   public static Instances read(
       Path file, String group, String crossed, String classSpec, @Nullable Instances like) {
+    return read(file, group, crossed, classSpec, like, false);
+  }
+
+  /** With {@code numeric}, a CSV file's class is a number even if it is whole. */
+  public static Instances read(
+      Path file,
+      String group,
+      String crossed,
+      String classSpec,
+      @Nullable Instances like,
+      boolean numeric) {
     AbstractFileLoader loader = loader(file);
     if (loader == null) {
-      return csv(file, group, crossed, classSpec.isEmpty() ? "last" : classSpec, like);
+      return csv(file, group, crossed, classSpec.isEmpty() ? "last" : classSpec, like, numeric);
     }
     Instances data =
         Work.attempt(
@@ -104,7 +115,12 @@ public final class DataFile {
   }
 
   private static Instances csv(
-      Path file, String group, String crossed, String classSpec, @Nullable Instances like) {
+      Path file,
+      String group,
+      String crossed,
+      String classSpec,
+      @Nullable Instances like,
+      boolean numeric) {
     List<String> wanted =
         Stream.concat(CsvFile.groupNames(group).stream(), Stream.of(classSpec))
             .filter(name -> !name.isBlank())
@@ -150,8 +166,15 @@ public final class DataFile {
         addNominal(column.name(), column.texts(), attributes, columns);
       }
     }
-    addNominal(table.className(), table.labels(), attributes, columns);
-    requireClasses(attributes.get(attributes.size() - 1), table.groups().size());
+    if (like != null && like.classIndex() >= 0
+        ? like.classAttribute().isNumeric()
+        : numeric || isMeasured(table.target())) {
+      attributes.add(new Attribute(table.className()));
+      columns.add(table.numbers());
+    } else {
+      addNominal(table.className(), table.labels(), attributes, columns);
+      requireClasses(attributes.get(attributes.size() - 1), table.groups().size());
+    }
     Instances data =
         new Source.Rows(
             String.valueOf(file.getFileName()),
@@ -168,6 +191,20 @@ public final class DataFile {
     return data;
   }
 
+  private static boolean isMeasured(CsvTable.Column target) {
+    return target.numeric()
+        && Arrays.stream(target.numbers())
+                .filter(number -> number % 1 != 0 && !Double.isNaN(number))
+                .distinct()
+                .count()
+            > 10;
+  }
+
+  /** Whether a file, and not just the order of its rows, declared the order of the classes. */
+  public static boolean declaresOrder(Instances data) {
+    return !(data instanceof Source.Rows);
+  }
+
   private static void requireClasses(Attribute label, int rows) {
     if (label.numValues() == 0 || (label.numValues() > 20 && label.numValues() > rows / 2)) {
       throw new InputException(
@@ -177,7 +214,8 @@ public final class DataFile {
               + Text.count(label.numValues(), "different value")
               + " in "
               + Text.count(rows, "row")
-              + ", so it is no class. Name the class with -c.");
+              + ", so it is no class. Name the class with -c or, if it is a number to predict, add"
+              + " -numeric.");
     }
   }
 

@@ -48,7 +48,7 @@ public record GroupedRows(Instances features, KnownRows known, Source source) {
               + Text.quote(names.get(classIndex))
               + " cannot be both the group and the class. Choose another class.");
     }
-    requireNominal(data.attribute(classIndex));
+    requirePredictable(data.attribute(classIndex));
     if (data.isEmpty()) {
       throw new InputException(
           "The data set " + Text.quote(data.relationName()) + " has no rows. Check the file.");
@@ -81,17 +81,23 @@ public record GroupedRows(Instances features, KnownRows known, Source source) {
 
   private static KnownRows known(
       Instances features, String group, List<String> ids, String crossed, List<String> crossedIds) {
-    return new KnownRows(
-        group,
-        ids,
-        crossed,
-        crossedIds,
-        features.stream()
-            .<@Nullable String>map(
-                row -> row.classIsMissing() ? null : row.stringValue(row.classIndex()))
-            .toList(),
-        features.stream().mapToDouble(Instance::weight).toArray(),
-        labels(features.classAttribute()));
+    boolean numeric = features.classAttribute().isNumeric();
+    KnownRows known =
+        new KnownRows(
+            group,
+            ids,
+            crossed,
+            crossedIds,
+            features.stream()
+                .<@Nullable String>map(
+                    row ->
+                        numeric || row.classIsMissing() ? null : row.stringValue(row.classIndex()))
+                .toList(),
+            features.stream().mapToDouble(Instance::weight).toArray(),
+            labels(features.classAttribute()));
+    return numeric
+        ? known.predicting(features.attributeToDoubleArray(features.classIndex()))
+        : known;
   }
 
   /**
@@ -151,14 +157,14 @@ public record GroupedRows(Instances features, KnownRows known, Source source) {
             Source.of(plain)));
   }
 
-  /** Refuses a class that is not nominal. */
-  public static void requireNominal(Attribute label) {
-    if (!label.isNominal()) {
+  /** Refuses a class that is neither nominal nor a number. */
+  public static void requirePredictable(Attribute label) {
+    if (!label.isNominal() && label.type() != Attribute.NUMERIC) {
       throw new InputException(
           "The class "
               + Text.quote(label.name())
-              + " is not nominal, and groupeval is for classification. Choose another class, or"
-              + " convert it with the NumericToNominal or StringToNominal filter.");
+              + " is neither nominal nor a number. Choose another class, or convert it with a"
+              + " filter such as StringToNominal.");
     }
   }
 

@@ -10,6 +10,7 @@ import org.groupeval.internal.front.Request;
 import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.text.Shell;
 import org.groupeval.weka.internal.data.Costs;
+import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
@@ -34,6 +35,16 @@ public final class EvaluationFlags {
                           + " marked group:."),
                   flag("crossed", "NAME", "A second grouping, such as the reader."),
                   flag("c", "CLASS", "The class: a name, a number, first or last. Default: last."),
+                  flag(
+                      "numeric",
+                      "",
+                      "A CSV file's class is a number to predict. A metric such as rmse implies it,"
+                          + " as do decimals."),
+                  flag(
+                      "classes",
+                      "A,B",
+                      "The classes from least to most, for the weighted kappas. Default: as the"
+                          + " ARFF header has them."),
                   flag("T", "FILE", "A supplied test set.")),
               CommonFlags.SPLIT,
               List.of(
@@ -77,7 +88,12 @@ public final class EvaluationFlags {
       Flags flags, Instances header, @Nullable CostMatrix costs, boolean hasReference) {
     List<String> labels = GroupedRows.labels(header.classAttribute());
     Request request = flags.request(List.of(), costs == null ? null : Costs.metric(costs, labels));
+    request =
+        request
+            .inOrder(flags.list("classes"))
+            .inDeclaredOrder(DataFile.declaresOrder(header) ? labels : List.of());
     request.check(hasReference);
+    request.requireSuits(header.classAttribute().isNumeric(), header.classAttribute().name());
     request.requireKnownPositive(labels);
     request.requireServedBy(flags.settings().method(), flags.has("crossed"));
     return request;

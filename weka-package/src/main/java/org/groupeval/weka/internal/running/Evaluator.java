@@ -126,6 +126,13 @@ public final class Evaluator {
             () ->
                 GroupedRows.of(labelled, training == null ? group : training.groupName(), crossed)
                     .by(labelled, subgroups));
+    if (contenders.stream()
+        .map(contender -> Objects.requireNonNullElse(contender.header(), header))
+        .anyMatch(own -> own.classAttribute().isNumeric() != testing.known().numeric())) {
+      throw new InputException(
+          "The class is a number in one of the model and the test set, and nominal in the other."
+              + " Give it the same type in both.");
+    }
     Scoring scoring =
         new Scoring(
             contenders,
@@ -198,9 +205,8 @@ public final class Evaluator {
   }
 
   private static Instances withClassOf(Instances header, Instances test) {
-    if (header.classIndex() < 0 || !header.classAttribute().isNominal()) {
-      throw new InputException(
-          "The model's header has no nominal class, and groupeval is for classification.");
+    if (header.classIndex() < 0) {
+      throw new InputException("The model's header has no class. Set one, and train it again.");
     }
     if (test.classIndex() >= 0) {
       return test;

@@ -52,7 +52,10 @@ public record Outcome(
     for (int at = 0; at < tested.indices().length; at++) {
       double[] values = source.instance(tested.indices()[at]).toDoubleArray();
       String truth = tested.rows().truths().get(at);
-      values[rows.classIndex()] = truth == null ? Utils.missingValue() : label.indexOfValue(truth);
+      values[rows.classIndex()] =
+          label.isNumeric()
+              ? tested.rows().targets()[at]
+              : truth == null ? Utils.missingValue() : label.indexOfValue(truth);
       rows.add(new DenseInstance(tested.rows().weights()[at], values));
     }
     return rows;
@@ -61,6 +64,12 @@ public record Outcome(
   public Report.Builder report() {
     Report.Builder report = analysis.report();
     details.forEach(report::detail);
+    if (tested.rows().numeric()) {
+      return report.detail(
+          Metric.r2(),
+          "Here r2 compares with the test rows' own mean; Weka's relative errors compare with each"
+              + " training set's.");
+    }
     evaluations.forEach(
         each ->
             WekaDifferences.explain(
@@ -93,10 +102,12 @@ public record Outcome(
               () ->
                   evaluation.toSummaryString(title, false)
                       + "\n"
-                      + evaluation.toClassDetailsString()
-                      + "\n"
-                      + evaluation.toMatrixString()
-                      + "\n"));
+                      + (tested.rows().numeric()
+                          ? ""
+                          : evaluation.toClassDetailsString()
+                              + "\n"
+                              + evaluation.toMatrixString()
+                              + "\n")));
     }
     return text.toString();
   }

@@ -44,12 +44,14 @@ public final class Predicted {
         });
   }
 
-  /** Rows' distributions over these classes as answers. */
+  /** Rows' distributions over these classes as answers. With no classes they are numbers. */
   public static Answers answers(double[][] distributions, List<String> labels) {
-    return new Answers(
-        Arrays.stream(distributions).<@Nullable String>map(row -> label(row, labels)).toList(),
-        labels,
-        distributions);
+    return labels.isEmpty()
+        ? Answers.ofNumbers(Arrays.stream(distributions).mapToDouble(row -> row[0]))
+        : new Answers(
+            Arrays.stream(distributions).<@Nullable String>map(row -> label(row, labels)).toList(),
+            labels,
+            distributions);
   }
 
   /** The most likely class, the first on a tie; null if the distribution is all zero. */

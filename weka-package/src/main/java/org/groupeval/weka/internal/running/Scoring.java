@@ -82,15 +82,21 @@ final class Scoring {
                 .toList();
     List<String> declared = GroupedRows.labels(header.classAttribute());
     labels =
-        Stream.concat(declared.stream(), test.known().truths().stream().filter(Objects::nonNull))
-            .distinct()
-            .toList();
+        test.known().numeric()
+            ? List.of()
+            : Stream.concat(
+                    declared.stream(), test.known().truths().stream().filter(Objects::nonNull))
+                .distinct()
+                .toList();
     cost = costs == null ? null : org.groupeval.weka.internal.data.Costs.metric(costs, labels);
     classOnly =
         new Instances(
             header.relationName(),
             new ArrayList<>(
-                List.of(new Attribute(GroupMark.bare(header.classAttribute().name()), labels))),
+                List.of(
+                    labels.isEmpty()
+                        ? new Attribute(header.classAttribute().name())
+                        : new Attribute(GroupMark.bare(header.classAttribute().name()), labels))),
             0);
     classOnly.setClassIndex(0);
     contenders.forEach(
@@ -154,7 +160,7 @@ final class Scoring {
         Work.attempt(
             saved.model().getClass().getSimpleName() + " could not classify the test rows",
             () -> Predicted.distributions(saved.model(), rows));
-    for (int i = 0; i < scores.length; i++) {
+    for (int i = 0; i < scores.length && !labels.isEmpty(); i++) {
       double[] placed = new double[labels.size()];
       for (int k = 0; k < places.length; k++) {
         placed[places[k]] = Double.isNaN(scores[i][k]) ? 0 : scores[i][k];
@@ -192,10 +198,14 @@ final class Scoring {
 
   private Instance instance(KnownRows rows, int row) {
     String truth = rows.truths().get(row);
-    int label = truth == null ? -1 : classOnly.classAttribute().indexOfValue(truth);
+    int label =
+        truth == null || rows.numeric() ? -1 : classOnly.classAttribute().indexOfValue(truth);
     Instance instance =
         new DenseInstance(
-            rows.weights()[row], new double[] {label < 0 ? Utils.missingValue() : label});
+            rows.weights()[row],
+            new double[] {
+              rows.numeric() ? rows.targets()[row] : label < 0 ? Utils.missingValue() : label
+            });
     instance.setDataset(classOnly);
     return instance;
   }

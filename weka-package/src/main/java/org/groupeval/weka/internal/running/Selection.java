@@ -59,7 +59,9 @@ public record Selection(List<String> names, double[] scores, int best, String ho
       Optional.ofNullable(metric.positive()).ifPresent(summary::requireKnownClass);
       scores[i] = metric.apply(summary.cells(), 0).value();
       best =
-          !Double.isNaN(scores[i]) && (best < 0 || metric.sign() * (scores[i] - scores[best]) > 0)
+          !Double.isNaN(scores[i])
+                  && (best < 0
+                      || metric.traits().merit(scores[i]) > metric.traits().merit(scores[best]))
               ? i
               : best;
     }

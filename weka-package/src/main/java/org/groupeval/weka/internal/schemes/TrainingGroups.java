@@ -43,10 +43,12 @@ public final class TrainingGroups {
             .collect(Collectors.joining(" ")));
     return Pretrained.withClass(
         header,
-        new Attribute(
-            header.classAttribute().name(),
-            GroupedRows.labels(header.classAttribute()),
-            new ProtectedProperties(metadata)));
+        header.classAttribute().isNumeric()
+            ? new Attribute(header.classAttribute().name(), new ProtectedProperties(metadata))
+            : new Attribute(
+                header.classAttribute().name(),
+                GroupedRows.labels(header.classAttribute()),
+                new ProtectedProperties(metadata)));
   }
 
   /**

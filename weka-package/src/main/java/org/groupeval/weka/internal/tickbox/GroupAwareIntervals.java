@@ -93,7 +93,7 @@ public final class GroupAwareIntervals extends AbstractEvaluationMetric
   @Override
   public void updateStatsForPredictor(double predicted, Instance instance) {
     if (rows != null) {
-      rows.addNumber(instance);
+      rows.addNumber(predicted, instance);
     }
   }
 

@@ -10,7 +10,6 @@ import org.groupeval.Settings;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.text.Text;
-import org.groupeval.internal.text.Warnings;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupMark;
@@ -86,12 +85,14 @@ final class MarkedRows {
         });
   }
 
-  /** A numeric class gets no intervals, but its leaks are just as bad. */
-  void addNumber(Instance row) {
+  void addNumber(double predicted, Instance row) {
     guarded(
         () -> {
+          String group = group(row);
+          counts.row(group, row.classValue()).predicted(predicted).weight(row.weight()).add();
           if (!row.classIsMissing()) {
-            shared.add(group(row), row);
+            weight += row.weight();
+            shared.add(group, row);
           }
         });
   }
@@ -140,10 +141,7 @@ final class MarkedRows {
   }
 
   String report() {
-    if (failure == null && base.getHeader().classAttribute().isNumeric()) {
-      return Text.wrap(NOT_GIVEN + "They are for classification, and this class is a number.")
-          + Warnings.listed(warnings());
-    }
+
     String reason = failure != null ? failure : mismatch();
     if (reason == null) {
       try {
@@ -151,7 +149,9 @@ final class MarkedRows {
             GroupMark.settings(base.getHeader().attribute(columns.indices().get(0)).name());
         Report.Builder report =
             Assessment.of(counts.build(), settings).withWarnings(warnings()).report();
-        return WekaDifferences.explain(report, base.confusionMatrix(), 0, labels)
+        return (labels.isEmpty()
+                ? report
+                : WekaDifferences.explain(report, base.confusionMatrix(), 0, labels))
             .build()
             .toString();
       } catch (RuntimeException e) {
