@@ -30,6 +30,17 @@
     </dependency>
     <dependency>
       <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-regression-core</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-regression-tree</artifactId>
+      <version>${tribuo.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
       <artifactId>tribuo-classification-tree</artifactId>
       <version>${tribuo.version}</version>
       <scope>test</scope>

@@ -5,8 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
@@ -17,6 +21,7 @@ import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Progress;
 import org.groupeval.internal.front.Tested;
+import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Model;
@@ -32,7 +37,12 @@ import org.tribuo.impl.ArrayExample;
  * @param crossed empty if there is no second grouping
  */
 record Evaluating<T extends Output<T>>(
-    String group, String crossed, Settings settings, int threads) {
+    String group,
+    String crossed,
+    Settings settings,
+    int threads,
+    boolean weighted,
+    List<String> subgroups) {
   List<String> keys() {
     return crossed.isEmpty() ? List.of(group) : List.of(group, crossed);
   }
@@ -85,13 +95,13 @@ record Evaluating<T extends Output<T>>(
         .toList();
   }
 
-  /** Trains and tests on each grouped split, and pools the test rows. */
-  GroupedResult crossValidate(
-      Trainer<T> trainer,
-      Dataset<T> data,
-      Splitter splitter,
-      KnownRows rows,
-      Function<List<Prediction<T>>, Answers> answers) {
+  /** One thing that a model predicts: a label, or one of its numbers. */
+  record Target<T extends Output<T>>(
+      KnownRows rows, Function<List<Prediction<T>>, Answers> answers) {}
+
+  /** Trains and tests on each grouped split, and pools the test rows of each target. */
+  List<GroupedResult> crossValidate(
+      Trainer<T> trainer, Dataset<T> data, Splitter splitter, List<Target<T>> targets) {
     List<Splitter.Split> splits = Views.splits(data, group, splitter);
     List<Example<T>> examples = Views.examples(data);
     SplitTag tag = SplitTag.of(data, group, splitter, splits);
@@ -100,13 +110,14 @@ record Evaluating<T extends Output<T>>(
             new LinkedHashSet<>(FeatureChecks.otherGroups(examples, keys())));
     warnings.addAll(LoadingNotes.of(examples));
     Set<String> details = Collections.synchronizedSet(new LinkedHashSet<>());
+    Map<Integer, List<Answers>> answers = new ConcurrentHashMap<>();
     try (Progress progress = new Progress()) {
-      Tested tested =
+      Tested first =
           TrainerCopies.run(
               trainer,
               threads,
               (training, slots) ->
-                  new GroupedRunner(rows, splits, slots)
+                  new GroupedRunner(targets.get(0).rows(), splits, slots)
                       .run(
                           List.of(
                               task -> {
@@ -119,15 +130,53 @@ record Evaluating<T extends Output<T>>(
                                 warnings.addAll(
                                     FeatureChecks.groupsAsFeatures(model, examples, keys()));
                                 details.addAll(FeatureChecks.details(model));
-                                return answers.apply(
+                                List<Prediction<T>> predictions =
                                     model.predict(
                                         Arrays.stream(task.test())
                                             .mapToObj(examples::get)
-                                            .toList()));
+                                            .toList());
+                                List<Answers> own =
+                                    targets.stream()
+                                        .map(target -> target.answers().apply(predictions))
+                                        .toList();
+                                answers.put(task.number(), own);
+                                return own.get(0);
                               }),
                           settings));
-      return new GroupedResult(
-          tested, settings, List.copyOf(warnings), List.copyOf(details), Overlap.NONE);
+      // The other targets' answers are at hand, so nothing is trained again.
+      return IntStream.range(0, targets.size())
+          .mapToObj(
+              i ->
+                  new GroupedResult(
+                      i == 0
+                          ? first
+                          : new GroupedRunner(targets.get(i).rows(), splits)
+                              .run(
+                                  List.of(
+                                      task ->
+                                          Objects.requireNonNull(answers.get(task.number()))
+                                              .get(i)),
+                                  settings),
+                      settings,
+                      List.copyOf(warnings),
+                      List.copyOf(details),
+                      Overlap.NONE))
+          .toList();
     }
+  }
+
+  /** What is known of examples, but for their truth. */
+  KnownRows rows(List<Example<T>> examples, List<@Nullable String> truths, List<String> domain) {
+    return Subgroups.add(
+        new KnownRows(
+            group,
+            ExampleIds.of(examples, group),
+            crossed,
+            crossed.isEmpty() ? List.of() : ExampleIds.of(examples, crossed),
+            truths,
+            examples.stream().mapToDouble(example -> weighted ? example.getWeight() : 1).toArray(),
+            domain),
+        examples,
+        subgroups);
   }
 }

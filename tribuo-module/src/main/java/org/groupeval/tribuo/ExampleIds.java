@@ -9,12 +9,18 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.groupeval.InputException;
+import org.groupeval.internal.front.KnownRows;
+import org.groupeval.internal.front.Leaks;
 import org.groupeval.internal.text.GroupIds;
 import org.groupeval.internal.text.Text;
+import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Output;
 import org.tribuo.impl.ArrayExample;
+import org.tribuo.provenance.DataProvenance;
+import org.tribuo.provenance.DatasetProvenance;
 
 /**
  * Reads group ids from examples of any output type. A key such as "site,id" joins several metadata
@@ -125,6 +131,42 @@ final class ExampleIds {
             Optional.ofNullable(FeatureChecks.text(example, key))
                 .ifPresent(id -> copy.setMetadataValue(key, id)));
     return copy;
+  }
+
+  /** A transformation such as binning merges ids that are features. */
+  static void requireUntransformed(
+      Example<?> example, List<String> keys, DataProvenance provenance) {
+    if (provenance instanceof DatasetProvenance dataset
+        && !keys.stream()
+            .flatMap(key -> parts(example, key).stream())
+            .allMatch(example::containsMetadata)) {
+      if (!dataset.getTransformationProvenance().getList().isEmpty()) {
+        throw new InputException(
+            "The id "
+                + Text.quoted(keys)
+                + " is a feature, and the features have been transformed, which may have merged"
+                + " ids. Call GroupedData.moveToMetadata before the transformation.");
+      }
+      requireUntransformed(example, keys, dataset.getSourceProvenance());
+    }
+  }
+
+  /** Compares test rows' ids with those of some training data. */
+  static <T extends Output<T>> Overlap overlap(KnownRows test, Dataset<T> training) {
+    List<Example<T>> examples =
+        fromFeatures(
+            training.getData(),
+            Stream.of(test.groupName(), test.crossedName()).filter(key -> !key.isEmpty()).toList());
+    return new Overlap(
+        true,
+        Stream.concat(
+                Leaks.between(of(examples, test.groupName()), test.groups()).stream(),
+                Leaks.betweenCrossed(
+                    test.crossedName(),
+                    test.crossed().isEmpty() ? List.of() : of(examples, test.crossedName()),
+                    test.crossed())
+                    .stream())
+            .toList());
   }
 
   /** Each sequence's id, from those of its tokens that have one. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.logging.Logger;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
@@ -22,10 +23,14 @@ import org.tribuo.Feature;
 import org.tribuo.FeatureMap;
 import org.tribuo.MutableDataset;
 import org.tribuo.MutableFeatureMap;
+import org.tribuo.Output;
+import org.tribuo.OutputFactory;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.LabelFactory;
 import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.SimpleDataSourceProvenance;
+import org.tribuo.regression.RegressionFactory;
+import org.tribuo.regression.Regressor;
 
 /**
  * Loads and splits data whose examples carry their group as metadata. It uses only Tribuo's own
@@ -65,6 +70,53 @@ public final class GroupedData {
   public static MutableDataset<Label> loadCsv(
       Path file, FeatureMap training, String label, String group, String... metadata) {
     CsvTable table = CsvTable.read(file, group, label);
+    return load(
+        file,
+        table,
+        training,
+        new LabelFactory(),
+        row -> new Label(Objects.requireNonNull(table.labels().get(row))),
+        group,
+        metadata);
+  }
+
+  /**
+   * As {@link #loadCsv(Path, String, String, String...)}, for a column of numbers to predict.
+   *
+   * @return the rows that have that number, each with its group as metadata
+   */
+  public static MutableDataset<Regressor> loadRegressionCsv(
+      Path file, String target, String group, String... metadata) {
+    return loadRegressionCsv(file, new MutableFeatureMap(), target, group, metadata);
+  }
+
+  /**
+   * As {@link #loadCsv(Path, FeatureMap, String, String, String...)}, for a column of numbers to
+   * predict.
+   *
+   * @return the rows that have that number, each with its group as metadata
+   */
+  public static MutableDataset<Regressor> loadRegressionCsv(
+      Path file, FeatureMap training, String target, String group, String... metadata) {
+    CsvTable table = CsvTable.read(file, group, target);
+    return load(
+        file,
+        table,
+        training,
+        new RegressionFactory(),
+        row -> new Regressor(table.className(), table.numbers()[row]),
+        group,
+        metadata);
+  }
+
+  private static <T extends Output<T>> MutableDataset<T> load(
+      Path file,
+      CsvTable table,
+      FeatureMap training,
+      OutputFactory<T> factory,
+      IntFunction<T> output,
+      String group,
+      String... metadata) {
     List<String> names = table.features().stream().map(CsvTable.Column::name).toList();
     Map<String, CsvTable.Column> kept = new LinkedHashMap<>();
     Arrays.stream(metadata)
@@ -78,8 +130,7 @@ public final class GroupedData {
     warnings.forEach(
         warning -> Logger.getLogger(GroupedData.class.getName()).warning(warning.message()));
     String notes = LoadingNotes.text(warnings);
-    LabelFactory factory = new LabelFactory();
-    MutableDataset<Label> data =
+    MutableDataset<T> data =
         new MutableDataset<>(
             new SimpleDataSourceProvenance(
                 file.getFileName()
@@ -93,8 +144,8 @@ public final class GroupedData {
     for (int row = 0; row < table.groups().size(); row++) {
       String truth = table.labels().get(row);
       if (truth != null) {
-        ArrayExample<Label> example =
-            new ArrayExample<>(factory.generateOutput(truth), features(features, row, file));
+        ArrayExample<T> example =
+            new ArrayExample<>(output.apply(row), features(features, row, file));
         example.setMetadataValue(group, table.groups().get(row));
         for (var entry : kept.entrySet()) {
           Optional.ofNullable(entry.getValue().texts().get(row))
@@ -154,9 +205,14 @@ public final class GroupedData {
    * @throws InputException if an example lacks it, or it has too many digits to tell ids apart
    */
   public static MutableDataset<Label> moveToMetadata(Dataset<Label> data, String feature) {
-    MutableDataset<Label> moved =
-        new MutableDataset<>(data.getProvenance(), data.getOutputFactory());
-    for (Example<Label> example : data) {
+    return withFeatureAsMetadata(data, feature);
+  }
+
+  /** As {@link #moveToMetadata}, for any output type. */
+  public static <T extends Output<T>> MutableDataset<T> withFeatureAsMetadata(
+      Dataset<T> data, String feature) {
+    MutableDataset<T> moved = new MutableDataset<>(data.getProvenance(), data.getOutputFactory());
+    for (Example<T> example : data) {
       List<Feature> rest = new ArrayList<>();
       String id = null;
       for (Feature each : example) {
@@ -169,7 +225,7 @@ public final class GroupedData {
       if (id == null) {
         throw notAFeature(data, example, moved.size() + 1, feature);
       }
-      ArrayExample<Label> copy = new ArrayExample<>(example.getOutput(), rest);
+      ArrayExample<T> copy = new ArrayExample<>(example.getOutput(), rest);
       copy.setWeight(example.getWeight());
       copyMetadata(example, copy);
       if (!copy.containsMetadata(feature)) {
@@ -181,7 +237,7 @@ public final class GroupedData {
   }
 
   private static InputException notAFeature(
-      Dataset<Label> data, Example<Label> example, int number, String feature) {
+      Dataset<?> data, Example<?> example, int number, String feature) {
     if (example.containsMetadata(feature)) {
       return new InputException(
           Text.quote(feature) + " is already metadata, and no feature. Leave this step out.");

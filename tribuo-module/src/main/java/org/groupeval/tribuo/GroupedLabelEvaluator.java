@@ -24,6 +24,7 @@ import org.tribuo.DataSource;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Model;
+import org.tribuo.Output;
 import org.tribuo.Prediction;
 import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
@@ -161,7 +162,12 @@ public final class GroupedLabelEvaluator
   }
 
   private Evaluating<Label> work() {
-    return new Evaluating<>(group, crossed, settings(), Parallel.threads(threads));
+    return evaluating();
+  }
+
+  <T extends Output<T>> Evaluating<T> evaluating() {
+    return new Evaluating<>(
+        group, crossed, settings(), Parallel.threads(threads), exampleWeights, subgroups);
   }
 
   private Settings settings() {
@@ -240,17 +246,25 @@ public final class GroupedLabelEvaluator
             trainer,
             data,
             splitter,
-            known(Views.examples(data), domain),
-            predictions -> LabelRows.answers(predictions, domain));
+            List.of(
+                new Evaluating.Target<Label>(
+                    known(Views.examples(data), domain),
+                    predictions -> LabelRows.answers(predictions, domain))))
+        .get(0);
   }
 
   private KnownRows known(List<Example<Label>> examples, List<String> domain) {
-    return Subgroups.add(
-        LabelRows.known(examples, group, crossed, exampleWeights, domain), examples, subgroups);
+    return work().rows(examples, LabelRows.truths(examples), domain);
   }
 
   private GroupedLabelEvaluation grouped(Model<Label> model, LabelEvaluation tribuo) {
     List<Prediction<Label>> predictions = tribuo.getPredictions();
+    if (idsFromFeatures && !predictions.isEmpty()) {
+      ExampleIds.requireUntransformed(
+          predictions.get(0).getExample(),
+          work().keys(),
+          tribuo.getProvenance().getTestDatasetProvenance());
+    }
     Overlap overlap = work().overlap(model, tribuo);
     return new GroupedLabelEvaluation(
         result(model, predictions, true, overlap), overlap, tribuo, getProvenance());

@@ -24,6 +24,7 @@ import org.groupeval.internal.text.Page;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
+import org.tribuo.Output;
 import org.tribuo.classification.Label;
 import org.tribuo.dataset.MinimumCardinalityDataset;
 
@@ -191,10 +192,10 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   }
 
   /** MinimumCardinalityDataset drops the ids, so there provenance is all there is. */
-  final Overlap overlapWith(Dataset<Label> training) {
+  final <T extends Output<T>> Overlap overlapWith(Dataset<T> training) {
     return training instanceof MinimumCardinalityDataset
         ? overlap
-        : overlap.replacedBy(LabelRows.overlap(tested.rows(), training), training.size());
+        : overlap.replacedBy(ExampleIds.overlap(tested.rows(), training), training.size());
   }
 
   final String reportAsHtml() {

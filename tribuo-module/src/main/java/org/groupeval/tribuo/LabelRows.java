@@ -2,11 +2,8 @@ package org.groupeval.tribuo;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.groupeval.internal.front.Answers;
-import org.groupeval.internal.front.KnownRows;
 import org.jspecify.annotations.Nullable;
-import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
@@ -17,38 +14,6 @@ import org.tribuo.classification.Label;
  */
 final class LabelRows {
   private LabelRows() {}
-
-  static Overlap overlap(KnownRows test, Dataset<Label> training) {
-    return new Overlap(
-        true,
-        test.overlapWith(
-            known(
-                ExampleIds.fromFeatures(
-                    training.getData(),
-                    Stream.of(test.groupName(), test.crossedName())
-                        .filter(key -> !key.isEmpty())
-                        .toList()),
-                test.groupName(),
-                test.crossedName(),
-                false,
-                List.of())));
-  }
-
-  static KnownRows known(
-      List<Example<Label>> examples,
-      String group,
-      String crossed,
-      boolean weighted,
-      List<String> domain) {
-    return new KnownRows(
-        group,
-        ExampleIds.of(examples, group),
-        crossed,
-        crossed.isEmpty() ? List.of() : ExampleIds.of(examples, crossed),
-        truths(examples),
-        examples.stream().mapToDouble(example -> weighted ? example.getWeight() : 1).toArray(),
-        domain);
-  }
 
   static List<@Nullable String> truths(List<Example<Label>> examples) {
     return examples.stream().<@Nullable String>map(example -> name(example.getOutput())).toList();

@@ -8,6 +8,7 @@ import org.tribuo.Example;
 import org.tribuo.Output;
 import org.tribuo.classification.Label;
 import org.tribuo.dataset.DatasetView;
+import org.tribuo.regression.Regressor;
 
 /** Grouped splits as Tribuo's own views, so that a model trained on one loads without groupeval. */
 final class Views {
@@ -16,6 +17,13 @@ final class Views {
   static <T extends Output<T>> List<Splitter.Split> splits(
       Dataset<T> data, String group, Splitter splitter) {
     List<Example<T>> examples = examples(data);
+    if (!examples.isEmpty() && examples.get(0).getOutput() instanceof Regressor) {
+      return splitter.split(
+          ExampleIds.toSplit(examples, group),
+          examples.stream()
+              .mapToDouble(example -> ((Regressor) example.getOutput()).getValues()[0])
+              .toArray());
+    }
     return splitter.split(
         ExampleIds.toSplit(examples, group),
         examples.stream()

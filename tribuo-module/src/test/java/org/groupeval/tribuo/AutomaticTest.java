@@ -59,6 +59,19 @@ class AutomaticTest {
     assertThat(evaluation.toString()).contains("30 groups (subject)");
     assertThat(Samples.codes(evaluation))
         .contains(Warning.Code.GROUP_AS_FEATURE, Warning.Code.SHARED_GROUPS);
+    Dataset<Label> binned =
+        data.createTransformers(
+                new org.tribuo.transform.TransformationMap(
+                    List.of(
+                        org.tribuo.transform.transformations.BinningTransformation.equalWidth(10))))
+            .transformDataset(data);
+    assertThatThrownBy(
+            () ->
+                binned
+                    .getOutputFactory()
+                    .getEvaluator()
+                    .evaluate(Samples.tree().train(binned), binned))
+        .hasMessageContaining("may have merged ids");
   }
 
   @Test

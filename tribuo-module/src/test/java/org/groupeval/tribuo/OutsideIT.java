@@ -82,6 +82,21 @@ class OutsideIT {
   }
 
   @Test
+  void theRegressionExampleRuns() throws IOException {
+    Files.createSymbolicLink(
+        folder.resolve("parkinsons.csv"), Project.shared("data/parkinsons.csv"));
+    assertThat(
+            Docs.runJava(
+                "docs/numbers.md",
+                folder,
+                Project.file("tribuo-module/target/classes")
+                    + File.pathSeparator
+                    + Project.file("tribuo-module/target/lib")
+                    + "/*"))
+        .contains("correlation");
+  }
+
+  @Test
   void tribuosOwnProgramPrintsIntervalsWithOurFactory() throws IOException {
     List<String> lines =
         Files.readAllLines(Project.file("examples/sample.csv")).stream()
@@ -144,7 +159,7 @@ class OutsideIT {
                 jar ->
                     jar.getName()
                         .matches(
-                            "(groupeval-(?!test)|tribuo-(core|classification-core|util|math)|olcut|protobuf|fastcsv|commons-math|jackson-core|jfreechart|VectorGraphics).*"))
+                            "(groupeval-(?!test)|tribuo-(core|classification-core|regression-core|util|math)|olcut|protobuf|fastcsv|commons-math|jackson-core|jfreechart|VectorGraphics).*"))
             .map(File::getPath)
             .collect(Collectors.joining(File.pathSeparator));
     Run.of(
