@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ record FileSpeed(Path root, SpeedTable table) {
         rewrite(
             plain,
             "subgroups",
-            "site,device",
+            "group,truth,a,site,device",
             line ->
                 line
                     + ",site"
@@ -101,12 +102,38 @@ record FileSpeed(Path root, SpeedTable table) {
     table.row("The same, 20 subgroups within groups", times[2], "none", times[0], 2);
   }
 
-  private Path rewrite(Path source, String name, String moreColumns, UnaryOperator<String> change) {
+  void numbers() {
+    Path classes = write("ten-million", 10_000_000, 1_000, 10, false);
+    SplittableRandom random = new SplittableRandom(2);
+    Path numbers =
+        rewrite(
+            classes,
+            "numbers",
+            "group,truth,a",
+            line -> {
+              int truth = 1_000_000 + random.nextInt(9_000_000);
+              return line.substring(0, line.indexOf(',') + 1)
+                  + BigDecimal.valueOf(truth, 4)
+                  + ","
+                  + BigDecimal.valueOf(truth + random.nextInt(200_000), 4);
+            });
+    double[] times =
+        SpeedTable.medians(
+            1,
+            3,
+            ours("-Xmx128m", "evaluate", numbers, "--numeric"),
+            ours("-Xmx128m", "evaluate", classes));
+    table.row(
+        "Regression on 10,000,000 rows, 128 MB heap", times[0], "classification", times[1], 2);
+  }
+
+  private Path rewrite(Path source, String name, String header, UnaryOperator<String> change) {
     Path file = root.resolve("validation/target/" + name + ".csv");
     file.toFile().deleteOnExit();
     try (BufferedReader in = Files.newBufferedReader(source);
         BufferedWriter out = Files.newBufferedWriter(file)) {
-      out.write(in.readLine() + "," + moreColumns + "\n");
+      in.readLine();
+      out.write(header + "\n");
       for (String line; (line = in.readLine()) != null; ) {
         out.write(change.apply(line) + "\n");
       }

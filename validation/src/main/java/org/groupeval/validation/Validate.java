@@ -129,6 +129,7 @@ public final class Validate {
         "further", () -> claims(2).run("Macro AUC and crossed groups", ClaimsDesigns.further()));
     parts.put("real", () -> real(populations));
     parts.put("subgroups", () -> subgroups(populations));
+    parts.put("numbers", this::numbers);
     parts.put("folds", () -> claims(2).run("Grouped 10-fold cross-validation", FoldDesigns.all()));
     parts.put(
         "voices",
@@ -156,6 +157,19 @@ public final class Validate {
                 .map(words -> predictions() + "/" + words))
         .map(Population::new)
         .toList();
+  }
+
+  private void numbers() {
+    boolean real = Files.isDirectory(predictions());
+    if (!real) {
+      findings.say("Real numbers were skipped: there is no " + predictions() + ".");
+    }
+    new NumberStudy(simulator().with(replicates / 2), findings)
+        .run(
+            Stream.concat(
+                    NumberDesigns.synthetic().stream(),
+                    real ? NumberDesigns.real(predictions()).stream() : Stream.empty())
+                .toList());
   }
 
   private static Path predictions() {
@@ -213,6 +227,7 @@ public final class Validate {
     SpeedTable table = new SpeedTable(findings);
     parts.put("files", () -> new FileSpeed(root(), table).run());
     parts.put("subgroups", () -> new FileSpeed(root(), table).subgroups());
+    parts.put("numbers", () -> new FileSpeed(root(), table).numbers());
     parts.put("auc", () -> LibrarySpeed.auc(table));
     parts.put("guarded", () -> LibrarySpeed.guarded(table));
     parts.put("tribuo", () -> LibrarySpeed.tribuo(table));
