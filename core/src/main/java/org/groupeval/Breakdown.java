@@ -135,7 +135,9 @@ final class Breakdown {
     List<IntervalValue> gaps = new ArrayList<>();
     Optional<Gap> gap = Optional.empty();
     Summary rest =
-        analyses.get(0) instanceof Comparison ? null : Remainder.of(first.counts.summary, part);
+        analyses.get(0) instanceof Comparison || analyses.size() > 1
+            ? null
+            : Remainder.of(first.counts.summary, part);
     if (rest != null) {
       Summary others = decided(rest);
       Design design =

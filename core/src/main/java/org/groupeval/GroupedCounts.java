@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.summary.Counter;
 import org.groupeval.internal.summary.Counts;
 import org.groupeval.internal.summary.CountsFormat;
@@ -246,7 +247,7 @@ public final class GroupedCounts implements Serializable {
 
     /**
      * Starts a row that has a score of its own, such as a Dice score, for {@link Metric#mean}. Give
-     * it with {@link Row#value}.
+     * it with {@link Row#value}, or say if it was {@link Row#correct}.
      *
      * @return the row, which does not count until it is added
      */
@@ -299,6 +300,25 @@ public final class GroupedCounts implements Serializable {
       row.referenceNumber = number;
       row.hasReferenceNumber = true;
       return this;
+    }
+
+    /**
+     * Whether the model was right, for a row that was started with its group alone. That gives
+     * accuracy and error rate. Null is no answer, which counts as wrong.
+     */
+    public Row correct(@Nullable Boolean right) {
+      row.kind = Shape.Truth.CLASS;
+      row.truth = Cells.RIGHT;
+      return predicted(answer(right));
+    }
+
+    /** Whether the reference model was right. */
+    public Row referenceCorrect(@Nullable Boolean right) {
+      return reference(answer(right));
+    }
+
+    private static @Nullable String answer(@Nullable Boolean right) {
+      return right == null ? null : right ? Cells.RIGHT : Cells.WRONG;
     }
 
     /** The row's own score. */

@@ -95,7 +95,25 @@ public final class Report {
     return new Builder(List.copyOf(candidates));
   }
 
-  /** What was analysed: one assessment, or a comparison for each candidate. */
+  /**
+   * Starts a report on several models, each on its own. Their tests against a benchmark get Holm's
+   * adjustment.
+   *
+   * @param models assessments of the same rows with the same settings, {@linkplain Assessment#named
+   *     named} apart
+   * @return a builder, which gives the usual metrics unless others are chosen
+   */
+  public static Builder onModels(List<Assessment> models) {
+    if (models.stream().map(Assessment::settings).distinct().count() != 1) {
+      throw new InputException("A report needs at least one model, and the same settings for all.");
+    }
+    models.stream()
+        .skip(1)
+        .forEach(other -> Pairing.require(models.get(0).summary.cells(), other.summary.cells()));
+    return new Builder(List.copyOf(models));
+  }
+
+  /** What was analysed: an assessment for each model, or a comparison for each candidate. */
   public List<Analysis> analyses() {
     return analyses;
   }
@@ -151,7 +169,9 @@ public final class Report {
                     + name)
         .orElse(
             "Group-aware evaluation"
-                + (names.get(0).equals(Assessment.UNNAMED) ? "" : ": " + names.get(0)));
+                + (names.size() > 1
+                    ? ": " + names.size() + " models"
+                    : names.get(0).equals(Assessment.UNNAMED) ? "" : ": " + names.get(0)));
   }
 
   /** The data and the method in brief, as sentences. */

@@ -41,6 +41,10 @@ record ReportPage(
         title, sections.stream().filter(section -> !section.blocks().isEmpty()).toList());
   }
 
+  static boolean severalModels(List<Result> results) {
+    return results.stream().map(Result::model).distinct().count() > 1;
+  }
+
   private boolean severalCandidates() {
     return results.stream()
             .filter(result -> result.role() == Result.Role.CANDIDATE)
@@ -82,16 +86,21 @@ record ReportPage(
   private Page.Table table() {
     List<Page.Row> rows = new ArrayList<>();
     Metric heading = null;
+    boolean several = severalModels(results);
     for (Result result : results) {
       Interval interval = result.interval();
-      boolean alone = result.role() == Result.Role.MODEL;
+      boolean alone = result.role() == Result.Role.MODEL && !several;
       if (!alone && !interval.metric().equals(heading)) {
         heading = interval.metric();
         rows.add(new Page.Row(List.of(heading.toString()), false));
       }
       rows.add(
           new Page.Row(
-              List.of(label(result), estimate(interval), ends(interval), widening(interval)),
+              List.of(
+                  alone ? interval.metric().toString() : label(result),
+                  estimate(interval),
+                  ends(interval),
+                  widening(interval)),
               !alone));
     }
     return new Page.Table(
@@ -133,11 +142,9 @@ record ReportPage(
   }
 
   private String label(Result result) {
-    return switch (result.role()) {
-      case MODEL -> result.interval().metric().toString();
-      case DIFFERENCE -> severalCandidates() ? result.model() + " - reference" : "difference";
-      default -> result.model();
-    };
+    return result.role() != Result.Role.DIFFERENCE
+        ? result.model()
+        : severalCandidates() ? result.model() + " - reference" : "difference";
   }
 
   /** How much wider the interval is than the naive one, or nothing where that is not known. */

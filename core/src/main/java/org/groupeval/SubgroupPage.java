@@ -99,7 +99,9 @@ final class SubgroupPage {
                     first.get(line).interval().metric()
                         + (role == Result.Role.DIFFERENCE
                             ? ": " + first.get(line).model() + " - reference"
-                            : role == Result.Role.CANDIDATE ? ": " + first.get(line).model() : "")),
+                            : ReportPage.severalModels(first)
+                                ? ": " + first.get(line).model()
+                                : "")),
                 false));
         for (Subgroup subgroup : subgroups) {
           Result result = lines.apply(subgroup).get(line);

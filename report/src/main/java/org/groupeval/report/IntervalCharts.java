@@ -167,9 +167,8 @@ final class IntervalCharts {
               for (Result result : results) {
                 Metric metric = result.interval().metric();
                 boolean alone =
-                    result.role() == Result.Role.MODEL
-                        || (result.role() == Result.Role.DIFFERENCE
-                            && report.analyses().size() == 1);
+                    (result.role() == Result.Role.MODEL || result.role() == Result.Role.DIFFERENCE)
+                        && report.analyses().size() == 1;
                 if (!alone && !metric.equals(heading)) {
                   heading = metric;
                   plot.heading(metric.toString());

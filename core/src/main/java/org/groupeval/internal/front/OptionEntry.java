@@ -5,6 +5,7 @@ public interface OptionEntry {
   /** Options that belong together; a command takes whole sections. */
   enum Section {
     COLUMNS,
+    FILES,
     SPLIT,
     COMPARISON,
     STATISTICS,

@@ -41,6 +41,11 @@ public record Definition(
       }
       throw new InputException(name + " needs " + lack + ".");
     }
+    if (cells.onlyCorrectness() && (positive != null || !traits.proportion())) {
+      return AppliedMetric.unsuited(
+          "it needs classes, and these rows say only right or wrong. Choose accuracy or"
+              + " error-rate");
+    }
     if (positive != null && !cells.classes().contains(positive)) {
       return AppliedMetric.undefined(
           "the class "

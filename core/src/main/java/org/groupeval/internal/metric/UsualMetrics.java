@@ -21,6 +21,9 @@ public final class UsualMetrics {
               : Catalog.forTruth(true))
           .stream().map(metric -> metric.define(null)).toList();
     }
+    if (cells.onlyCorrectness()) {
+      return List.of(Catalog.ACCURACY.define(null), Catalog.ERROR_RATE.define(null));
+    }
     if (!cells.shape().predictions()) {
       return cells.shape().scored().stream().map(Catalog.AUC::define).toList();
     }

@@ -24,6 +24,18 @@ public record Cells(
   /** The predicted class of a row that the model left unclassified. */
   public static final int UNCLASSIFIED = -1;
 
+  /**
+   * Where only right or wrong is known, every truth is this class, and a prediction is it or {@link
+   * #WRONG}.
+   */
+  public static final String RIGHT = "(right)";
+
+  public static final String WRONG = "(wrong)";
+
+  public boolean onlyCorrectness() {
+    return classes.contains(RIGHT) && List.of(RIGHT, WRONG).containsAll(classes);
+  }
+
   public int size() {
     return group().length;
   }

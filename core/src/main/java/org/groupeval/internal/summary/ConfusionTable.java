@@ -20,7 +20,7 @@ public final class ConfusionTable {
   /** Empty without predicted classes, or with too many. */
   public static Optional<Page.Section> of(Cells cells, int model, String heading) {
     int size = cells.classes().size();
-    if (!cells.shape().predictions() || size > MOST_CLASSES) {
+    if (!cells.shape().predictions() || cells.onlyCorrectness() || size > MOST_CLASSES) {
       return Optional.empty();
     }
     double[][] rows = new double[size][size + 1];

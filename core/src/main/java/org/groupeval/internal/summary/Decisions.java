@@ -25,9 +25,9 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
     if (equals(NONE) || rows.cells().size() == 0) {
       return rows;
     }
-    if (rows.cells().shape().numeric()) {
+    if (rows.cells().shape().numeric() || rows.cells().onlyCorrectness()) {
       throw new InputException(
-          "A threshold, or a decision for each group, is for classes, and these rows hold numbers."
+          "A threshold, or a decision for each group, is for classes, and these rows hold none."
               + " Leave it out.");
     }
     // Votes are cast by rows that the threshold has classified; a mean is taken before it.

@@ -19,6 +19,9 @@ final class LabelCheck {
 
   /** Throws where the labels cannot be meant; returns warnings where they are only odd. */
   static List<Warning> check(Cells cells, Notes notes, int model, String name) {
+    if (cells.onlyCorrectness()) {
+      return List.of();
+    }
     if (!cells.shape().predictions()) {
       return unexpectedTruths(cells.trueClasses(), List.of(), notes.declared());
     }

@@ -90,7 +90,10 @@ public record Summary(Cells cells, Notes notes, List<Part> parts) {
   /** What the truth is, such as "3 classes". */
   public String describeTruth() {
     return switch (cells.shape().truth()) {
-      case CLASS -> Text.count(cells.trueClasses().size(), "class");
+      case CLASS ->
+          cells.onlyCorrectness()
+              ? "each right or wrong"
+              : Text.count(cells.trueClasses().size(), "class");
       case NUMBER -> "with a number to predict";
       case NONE -> "each with a value";
     };

@@ -50,6 +50,15 @@ public final class Choices {
     return found[0];
   }
 
+  /** As {@link #index}, where a number that is no name counts from 1. */
+  public static int indexOrNumber(String what, String name, List<String> names) {
+    return name.matches("[1-9]\\d{0,5}")
+            && !names.contains(name)
+            && Integer.parseInt(name) <= names.size()
+        ? Integer.parseInt(name) - 1
+        : index(what, name, names);
+  }
+
   /** Where a name stands exactly, or else where it stands in another letter case. */
   public static int[] matches(String name, List<String> names) {
     int[] exact = IntStream.range(0, names.size()).filter(i -> names.get(i).equals(name)).toArray();

@@ -1,13 +1,11 @@
 package org.groupeval.internal.csv;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.Progress;
@@ -50,40 +47,31 @@ public final class CsvFile implements AutoCloseable {
   private long repeatedHeaders;
   private long comments;
 
-  private CsvFile(String name, InputStream in, List<String> wanted, @Nullable Charset charset)
+  private final @Nullable Rows origin;
+  private final java.util.function.LongFunction<String> where;
+
+  private CsvFile(
+      String name,
+      InputStream in,
+      List<String> wanted,
+      @Nullable Charset charset,
+      @Nullable Rows origin)
       throws IOException {
     this.name = name;
+    this.origin = origin;
+    where = in instanceof RowsAsText text ? text::place : line -> "line " + line;
     source = new TextSource(in, charset);
     replay = new Replay(source);
-    layout = layout(name, replay, wanted);
+    layout =
+        origin == null
+            ? Damage.layout(name, replay, wanted)
+            : Layout.known(replay.head(), replay.whole(), origin.separator());
     records = new Records(replay, layout.separator(), layout.quote());
     numbers = new NumberStyle(layout);
     width = layout.columns().size();
     unused = new boolean[width];
     Arrays.fill(unused, true);
     skipped = unused.clone();
-  }
-
-  private static Layout layout(String name, Replay replay, List<String> wanted) throws IOException {
-    if (replay.head().indexOf(0) >= 0) {
-      throw new InputException(
-          name + " is not a text file, or is damaged: it holds zero bytes. Save the table as CSV.");
-    }
-    Layout layout =
-        Layout.of(replay.head(), replay.whole(), wanted.stream().map(CsvFile::tidy).toList());
-    IOException deferred = replay.deferred();
-    if (deferred != null && (layout == null || layout.sample().isEmpty())) {
-      throw deferred;
-    }
-    if (layout == null) {
-      throw new InputException(
-          name
-              + (replay.head().chars().allMatch(c -> Field.blank((char) c) || c == ',')
-                  ? " is empty. It needs a line of column names, then the rows."
-                  : ", line 1: "
-                      + describe(new CsvParseException(replay.whole() ? "quote" : "maximum"))));
-    }
-    return layout;
   }
 
   /**
@@ -93,32 +81,35 @@ public final class CsvFile implements AutoCloseable {
    * @param charset null to work it out
    */
   public static CsvFile open(Path file, List<String> wanted, @Nullable Charset charset) {
-    if (Files.isDirectory(file)) {
-      throw new InputException(file + " is a folder. Name a CSV file.");
-    }
-    try {
-      return open(file.toString(), new java.io.FileInputStream(file.toFile()), wanted, charset);
-    } catch (IOException e) {
-      throw new InputException(
-          Files.exists(file)
-              ? "Cannot read " + file + ". Check its permissions."
-              : "There is no file " + file + ". Check its name and folder.",
-          e);
-    }
+    return open(file.toString(), Damage.open(file), wanted, charset);
+  }
+
+  /** Reads rows from another source, which it closes. */
+  public static CsvFile of(String name, Rows rows) {
+    return open(name, new RowsAsText(rows), List.of(), StandardCharsets.UTF_8, rows);
   }
 
   /** As {@link #open(Path, List, Charset)}, from a stream, which it closes. */
   public static CsvFile open(
       String name, InputStream in, List<String> wanted, @Nullable Charset charset) {
+    return open(name, in, wanted, charset, null);
+  }
+
+  private static CsvFile open(
+      String name,
+      InputStream in,
+      List<String> wanted,
+      @Nullable Charset charset,
+      @Nullable Rows origin) {
     try {
       try {
-        return new CsvFile(name, in, wanted, charset);
+        return new CsvFile(name, in, wanted, charset, origin);
       } catch (IOException | InputException e) {
         in.close();
         throw e;
       }
     } catch (IOException e) {
-      throw new InputException(name + ": " + describe(e), e);
+      throw new InputException(name + ": " + Damage.describe(e), e);
     }
   }
 
@@ -148,9 +139,10 @@ public final class CsvFile implements AutoCloseable {
 
   private int index(String columnName) {
     try {
-      return Choices.index("column", tidy(columnName), columns());
+      return Choices.indexOrNumber("column", tidy(columnName), columns());
     } catch (InputException e) {
-      throw new InputException(name + ", line " + layout.headerLine() + ": " + e.getMessage(), e);
+      throw new InputException(
+          name + ", " + where.apply(Math.max(1, layout.headerLine())) + ": " + e.getMessage(), e);
     }
   }
 
@@ -243,37 +235,14 @@ public final class CsvFile implements AutoCloseable {
     try {
       return records.next();
     } catch (CsvParseException | UncheckedIOException e) {
-      throw error(describe(e));
+      throw error(Damage.describe(e));
     }
-  }
-
-  private static String describe(Throwable error) {
-    Throwable cause = error;
-    while (cause.getCause() != null) {
-      cause = cause.getCause();
-    }
-    String message = String.valueOf(cause.getMessage());
-    if (cause instanceof CharacterCodingException) {
-      return "the text is not valid in its encoding, mixes two encodings, or is cut off. Save the"
-          + " file as UTF-8.";
-    }
-    if (cause instanceof EOFException || cause instanceof ZipException) {
-      return "the compressed file is cut off or damaged. Copy or compress it again.";
-    }
-    if (cause instanceof IOException) {
-      return "reading failed (" + message + ").";
-    }
-    return message.contains("maximum")
-        ? "the line is over the limit of "
-            + Numbers.whole(Records.LONGEST_LINE)
-            + " characters or "
-            + Numbers.whole(Records.MOST_COLUMNS)
-            + " columns. Look for a quote that never closes, or for missing line ends."
-        : "a quoted field does not end where it should. Close the quote, and double any quote"
-            + " inside a field.";
   }
 
   private boolean isHeader() {
+    if (layout.headerless()) {
+      return false;
+    }
     int shift = layout.rowNames() ? 1 : 0;
     for (int column = shift; column < width; column++) {
       if (!unused[column]
@@ -397,11 +366,11 @@ public final class CsvFile implements AutoCloseable {
   }
 
   /** A field's text, whatever it holds. */
-  Field anyField(int column) {
+  public Field anyField(int column) {
     return records.field(column);
   }
 
-  private Field field(int column) {
+  Field field(int column) {
     Field field = records.field(column);
     if (field.multiline) {
       throw error(
@@ -412,13 +381,18 @@ public final class CsvFile implements AutoCloseable {
     return field;
   }
 
-  long line() {
+  public char separator() {
+    return layout.separator() == ';' ? ';' : ',';
+  }
+
+  public long line() {
     return records.line;
   }
 
   /** An error about the current row. */
   public InputException error(String message) {
-    return new InputException(name + ", line " + Math.max(1, records.line) + ": " + message);
+    return new InputException(
+        name + ", " + where.apply(Math.max(1, records.line)) + ": " + message);
   }
 
   /** An error about a field of the current row. */
@@ -427,12 +401,17 @@ public final class CsvFile implements AutoCloseable {
   }
 
   String place(long line, int column) {
-    return name + ", line " + line + ", column " + Text.quote(columns().get(column)) + ": ";
+    return name + ", " + where.apply(line) + ", column " + Text.quote(columns().get(column)) + ": ";
   }
 
   /** What was assumed or passed over, once all rows are read. */
   public List<Warning> warnings() {
     List<String> notes = new ArrayList<>();
+    if (layout.headerless()) {
+      notes.add(
+          "The file has no header, so its columns go by number. If its first line is one, name the"
+              + " columns instead.");
+    }
     if (source.assumedCodePage()) {
       notes.add(
           "The file is not UTF-8, so it was read as Windows-1252. If labels look wrong, save it as"
@@ -458,7 +437,10 @@ public final class CsvFile implements AutoCloseable {
               + Text.count((double) comments, "comment line")
               + ", starting with #. Check that none is a row.");
     }
-    return notes.stream().map(note -> new Warning(Warning.Code.FILE_READING, note)).toList();
+    return Stream.concat(
+            origin == null ? Stream.empty() : origin.warnings().stream(),
+            notes.stream().map(note -> new Warning(Warning.Code.FILE_READING, note)))
+        .toList();
   }
 
   @Override

@@ -4,7 +4,12 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.internal.text.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the names, led by an empty one where rows have a name that the header lacks
  * @param rowsAbove lines above the header that are as full as a row
  * @param sample some rows below the header
+ * @param headerless whether the columns go by number
  */
 record Layout(
     char separator,
@@ -21,7 +27,8 @@ record Layout(
     List<String> columns,
     boolean rowNames,
     int rowsAbove,
-    List<List<String>> sample) {
+    List<List<String>> sample,
+    boolean headerless) {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
   private static final int LINES = 120;
 
@@ -39,6 +46,10 @@ record Layout(
         head.indexOf('"') < 0 && head.indexOf('\'') >= 0 && SINGLE_QUOTED.matcher(head).find()
             ? '\''
             : '"';
+    Layout numbered = numbered(head, whole, quote, wanted);
+    if (numbered != null) {
+      return numbered;
+    }
     Guess best = null;
     for (char separator : SEPARATORS) {
       if (separator != ',' && head.indexOf(separator) < 0) {
@@ -51,6 +62,82 @@ record Layout(
       }
     }
     return best == null ? null : of(best, quote);
+  }
+
+  /** Of text that we wrote ourselves. */
+  static Layout known(String head, boolean whole, char separator) {
+    return of(new Guess(separator, lines(head, whole, separator, '"'), 0, 0), '"');
+  }
+
+  /**
+   * Where every column is asked for by number, the first line is a header only if it is unlike the
+   * rows. Otherwise null.
+   */
+  private static @Nullable Layout numbered(
+      String head, boolean whole, char quote, List<String> wanted) {
+    if (wanted.isEmpty()
+        || !wanted.stream()
+            .allMatch(name -> name.matches("[1-9]\\d{0,5}(,[1-9]\\d{0,5})*|first|last"))
+        || wanted.stream().noneMatch(name -> name.matches("\\d+"))) {
+      return null;
+    }
+    for (char separator : SEPARATORS) {
+      List<Line> lines = lines(head, whole, separator, quote);
+      int width = lines.isEmpty() ? 0 : lines.get(0).filled();
+      if (lines.size() > 1
+          && width > 1
+          && lines.get(0).fields().size() == lines.get(1).fields().size()) {
+        if (wanted.stream()
+            .anyMatch(
+                name ->
+                    name.matches("\\d+")
+                        && Integer.parseInt(name) > lines.get(0).fields().size())) {
+          return null;
+        }
+        int columns = lines.stream().mapToInt(Line::filled).max().orElse(width);
+        return isHeader(lines)
+            ? of(new Guess(separator, lines, 0, 0), quote)
+            : new Layout(
+                separator,
+                quote,
+                0,
+                IntStream.rangeClosed(1, columns).mapToObj(Integer::toString).toList(),
+                false,
+                0,
+                lines.stream().map(Line::fields).toList(),
+                true);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * It has a word above a column of numbers, counts the columns as pandas does, or shares nothing
+   * with the rows.
+   */
+  private static boolean isHeader(List<Line> lines) {
+    List<String> first = lines.get(0).fields();
+    IntFunction<Stream<String>> below =
+        column ->
+            lines.stream()
+                .skip(1)
+                .filter(line -> column < line.fields().size())
+                .map(line -> line.fields().get(column));
+    Predicate<String> word =
+        text -> !Labels.isNumber(text) && !new Field(text.toCharArray()).missing();
+    return IntStream.range(0, first.size())
+            .anyMatch(column -> word.test(first.get(column)) && below.apply(column).noneMatch(word))
+        || IntStream.of(0, 1)
+            .anyMatch(
+                start ->
+                    IntStream.range(0, first.size())
+                        .allMatch(
+                            column -> first.get(column).equals(Integer.toString(start + column))))
+        || IntStream.range(0, first.size())
+            .allMatch(
+                column ->
+                    word.test(first.get(column))
+                        && below.apply(column).noneMatch(first.get(column)::equals));
   }
 
   /** A header has the wanted names; failing that, it is the first line as wide as the last. */
@@ -122,7 +209,8 @@ record Layout(
         List.copyOf(columns),
         rowNames,
         (int) above,
-        below.stream().map(Line::fields).toList());
+        below.stream().map(Line::fields).toList(),
+        false);
   }
 
   /** R's write.table gives the row names no heading. They are distinct, and quoted or numbers. */

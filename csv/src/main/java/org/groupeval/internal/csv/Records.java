@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.groupeval.InputException;
 
 /**
  * Records, from {@link PlainLines} while it can and then from FastCSV, one at a time, without a new
@@ -84,7 +85,7 @@ final class Records extends CsvCallbackHandler<Records> {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e;
+      throw e.getCause() instanceof InputException ofSource ? ofSource : e;
     }
   }
 

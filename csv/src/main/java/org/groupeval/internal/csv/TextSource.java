@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A file's characters: unzipped, and decoded by its byte-order mark, as UTF-8, or failing that as
  * Windows-1252. It never replaces a byte that it cannot decode.
  */
-final class TextSource extends Reader {
+public final class TextSource extends Reader {
   private static final int BUFFER = 1 << 16;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Map<String, String> OTHER_FORMATS =
@@ -45,7 +45,7 @@ final class TextSource extends Reader {
   private boolean legacy;
   private boolean drained;
 
-  TextSource(InputStream source, @Nullable Charset given) throws IOException {
+  public TextSource(InputStream source, @Nullable Charset given) throws IOException {
     BufferedInputStream buffered = new BufferedInputStream(source, BUFFER);
     buffered.mark(2);
     boolean zipped = buffered.read() == 0x1f && buffered.read() == 0x8b;

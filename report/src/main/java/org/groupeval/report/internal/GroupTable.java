@@ -18,7 +18,11 @@ public record GroupTable(List<String> columns, List<List<@Nullable Object>> rows
     for (int i = 0; i < report.perGroup().size(); i++) {
       GroupResult group = report.perGroup().get(i);
       if (i % report.groups() == 0) {
-        columns.add(group.metric() + (report.reference().isPresent() ? ": " + group.model() : ""));
+        columns.add(
+            group.metric()
+                + (report.reference().isPresent() || report.analyses().size() > 1
+                    ? ": " + group.model()
+                    : ""));
       }
       rows.computeIfAbsent(group.id(), id -> new ArrayList<>(List.of(id, group.rows())))
           .add(group.estimate().isPresent() ? (Object) group.estimate().getAsDouble() : null);
