@@ -1,8 +1,10 @@
 package org.groupeval.cli;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The words after a command, with errors that name the flag. */
 final class Arguments extends GivenOptions {
   private final CommandLine line;
+  private final Map<String, String> supplied = new HashMap<>();
 
   Arguments(Command command, String[] words) {
     // Other commands' flags are parsed too, so that an error can say where they belong.
@@ -65,6 +68,11 @@ final class Arguments extends GivenOptions {
     }
   }
 
+  /** Stands in for a flag that was not given. */
+  void supply(String name, String value) {
+    supplied.put(name, value);
+  }
+
   boolean helpAsked() {
     return line.hasOption("help");
   }
@@ -85,7 +93,9 @@ final class Arguments extends GivenOptions {
   @Override
   public List<String> all(String name) {
     String[] values = line.getOptionValues(name);
-    return values != null ? List.of(values) : line.hasOption(name) ? List.of("") : List.of();
+    return values != null
+        ? List.of(values)
+        : line.hasOption(name) ? List.of("") : Stream.ofNullable(supplied.get(name)).toList();
   }
 
   List<String> all(Flag flag) {

@@ -43,7 +43,10 @@ final class Census {
   private final Map<String, Integer> values = new LinkedHashMap<>();
   private final List<long[]> rowsByCell = new ArrayList<>();
 
-  Census(int column, String name) {
+  private final boolean folds;
+
+  Census(int column, String name, boolean namedAsFolds) {
+    folds = namedAsFolds || FOLD_COLUMN.matcher(name).matches();
     this.column = column;
     this.name = name;
   }
@@ -111,7 +114,7 @@ final class Census {
                 + " ("
                 + Text.quoted(values.keySet())
                 + "). If those are models or settings, these scores pool them and describe none:"
-                + " keep the rows of one value, or give each model a column and use compare."
+                + " keep the rows of one value with --where, or name the column with --models."
                 + (models
                     ? ""
                     : " If they are readers of the same cases, name the column with --crossed.")));
@@ -126,7 +129,7 @@ final class Census {
         rowsByCell.stream()
             .filter(rows -> Arrays.stream(rows).filter(count -> count > 0).count() > 1)
             .count();
-    if (!FOLD_COLUMN.matcher(name).matches()
+    if (!folds
         || divided == 0
         || values.keySet().stream().anyMatch(value -> value.contains("Rep"))) {
       return Optional.empty();
@@ -143,7 +146,7 @@ final class Census {
 
   /** A column of folds says that several models made the predictions. */
   Optional<Warning> crossValidation() {
-    return FOLD_COLUMN.matcher(name).matches() && values.size() > 1
+    return folds && values.size() > 1
         ? Optional.of(SplitWarnings.crossValidation())
         : Optional.empty();
   }
@@ -157,7 +160,7 @@ final class Census {
                   + Text.quote(name)
                   + " seems to tell training rows from test rows, and both are scored. Scores on"
                   + " training rows are optimistic, and no interval mends that. Keep the test rows"
-                  + " only."));
+                  + " only, with --where."));
     }
     return values.keySet().stream()
         .filter(TRAINING.asMatchPredicate())
@@ -173,6 +176,6 @@ final class Census {
                         + Text.quote(value)
                         + ", and they are scored with the rest. If the model was trained on them,"
                         + " the scores are optimistic, and no interval mends that. Keep the test"
-                        + " rows only."));
+                        + " rows only, with --where."));
   }
 }

@@ -1,17 +1,26 @@
 package org.groupeval.cli;
 
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.groupeval.InputException;
+import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.SharedOption;
-import org.groupeval.internal.summary.Shape;
-import org.groupeval.internal.text.Text;
+import org.groupeval.internal.text.GroupPattern;
 import org.jspecify.annotations.Nullable;
 
 /** The flags that say what is in the file. */
 final class Columns {
-  final @Nullable String group;
+  /** What a model's column holds. */
+  enum Kind {
+    CLASS,
+    NUMBER,
+    VALUE,
+    CORRECTNESS
+  }
+
+  final Kind kind;
+  final String group;
+  final @Nullable GroupPattern pattern;
   final @Nullable String truth;
   final List<String> predicted;
   final List<String> scores;
@@ -21,42 +30,51 @@ final class Columns {
   final @Nullable String count;
   final List<String> classes;
   final List<String> by;
-  final Shape.Truth kind;
-  final @Nullable Charset encoding;
+  final @Nullable String fold;
+  final @Nullable String models;
+  final List<String> key;
 
   Columns(Arguments arguments) {
-    group = arguments.text(Flag.GROUP);
-    truth = arguments.text(Flag.TRUTH);
-    arguments.atMostOne("value", "predicted");
-    arguments.atMostOne("value", "truth");
+    arguments.atMostOne("value", "correct", "predicted");
+    arguments.atMostOne("value", "correct", "truth");
     kind =
         arguments.has("value")
-            ? Shape.Truth.NONE
-            : arguments.asksForNumbers() ? Shape.Truth.NUMBER : Shape.Truth.CLASS;
-    predicted = arguments.all(kind == Shape.Truth.NONE ? Flag.VALUE : Flag.PREDICTED);
+            ? Kind.VALUE
+            : arguments.has("correct")
+                ? Kind.CORRECTNESS
+                : arguments.asksForNumbers() ? Kind.NUMBER : Kind.CLASS;
+    group = arguments.text("group", "");
+    pattern =
+        arguments.has("group-pattern")
+            ? new GroupPattern(arguments.text("group-pattern", ""))
+            : null;
+    truth = arguments.text(Flag.TRUTH);
+    predicted =
+        arguments.all(
+            kind == Kind.VALUE
+                ? Flag.VALUE
+                : kind == Kind.CORRECTNESS ? Flag.CORRECT : Flag.PREDICTED);
     scores = arguments.all(Flag.SCORE);
     classScores = arguments.columnsByLabel(Flag.CLASS_SCORE);
     crossed = arguments.text(Flag.CROSSED);
     weight = arguments.text(Flag.WEIGHT);
     count = arguments.text(Flag.COUNT);
-    classes = arguments.list(Flag.CLASSES.id());
+    classes = arguments.list(Flag.CLASSES.id()).stream().map(CsvFile::tidyLabel).toList();
     by = arguments.all(SharedOption.BY.id());
-    encoding = charset(arguments.text(Flag.ENCODING));
-  }
-
-  private static @Nullable Charset charset(@Nullable String name) {
-    try {
-      return name == null ? null : Charset.forName(name);
-    } catch (IllegalArgumentException e) {
+    fold = arguments.text(Flag.FOLD);
+    models = arguments.text(Flag.MODELS);
+    key = arguments.list(Flag.KEY.id());
+    if (kind != Kind.CLASS && hasScores()) {
       throw new InputException(
-          "There is no encoding "
-              + Text.quote(String.valueOf(name))
-              + ". Give a name such as UTF-8, windows-1251 or Shift_JIS.",
-          e);
+          "Scores are for classes. For a number, give the prediction with --predicted.");
     }
   }
 
   boolean hasScores() {
     return !scores.isEmpty() || !classScores.isEmpty();
+  }
+
+  boolean numeric() {
+    return kind == Kind.NUMBER || kind == Kind.VALUE;
   }
 }

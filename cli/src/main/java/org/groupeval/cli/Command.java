@@ -38,13 +38,14 @@ enum Command {
   }
 
   boolean takes(OptionEntry flag) {
-    return switch (flag.section()) {
-      case COMPARISON -> this != EVALUATE || flag == SharedOption.MARGIN;
-      case STUDY -> this == PLAN;
-      case BREAKDOWN -> this != PLAN;
-      case SPLIT -> false;
-      default -> true;
-    };
+    return (flag != Flag.REQUIRE_SHOWN || this != PLAN)
+        && switch (flag.section()) {
+          case COMPARISON -> this != EVALUATE || flag == SharedOption.MARGIN;
+          case STUDY -> this == PLAN;
+          case BREAKDOWN -> this != PLAN;
+          case SPLIT -> false;
+          default -> true;
+        };
   }
 
   List<OptionEntry> flags() {
@@ -69,7 +70,9 @@ enum Command {
     StringBuilder text =
         new StringBuilder(synopsis)
             .append(Text.wrap(purpose))
-            .append("FILE is CSV with a line for each row, gzipped or not; - is standard input.\n");
+            .append(
+                "FILE is CSV, JSON Lines, Parquet, Excel or Weka's output; - is standard input.\n"
+                    + "Give just FILE to see its columns, and a guess at the command.\n");
     OptionEntry.Section section = null;
     for (OptionEntry flag : flags()) {
       if (flag.section() != section) {

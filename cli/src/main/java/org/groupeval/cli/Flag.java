@@ -11,6 +11,11 @@ import org.groupeval.internal.text.Text;
 /** The flags that only this command line has; {@link SharedOption} has the rest. */
 enum Flag implements OptionEntry {
   GROUP(Section.COLUMNS, "COL", "The patient or subject. a,b makes one id of two columns."),
+  GROUP_PATTERN(
+      Section.COLUMNS,
+      "REGEX",
+      "The id is inside the group's text: this pattern's first capture, as P(\\d+) finds 07 in"
+          + " scan_P07_3.png."),
   TRUTH(Section.COLUMNS, "COL", "The true class."),
   PREDICTED(
       Section.COLUMNS, "COL", "The predicted class. In compare, repeat it for several candidates."),
@@ -21,6 +26,11 @@ enum Flag implements OptionEntry {
           + " for several candidates."),
   CLASS_SCORE(
       Section.COLUMNS, "LABEL=COL", "The score of one class; repeat it for each, for macro-auc."),
+  CORRECT(
+      Section.COLUMNS,
+      "COL",
+      "Whether the model was right: 0/1, true/false or C/I. It takes the place of --truth and"
+          + " --predicted."),
   NUMERIC(
       Section.COLUMNS,
       "",
@@ -40,10 +50,29 @@ enum Flag implements OptionEntry {
       "A,B",
       "Declare the classes: their order for the weighted kappas, or where labels only look"
           + " mismatched or missing."),
-  ENCODING(Section.COLUMNS, "NAME", "The file's encoding, such as Shift_JIS. Default: worked out."),
+  FOLD(Section.COLUMNS, "COL", "Each row's fold, where the predictions are cross-validated."),
+
+  WHERE(
+      Section.FILES,
+      "COL=VALUE",
+      "Keep only these rows. Repeat it for more columns, or for more values of one."),
+  MODELS(
+      Section.FILES, "COL", "In a long file, with a row for each model: the column that names it."),
+  BASELINE(Section.FILES, "NAME", "Compare the other --models with this one."),
+  JOIN(
+      Section.FILES,
+      "FILE",
+      "Add this file's columns. Repeatable. A name that several files have is FILE.COL."),
+  KEY(
+      Section.FILES,
+      "COL",
+      "What pairs the rows of --join or --models; a,b for two columns. Default: their order."),
+  SHEET(Section.FILES, "NAME", "The sheet of an Excel workbook."),
+  ENCODING(Section.FILES, "NAME", "The file's encoding, such as Shift_JIS. Default: worked out."),
 
   REFERENCE(Section.COMPARISON, "COL", "The reference model's predicted class."),
   REFERENCE_SCORE(Section.COMPARISON, "COL", "The reference model's --score."),
+  REFERENCE_CORRECT(Section.COMPARISON, "COL", "The reference model's --correct."),
   REFERENCE_VALUE(Section.COMPARISON, "COL", "The reference model's --value."),
   REFERENCE_CLASS_SCORE(Section.COMPARISON, "LABEL=COL", "The reference model's --class-score."),
 
@@ -52,6 +81,9 @@ enum Flag implements OptionEntry {
       "FILE",
       "For expected-cost: a CSV file with the columns truth, predicted and cost."),
   SEED(Section.STATISTICS, "N", "The seed of the conservative method's draws. Default: 1."),
+
+  REQUIRE_SHOWN(
+      Section.OUTPUT, "", "Exit with 1 unless every claim is shown, in every subgroup too."),
 
   VARIANCE(Section.STUDY, "V", "Rows times the squared standard error, in place of a pilot.");
 

@@ -21,7 +21,10 @@ public final class Main {
 
   private Main() {}
 
-  /** Runs a command, and exits with 0, or with 2 on bad input or usage. */
+  /**
+   * Runs a command, and exits with 0; with 1 if a claim that had to be shown was not; or with 2 on
+   * bad input or usage.
+   */
   public static void main(String[] args) throws InterruptedException {
     System.setProperty("java.awt.headless", "true");
     // Commons Math takes some 30 ms to load its tables, which another core can do meanwhile.
@@ -37,11 +40,12 @@ public final class Main {
     PrintWriter out = new PrintWriter(stdout, false, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(stderr, true, StandardCharsets.UTF_8);
     try {
-      out.print(execute(args, in));
+      Output output = execute(args, in);
+      out.print(output.text());
       if (out.checkError()) {
         throw new InputException("The output could not be written. Check that the disk has room.");
       }
-      return 0;
+      return output.failsGate() ? 1 : 0;
     } catch (InputException e) {
       err.println("groupeval: " + e.getMessage());
     } catch (OutOfMemoryError e) {
@@ -54,26 +58,30 @@ public final class Main {
     return BAD_INPUT;
   }
 
-  private static String execute(String[] args, InputStream in) {
+  private record Output(String text, boolean failsGate) {}
+
+  private static Output execute(String[] args, InputStream in) {
     if (args.length == 0) {
       throw new InputException("Name a command: evaluate, compare or plan. See --help.");
     }
     if (List.of("-h", "--help", "help").contains(args[0])) {
-      return Command.overview();
+      return new Output(Command.overview(), false);
     }
     if (List.of("-V", "--version").contains(args[0])) {
-      return "groupeval " + Version.NUMBER + "\n";
+      return new Output("groupeval " + Version.NUMBER + "\n", false);
     }
     Command command = Choices.constant("command", args[0], Command.values());
     Arguments arguments = new Arguments(command, Arrays.copyOfRange(args, 1, args.length));
     if (arguments.helpAsked()) {
-      return command.help();
+      return new Output(command.help(), false);
     }
     Job job = new Job(arguments, in, "groupeval " + Shell.line(List.of(args)));
-    return switch (command) {
-      case EVALUATE -> job.evaluate();
-      case COMPARE -> job.compare();
-      case PLAN -> job.plan();
-    };
+    String text =
+        switch (command) {
+          case EVALUATE -> job.evaluate();
+          case COMPARE -> job.compare();
+          case PLAN -> job.plan();
+        };
+    return new Output(text, job.failsGate());
   }
 }

@@ -27,16 +27,18 @@ final class SpareColumns {
   private int cellCount;
 
   /** Call it once every named column has been looked up. */
-  SpareColumns(CsvFile file, String group) {
+  SpareColumns(CsvFile file, String group, int foldColumn) {
     this.file = file;
     List<String> names = file.spareColumns();
     otherGroups = new OtherGroups(group, names, file::example);
     for (int column = 0; column < names.size(); column++) {
       boolean counted =
           !names.get(column).isEmpty()
-              && (censuses.size() < MOST_COLUMNS || Census.namesModels(names.get(column)));
+              && (censuses.size() < MOST_COLUMNS
+                  || column == foldColumn
+                  || Census.namesModels(names.get(column)));
       if (counted) {
-        censuses.add(new Census(column, names.get(column)));
+        censuses.add(new Census(column, names.get(column), column == foldColumn));
       }
       file.watch(column, counted || otherGroups.watches(column));
     }

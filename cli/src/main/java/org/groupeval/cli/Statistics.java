@@ -5,9 +5,7 @@ import java.util.List;
 import org.groupeval.InputException;
 import org.groupeval.Metric;
 import org.groupeval.Settings;
-import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.Request;
-import org.groupeval.internal.summary.Shape;
 import org.groupeval.internal.text.Numbers;
 
 /** The flags that say what to work out, and how. */
@@ -22,7 +20,7 @@ record Statistics(Arguments arguments) {
   /** Scores with no metric named mean auc. */
   Request request(Columns columns) {
     Path costs = arguments.path(Flag.COSTS.id());
-    if (columns.kind == Shape.Truth.NONE) {
+    if (columns.kind == Columns.Kind.VALUE) {
       Metric mean = mean();
       return arguments.request(List.of(mean.name()), mean);
     }
@@ -34,7 +32,7 @@ record Statistics(Arguments arguments) {
         .request(
             columns.hasScores() ? List.of("auc") : List.of(),
             costs == null ? null : CostFile.read(costs))
-        .inOrder(columns.classes.stream().map(CsvFile::tidyLabel).toList());
+        .inOrder(columns.classes);
   }
 
   private Metric mean() {

@@ -19,9 +19,13 @@ final class Cli {
   private Cli() {}
 
   static Run run(byte[] input, String words) {
+    return run(input, words.split(" "));
+  }
+
+  static Run run(byte[] input, String[] words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int exit = Main.run(words.split(" "), new ByteArrayInputStream(input), out, err);
+    int exit = Main.run(words, new ByteArrayInputStream(input), out, err);
     return new Run(
         exit, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.groupeval.internal.front.OptionEntry;
 import org.groupeval.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -184,15 +186,30 @@ class CommandsTest {
     String manual =
         Files.readString(Project.file("docs/command-line.md"))
             + Files.readString(Project.file("docs/planning.md"));
-    String help = Cli.run("", "plan --help").succeeded();
+    String help =
+        Cli.run("", "plan --help").succeeded() + Cli.run("", "compare --help").succeeded();
     assertThat(help.lines()).allMatch(line -> line.length() <= 80);
-    for (Flag flag : Flag.values()) {
-      assertThat(help).contains("\n  " + flag + " ");
-      assertThat(manual).containsPattern(flag + "[ `]");
+    for (OptionEntry flag : Flag.all()) {
+      assertThat(help).contains("\n  --" + flag.id() + " ");
+      assertThat(manual).containsPattern("--" + flag.id() + "[ `]");
     }
+    Pattern.compile("`--([a-z-]+)")
+        .matcher(manual)
+        .results()
+        .forEach(found -> assertThat(help).contains("--" + found.group(1)));
+    assertThat(org.groupeval.Warning.Code.values())
+        .allSatisfy(
+            code ->
+                assertThat(Project.read(Project.file("docs/warnings.md")))
+                    .contains("`" + code + "`"));
+    assertThat(org.groupeval.Metric.names())
+        .allSatisfy(
+            name ->
+                assertThat(Project.read(Project.file("docs/method.md")))
+                    .contains("`" + name + "`"));
     assertThat(Cli.run("", "evaluate -h").succeeded())
         .contains("--benchmark")
-        .doesNotContain("--reference");
+        .doesNotContain("\n  --reference");
     assertThat(Cli.run("", "--help").succeeded()).contains("evaluate", "compare", "plan");
   }
 

@@ -1,0 +1,262 @@
+package org.groupeval.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.InputException;
+import org.groupeval.Warning;
+import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.csv.Rows;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Several files side by side: by a key, with all but the first in memory, or else by the order of
+ * their rows.
+ */
+final class Joined extends Rows.From {
+  /** For all that is held in memory. */
+  static final int MOST_HELD = 5_000_000;
+
+  private final List<String> names;
+  private final List<Rows> files;
+  private final List<int[]> keys;
+  private final List<String> header = new ArrayList<>();
+
+  /** Each column's file, and its place there. */
+  private final List<int[]> places = new ArrayList<>();
+
+  /** Columns that several files have, and that the user named without a file. */
+  private final Map<String, List<int[]>> shared = new LinkedHashMap<>();
+
+  private final List<Map<List<String>, List<String>>> held = new ArrayList<>();
+  private final Set<List<String>> used = new HashSet<>();
+
+  Joined(List<String> names, List<Rows> files, List<String> key, List<String> wanted) {
+    super(files.get(0));
+    this.names = names;
+    this.files = files;
+    keys =
+        IntStream.range(0, files.size())
+            .mapToObj(file -> key.stream().mapToInt(column -> column(file, column)).toArray())
+            .toList();
+    Map<String, List<int[]>> byName = new LinkedHashMap<>();
+    IntStream.range(0, files.size())
+        .forEach(
+            file ->
+                IntStream.range(0, files.get(file).header().size())
+                    .filter(column -> !files.get(file).header().get(column).isBlank())
+                    .forEach(
+                        column ->
+                            byName
+                                .computeIfAbsent(
+                                    files.get(file).header().get(column).toLowerCase(Locale.ROOT),
+                                    name -> new ArrayList<>())
+                                .add(new int[] {file, column})));
+    byName.values().forEach(same -> addColumns(same, wanted));
+    IntStream.range(0, key.isEmpty() ? 0 : files.size())
+        .forEach(file -> held.add(file == 0 ? Map.of() : hold(file)));
+  }
+
+  private int column(int file, String name) {
+    try {
+      return Choices.indexOrNumber("column", name, files.get(file).header());
+    } catch (InputException e) {
+      throw new InputException(names.get(file) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void addColumns(List<int[]> same, List<String> wanted) {
+    String name = files.get(same.get(0)[0]).header().get(same.get(0)[1]);
+    header.add(name);
+    places.add(same.get(0));
+    if (same.size() > 1) {
+      same.forEach(
+          place -> {
+            header.add(stem(place[0]) + "." + name);
+            places.add(place);
+          });
+      if (wanted.stream().anyMatch(name::equalsIgnoreCase)) {
+        shared.put(name, same);
+      }
+    }
+  }
+
+  /** With its folder only where two files have the same name. */
+  private String stem(int file) {
+    UnaryOperator<String> bare =
+        path -> path.replaceFirst("(?i)\\.gz$", "").replaceFirst("\\.[^./\\\\]*$", "");
+    UnaryOperator<String> last = path -> bare.apply(path).replaceFirst(".*[/\\\\]", "");
+    return names.stream().map(last).filter(last.apply(names.get(file))::equals).count() > 1
+        ? bare.apply(names.get(file))
+        : last.apply(names.get(file));
+  }
+
+  private List<String> key(int file, List<String> row) {
+    List<String> key =
+        Arrays.stream(keys.get(file))
+            .mapToObj(column -> CsvFile.tidyLabel(row.get(column)))
+            .toList();
+    if (key.contains("")) {
+      throw error(file, "the key is blank. Fill it in.");
+    }
+    return key;
+  }
+
+  private Map<List<String>, List<String>> hold(int file) {
+    Map<List<String>, List<String>> rows = new LinkedHashMap<>();
+    int before = held.stream().mapToInt(Map::size).sum();
+    for (List<String> row = files.get(file).next(); row != null; row = files.get(file).next()) {
+      if (rows.put(key(file, row), row) != null) {
+        throw repeated(file, row);
+      }
+      if (before + rows.size() > MOST_HELD) {
+        throw error(
+            file,
+            "a join by key holds at most "
+                + Numbers.whole(MOST_HELD)
+                + " rows in memory. Sort the files alike, and leave --key out.");
+      }
+    }
+    return rows;
+  }
+
+  private InputException repeated(int file, List<String> row) {
+    return error(
+        file,
+        "the key "
+            + Text.quoted(key(file, row))
+            + " comes twice. Give a key that tells rows apart, such as --key patient,image.");
+  }
+
+  private InputException error(int file, String message) {
+    return new InputException(
+        names.get(file)
+            + ", "
+            + files.get(file).unit()
+            + " "
+            + files.get(file).position()
+            + ": "
+            + message);
+  }
+
+  @Override
+  public List<String> header() {
+    return header;
+  }
+
+  @Override
+  public @Nullable List<String> next() {
+    List<String> first = source.next();
+    List<List<String>> rows = new ArrayList<>();
+    if (first != null) {
+      rows.add(first);
+      if (!held.isEmpty() && !used.add(key(0, first))) {
+        throw repeated(0, first);
+      }
+    }
+    for (int file = 1; file < files.size(); file++) {
+      Optional.ofNullable(held.isEmpty() ? inOrder(file, first) : byKey(file, first))
+          .ifPresent(rows::add);
+    }
+    if (first == null) {
+      return null;
+    }
+    shared.forEach(
+        (name, same) -> {
+          List<String> values =
+              same.stream()
+                  .map(place -> CsvFile.tidyLabel(rows.get(place[0]).get(place[1])))
+                  .distinct()
+                  .toList();
+          if (values.size() > 1) {
+            throw error(
+                0,
+                "the files disagree on "
+                    + Text.quote(name)
+                    + ": "
+                    + Text.quoted(values)
+                    + ". If each has its own, name one, as in "
+                    + Text.quote(stem(same.get(0)[0]) + "." + name)
+                    + ". Otherwise their rows are not paired: check --key.");
+          }
+        });
+    return places.stream().map(place -> rows.get(place[0]).get(place[1])).toList();
+  }
+
+  private @Nullable List<String> inOrder(int file, @Nullable List<String> first) {
+    List<String> row = files.get(file).next();
+    if ((row == null) != (first == null)) {
+      throw new InputException(
+          names.get(file)
+              + " has "
+              + (row == null ? "fewer" : "more")
+              + " rows than "
+              + names.get(0)
+              + ", so they cannot be paired in order. Give both the same rows.");
+    }
+    return row;
+  }
+
+  private @Nullable List<String> byKey(int file, @Nullable List<String> first) {
+    if (first == null) {
+      held.get(file).keySet().stream()
+          .findFirst()
+          .ifPresent(
+              key -> {
+                throw new InputException(
+                    names.get(file)
+                        + " has "
+                        + Text.count(held.get(file).size(), "key")
+                        + " that "
+                        + names.get(0)
+                        + " lacks, such as "
+                        + Text.quoted(key)
+                        + ". Give both the same rows.");
+              });
+      return null;
+    }
+    return Optional.ofNullable(held.get(file).remove(key(0, first)))
+        .orElseThrow(
+            () ->
+                error(
+                    0,
+                    "the key "
+                        + Text.quoted(key(0, first))
+                        + " is not in "
+                        + names.get(file)
+                        + ". Give both the same rows."));
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return Stream.concat(
+            files.stream().flatMap(file -> file.warnings().stream()),
+            held.isEmpty() && shared.isEmpty()
+                ? Stream.of(
+                    new Warning(
+                        Warning.Code.FILE_READING,
+                        "The files were paired by the order of their rows. They share no column"
+                            + " that is used, so that was not checked. If rows have an id, give"
+                            + " --key."))
+                : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    files.forEach(Rows::close);
+  }
+}

@@ -1,0 +1,302 @@
+package org.groupeval.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.Analysis;
+import org.groupeval.Assessment;
+import org.groupeval.Comparison;
+import org.groupeval.Decision;
+import org.groupeval.GroupedCounts;
+import org.groupeval.InputException;
+import org.groupeval.Metric;
+import org.groupeval.Settings;
+import org.groupeval.Warning;
+import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.front.Request;
+import org.groupeval.internal.splitting.SplitWarnings;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a wide table, into counts for each candidate. */
+final class Pass {
+  private final CsvFile file;
+  private final Columns columns;
+  private final Set<String> declared;
+  private final int[] groupColumns;
+  private final int[] crossedColumns;
+  private final int[] byColumns;
+  private final int truthColumn;
+  private final int weightColumn;
+  private final int countColumn;
+  private final List<ModelColumns.Reading> models;
+  private final ModelColumns.@Nullable Reading against;
+  private final List<GroupedCounts.Builder> builders = new ArrayList<>();
+  private final SpareColumns spare;
+  private final List<Warning> warnings = new ArrayList<>();
+
+  /** Whether the largest score stands in for a predicted class. */
+  private boolean likeliest;
+
+  Pass(
+      CsvFile file,
+      Columns columns,
+      List<ModelColumns> candidates,
+      @Nullable ModelColumns reference) {
+    this.file = file;
+    this.columns = columns;
+    declared = new LinkedHashSet<>(columns.classes);
+    groupColumns = file.groupColumns(columns.group);
+    crossedColumns = columns.crossed == null ? new int[0] : file.groupColumns(columns.crossed);
+    truthColumn =
+        columns.truth == null
+            ? -1
+            : columns.numeric() ? file.numberColumn(columns.truth) : file.column(columns.truth);
+    byColumns = columns.by.stream().mapToInt(file::column).toArray();
+    weightColumn = columns.weight == null ? -1 : file.column(columns.weight);
+    countColumn = columns.count == null ? -1 : file.column(columns.count);
+    models = candidates.stream().map(model -> model.in(file, columns.numeric())).toList();
+    against = reference == null ? null : reference.in(file, columns.numeric());
+    if (Arrays.equals(groupColumns, new int[] {truthColumn})) {
+      throw new InputException(
+          "--group and --truth name the same column. The group is the patient or subject, not the"
+              + " class.");
+    }
+    if (columns.pattern != null && groupColumns.length > 1) {
+      throw new InputException(
+          "--group-pattern looks in one column. Name just that one with --group.");
+    }
+    spare =
+        new SpareColumns(
+            file,
+            columns.pattern == null ? names(groupColumns) : "subject",
+            columns.fold == null
+                ? -1
+                : Choices.indexOrNumber("column", columns.fold, file.columns()));
+    if (columns.fold != null) {
+      warnings.add(SplitWarnings.crossValidation());
+    }
+    for (ModelColumns.Reading model : models) {
+      checkRoles(model);
+      builders.add(
+          GroupedCounts.builder()
+              .groupName(names(groupColumns))
+              .crossedName(names(crossedColumns))
+              .declareClasses(declared)
+              .subgroupColumns(Arrays.stream(byColumns).mapToObj(file.columns()::get).toList())
+              .scoredClasses(model.scored()));
+    }
+  }
+
+  private void checkRoles(ModelColumns.Reading model) {
+    Map<String, Set<Integer>> roles = new LinkedHashMap<>();
+    roles.put("the truth", Set.of(truthColumn));
+    roles.put("the answers of a model", model.columns());
+    roles.put("the answers of the reference", against == null ? Set.of() : against.columns());
+    roles.put("the group", groupColumns.length == 1 ? Set.of(groupColumns[0]) : Set.of());
+    roles.put("the weight", Set.of(weightColumn));
+    roles.put("the count", Set.of(countColumn));
+    Map<Integer, String> taken = new HashMap<>();
+    roles.forEach(
+        (role, indices) ->
+            indices.stream()
+                .filter(column -> column >= 0)
+                .sorted()
+                .forEach(
+                    column -> {
+                      String first = taken.putIfAbsent(column, role);
+                      if (first != null) {
+                        warnings.add(
+                            new Warning(
+                                Warning.Code.SAME_COLUMN,
+                                "The column "
+                                    + Text.quote(file.columns().get(column))
+                                    + " is given as both "
+                                    + first
+                                    + " and "
+                                    + role
+                                    + ". Check the column names."));
+                      }
+                    }));
+  }
+
+  private String names(int[] indices) {
+    return Arrays.stream(indices).mapToObj(file.columns()::get).collect(Collectors.joining(","));
+  }
+
+  List<Analysis> analyses(Settings settings, Request request) {
+    boolean needsClasses =
+        settings.decision().equals(Optional.of(Decision.VOTE))
+            || !request.metrics(List.of("")).stream().allMatch(Metric::needsScores);
+    likeliest =
+        needsClasses
+            && settings.threshold().isEmpty()
+            && models.get(0).predicted() < 0
+            && models.get(0).scored().size() > 1;
+    @Nullable String[] subgroups = new String[byColumns.length];
+    while (file.next()) {
+      String id = id();
+      double target = columns.kind == Columns.Kind.NUMBER ? file.numberOrMissing(truthColumn) : 0;
+      String actual =
+          columns.kind == Columns.Kind.CLASS
+              ? file.label(truthColumn, declared)
+              : Double.isNaN(target) ? null : "";
+      long rows = countColumn < 0 ? 1 : wholeNumber();
+      for (int i = 0; i < byColumns.length; i++) {
+        subgroups[i] = file.label(byColumns[i], Set.of());
+      }
+      for (int i = 0; i < models.size(); i++) {
+        GroupedCounts.Builder builder = builders.get(i);
+        count(
+            models.get(i),
+            (truthColumn < 0
+                    ? builder.row(id)
+                    : columns.numeric() ? builder.row(id, target) : builder.row(id, actual))
+                .count(rows)
+                .subgroups(subgroups),
+            actual != null);
+      }
+      if (actual != null) {
+        spare.add(id, actual, rows);
+      }
+    }
+    warnings.addAll(spare.warnings());
+    warnings.addAll(file.warnings());
+    return IntStream.range(0, models.size())
+        .mapToObj(i -> analysis(builders.get(i).build(), models.get(i), settings, request))
+        .toList();
+  }
+
+  private String id() {
+    String text = file.id(groupColumns);
+    try {
+      return columns.pattern == null ? text : columns.pattern.find(text);
+    } catch (InputException e) {
+      throw file.error(groupColumns[0], String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void count(ModelColumns.Reading model, GroupedCounts.Row row, boolean hasTruth) {
+    if (hasTruth) {
+      answer(row, model);
+      if (crossedColumns.length > 0) {
+        row.crossed(file.id(crossedColumns));
+      }
+      if (weightColumn >= 0) {
+        row.weight(weight());
+      }
+    }
+    try {
+      row.add();
+    } catch (InputException e) {
+      throw file.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void answer(GroupedCounts.Row row, ModelColumns.Reading model) {
+    ModelColumns.Reading other = against;
+    if (columns.kind == Columns.Kind.CLASS) {
+      classify(row, model);
+    } else if (columns.numeric()) {
+      row.predicted(file.numberOrMissing(model.predicted()));
+      if (other != null) {
+        row.reference(file.numberOrMissing(other.predicted()));
+      }
+    } else {
+      row.correct(model.correct(file));
+      if (other != null) {
+        row.referenceCorrect(other.correct(file));
+      }
+    }
+  }
+
+  private void classify(GroupedCounts.Row row, ModelColumns.Reading model) {
+    ModelColumns.Reading other = against;
+    if (model.predicted() >= 0 || likeliest) {
+      row.predicted(label(model));
+      if (other != null) {
+        row.reference(label(other));
+      }
+    }
+    if (model.scoreColumns().length > 0) {
+      row.scores(model.scores(file));
+      if (other != null) {
+        row.referenceScores(other.scores(file));
+      }
+    }
+  }
+
+  private @Nullable String label(ModelColumns.Reading model) {
+    return likeliest
+        ? model.likeliest(model.scores(file))
+        : file.label(model.predicted(), declared);
+  }
+
+  private double weight() {
+    double weight = file.number(weightColumn);
+    if (weight < 0 || Double.isInfinite(weight)) {
+      throw file.error(
+          weightColumn,
+          "a weight must be a finite number, 0 or more, not "
+              + Numbers.plain(weight)
+              + ". Correct it.");
+    }
+    return weight;
+  }
+
+  private long wholeNumber() {
+    double count = file.number(countColumn);
+    if (count < 0 || count != Math.rint(count) || Double.isInfinite(count)) {
+      throw file.error(
+          countColumn,
+          "a count must be a whole number, 0 or more, not "
+              + Numbers.plain(count)
+              + ". For shares, use --weight.");
+    }
+    return (long) count;
+  }
+
+  private Analysis analysis(
+      GroupedCounts counts, ModelColumns.Reading model, Settings settings, Request request) {
+    Analysis analysis;
+    String name = model.name();
+    if (likeliest && !model.scored().containsAll(counts.classes())) {
+      throw new InputException(
+          "The largest score names a class only if every class has one, and the truth has "
+              + Text.quoted(counts.classes())
+              + ". Give a --class-score for each, or --predicted.");
+    }
+    try {
+      analysis =
+          against == null
+              ? Assessment.of(counts, settings).named(name).withWarnings(warnings)
+              : Comparison.of(counts, settings).named(name, against.name()).withWarnings(warnings);
+    } catch (InputException e) {
+      String compared =
+          "Comparing "
+              + Text.quote(name)
+              + (against == null ? "" : " and " + Text.quote(against.name()))
+              + (columns.truth == null ? "" : " with " + Text.quote(columns.truth))
+              + ": ";
+      throw new InputException(
+          compared
+              + String.valueOf(e.getMessage())
+                  .replace("declare the classes", "declare the classes with --classes"),
+          e);
+    }
+    request.requireKnownPositive(
+        Stream.concat(counts.classes().stream(), declared.stream()).distinct().toList());
+    return analysis;
+  }
+}

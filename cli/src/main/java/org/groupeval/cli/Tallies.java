@@ -1,0 +1,62 @@
+package org.groupeval.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.internal.csv.Rows;
+import org.groupeval.internal.text.Choices;
+import org.jspecify.annotations.Nullable;
+
+/** Lines of TP, FN, TN and FP, as four counted rows each. */
+final class Tallies extends Rows.From {
+  private static final List<String> CELLS = List.of("TP", "FN", "TN", "FP");
+  static final List<String> ADDED = List.of("(truth)", "the model", "(count)");
+
+  private final int[] columns;
+  private final List<String> classes;
+  private @Nullable List<String> line;
+  private int cell = CELLS.size();
+
+  Tallies(Rows source, String positive) {
+    super(source);
+    columns =
+        CELLS.stream().mapToInt(name -> Choices.index("column", name, source.header())).toArray();
+    classes = List.of(positive, positive.equals("positive") ? "negative" : "not " + positive);
+  }
+
+  static boolean fits(List<String> header) {
+    return CELLS.stream().allMatch(name -> Choices.matches(name, header).length > 0);
+  }
+
+  private Stream<String> others(List<String> row) {
+    return IntStream.range(0, row.size())
+        .filter(column -> Arrays.stream(columns).noneMatch(own -> own == column))
+        .mapToObj(row::get);
+  }
+
+  @Override
+  public List<String> header() {
+    return Stream.concat(others(source.header()), ADDED.stream()).toList();
+  }
+
+  @Override
+  public @Nullable List<String> next() {
+    if (cell == CELLS.size()) {
+      line = source.next();
+      cell = 0;
+    }
+    if (line == null) {
+      return null;
+    }
+    int truth = cell / 2;
+    List<String> row =
+        Stream.concat(
+                others(line),
+                Stream.of(
+                    classes.get(truth), classes.get((truth + cell) % 2), line.get(columns[cell])))
+            .toList();
+    cell++;
+    return row;
+  }
+}

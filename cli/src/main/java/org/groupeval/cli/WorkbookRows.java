@@ -1,0 +1,262 @@
+package org.groupeval.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.groupeval.InputException;
+import org.groupeval.Warning;
+import org.groupeval.internal.csv.Rows;
+import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet of an Excel workbook. */
+final class WorkbookRows implements Rows {
+  /** The header is looked for in so many rows. */
+  private static final int TOP = 30;
+
+  private final String name;
+  private final ReadableWorkbook workbook;
+  private final List<String> wanted;
+  private final List<String> header;
+  private final Iterator<Row> rows;
+  private final List<Warning> warnings = new ArrayList<>();
+  private long position;
+
+  private WorkbookRows(
+      String name, ReadableWorkbook workbook, List<String> wanted, @Nullable String sheetName)
+      throws IOException {
+    this.name = name;
+    this.workbook = workbook;
+    this.wanted = wanted;
+    Sheet sheet = choose(sheetName);
+    Row top =
+        header(sheet)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The sheet "
+                            + Text.quote(sheet.getName())
+                            + " of "
+                            + name
+                            + " is empty. Choose another with --sheet."));
+    header = texts(top);
+    rows = sheet.openStream().filter(row -> row.getRowNum() > top.getRowNum()).iterator();
+    if (workbook.getSheets().count() > 1) {
+      warnings.add(
+          new Warning(
+              Warning.Code.FILE_READING,
+              "The sheet " + Text.quote(sheet.getName()) + " was read, and no other."));
+    }
+  }
+
+  static Rows open(String name, Path file, List<String> wanted, @Nullable String sheet) {
+    try {
+      requireModest(name, file);
+      ReadableWorkbook workbook =
+          new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true));
+      try {
+        return new WorkbookRows(name, workbook, wanted, sheet);
+      } catch (IOException | RuntimeException e) {
+        workbook.close();
+        throw e;
+      }
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw damaged(name, e);
+    }
+  }
+
+  private static InputException damaged(String name, Exception cause) {
+    return new InputException(
+        name
+            + " is a zip archive, or an Excel workbook that is cut off or damaged. Unpack the"
+            + " table, or save it again as .xlsx or CSV.",
+        cause);
+  }
+
+  /** By unpacking it, since the sizes that it states may be false. */
+  private static void requireModest(String name, Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      long total = 0;
+      byte[] buffer = new byte[1 << 16];
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          for (int count = 0; count >= 0; count = in.read(buffer)) {
+            total += count;
+            if (Math.max(total, entry.getSize()) > Formats.MOST_UNPACKED) {
+              throw Formats.tooLarge(name);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** The one that is named, or else the only one with most of the wanted columns. */
+  private Sheet choose(@Nullable String sheetName) throws IOException {
+    List<Sheet> sheets = workbook.getSheets().toList();
+    if (sheetName != null) {
+      return sheets.get(
+          Choices.index("sheet", sheetName, sheets.stream().map(Sheet::getName).toList()));
+    }
+    TreeMap<Long, List<Sheet>> byFit = new TreeMap<>();
+    for (Sheet sheet : sheets) {
+      byFit
+          .computeIfAbsent(header(sheet).map(this::named).orElse(-1L), fit -> new ArrayList<>())
+          .add(sheet);
+    }
+    List<Sheet> best = byFit.lastEntry().getValue();
+    if (best.size() > 1) {
+      throw new InputException(
+          name
+              + " has the sheets "
+              + Text.quoted(best.stream().map(Sheet::getName).toList())
+              + ". Choose one with --sheet.");
+    }
+    return best.get(0);
+  }
+
+  private long named(Row row) {
+    return texts(row).stream().filter(this::isWanted).count();
+  }
+
+  private boolean isWanted(String column) {
+    return wanted.stream().anyMatch(column.strip()::equalsIgnoreCase);
+  }
+
+  /**
+   * The first row with most of the wanted names or, failing that, that is as full as any but for an
+   * index.
+   */
+  private Optional<Row> header(Sheet sheet) throws IOException {
+    try (Stream<Row> all = sheet.openStream()) {
+      List<Row> top = all.filter(row -> filled(row) > 0).limit(TOP).toList();
+      long named = top.stream().mapToLong(this::named).max().orElse(0);
+      long fullest = top.stream().mapToLong(WorkbookRows::filled).max().orElse(0);
+      return top.stream()
+          .filter(
+              row ->
+                  named > 0
+                      ? named(row) == named
+                      : filled(row) >= Math.max(Math.min(2, fullest), fullest - 1))
+          .findFirst();
+    }
+  }
+
+  private static long filled(Row row) {
+    return texts(row).stream().filter(text -> !text.isBlank()).count();
+  }
+
+  private static List<String> texts(Row row) {
+    return IntStream.range(0, row.getCellCount())
+        .mapToObj(column -> row.getOptionalCell(column).map(WorkbookRows::text).orElse(""))
+        .toList();
+  }
+
+  /** A number is written in full, so that an id has no exponent. */
+  private static String text(Cell cell) {
+    Object value = cell.getValue();
+    if (value instanceof BigDecimal number) {
+      return Double.isInfinite(number.doubleValue()) || number.scale() == 0
+          ? number.toString()
+          : BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
+    }
+    return value instanceof Boolean flag
+        ? flag.toString().toUpperCase(Locale.ROOT)
+        : value == null ? "" : value.toString();
+  }
+
+  @Override
+  public List<String> header() {
+    return header;
+  }
+
+  @Override
+  public @Nullable List<String> next() {
+    Row row;
+    try {
+      row = rows.hasNext() ? rows.next() : null;
+    } catch (RuntimeException e) {
+      throw damaged(name, e);
+    }
+    if (row == null) {
+      return null;
+    }
+    position = row.getRowNum();
+    // A note beside the table is no part of it.
+    return IntStream.range(0, header.size())
+        .mapToObj(
+            column ->
+                row.getOptionalCell(column)
+                    .filter(cell -> !header.get(column).isBlank())
+                    .map(cell -> checked(cell, header.get(column)))
+                    .orElse(""))
+        .toList();
+  }
+
+  private String checked(Cell cell, String column) {
+    boolean uncalculated =
+        cell.getType() == CellType.FORMULA
+            && (cell.getRawValue() == null || cell.getValue() == null);
+    if (isWanted(column)
+        && (uncalculated
+            || (cell.getType() == CellType.ERROR && !"#N/A".equals(cell.getRawValue())))) {
+      throw new InputException(
+          name
+              + ", cell "
+              + cell.getAddress()
+              + ": "
+              + (uncalculated
+                  ? "the formula has no saved value. Open the workbook in Excel, and save it."
+                  : "it holds the error "
+                      + Text.quote(String.valueOf(cell.getRawValue()))
+                      + ". Correct it."));
+    }
+    return cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : text(cell);
+  }
+
+  @Override
+  public long position() {
+    return position;
+  }
+
+  @Override
+  public String unit() {
+    return "row";
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public void close() {
+    try {
+      workbook.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

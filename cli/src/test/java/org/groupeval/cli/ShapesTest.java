@@ -1,0 +1,465 @@
+package org.groupeval.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.groupeval.internal.text.Numbers;
+import org.groupeval.testing.Project;
+import org.groupeval.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each shape of file must give what the clean, wide one gives. */
+class ShapesTest {
+  private static final String ONE = " --group patient --truth truth --predicted small";
+  private static final String TEST = " --metric macro-f1 --margin 0.05";
+
+  @TempDir Path folder;
+
+  /** The columns are patient, reader, truth, small, medium, large, and those three's scores. */
+  private static String table(String header, BiFunction<Integer, String[], String> line) {
+    List<String> lines =
+        Project.read(Project.file("examples/predictions.csv")).lines().skip(1).toList();
+    return header
+        + IntStream.range(0, lines.size())
+            .mapToObj(i -> line.apply(i, lines.get(i).split(",")))
+            .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static String wide() {
+    return Project.read(Project.file("examples/predictions.csv"));
+  }
+
+  private static String numbers(JsonNode json) {
+    return json.get("rows")
+        + " "
+        + json.get("groups")
+        + Stream.of("estimate", "lower", "upper", "pValue")
+            .map(key -> json.get("results").findValuesAsText(key))
+            .toList();
+  }
+
+  private static String clean(String words) throws IOException {
+    return numbers(Cli.json(wide(), words));
+  }
+
+  private Run run(String input, String words, String... more) {
+    return Cli.run(
+        input.getBytes(StandardCharsets.UTF_8),
+        Stream.concat(Arrays.stream(words.split(" ")), Arrays.stream(more)).toArray(String[]::new));
+  }
+
+  private String numbers(String input, String words, String... more) throws IOException {
+    return numbers(
+        new com.fasterxml.jackson.databind.ObjectMapper()
+            .readTree(run(input, words.replaceFirst(" ", " --format json "), more).succeeded()));
+  }
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  private static String reversed(String table) {
+    List<String> lines = new ArrayList<>(table.lines().toList());
+    Collections.reverse(lines.subList(1, lines.size()));
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static String longRows(String header, String model, int column) {
+    return table(header, (i, f) -> f[0] + "," + i + "," + f[2] + "," + model + "," + f[column]);
+  }
+
+  @Test
+  void aLongFilePairsByOrderOrByKey() throws IOException {
+    String start = longRows("patient,image,truth,algorithm,p\n", "small", 3);
+    String words =
+        "compare - --group patient --truth truth --predicted p --models algorithm --baseline large"
+            + TEST;
+    String expected = clean("compare -" + ONE + " --predicted medium --reference large" + TEST);
+    assertThat(numbers(start + longRows("", "large", 5) + longRows("", "medium", 4), words))
+        .isEqualTo(expected);
+    String shuffled = start + reversed(longRows("\n", "large", 5)) + longRows("", "medium", 4);
+    assertThat(numbers(shuffled, words + " --key image")).isEqualTo(expected);
+    Cli.assertRefused(run(shuffled, words), "--key");
+    Cli.assertRefused(
+        run(start + longRows("", "large", 5).replaceFirst(".*\n", ""), words + " --key image"),
+        "line 2",
+        "'large' has no row");
+    assertThat(
+            Cli.json(
+                    shuffled,
+                    "evaluate - --group patient --truth truth --predicted p --models algorithm"
+                        + " --key image --metric kappa")
+                .at("/results/1/lower"))
+        .isEqualTo(
+            Cli.json(
+                    wide(),
+                    "evaluate - --group patient --truth truth --predicted large --metric kappa")
+                .at("/results/0/lower"));
+  }
+
+  @Test
+  void aFilterCountsWhatItDrops() throws IOException {
+    String tasks =
+        table(
+            "task,cv,patient,truth,small\n",
+            (i, f) ->
+                "a," + f[0].charAt(2) + "," + f[0] + "," + f[2] + "," + f[3] + "\nb,0,x,ill,ill");
+    assertThat(numbers(tasks, "evaluate -" + ONE + " --where task=a"))
+        .isEqualTo(clean("evaluate -" + ONE));
+    assertThat(
+            Run.unwrapped(run(tasks, "evaluate -" + ONE + " --where task=a --fold cv").succeeded()))
+        .contains(
+            "Left out by --where: " + Numbers.whole(wide().lines().count() - 1.0) + " rows",
+            "Cross-validation can");
+    Cli.assertRefused(
+        run(tasks, "evaluate -" + ONE + " --where task=a --where task=B"),
+        "no row has 'B'",
+        "'a' and 'b'");
+    Cli.assertRefused(
+        run(tasks.replaceFirst("a,1,p01", "a,1,"), "evaluate -" + ONE + " --where task=a"),
+        "line 2, column 'patient'");
+  }
+
+  @Test
+  void scoresAloneGiveClasses() throws IOException {
+    String scores =
+        table(
+            "patient,truth,ill,well\n",
+            (i, f) -> f[0] + "," + f[2] + "," + f[6] + "," + (1 - Double.parseDouble(f[6])));
+    assertThat(
+            List.of(
+                numbers(
+                    scores,
+                    "evaluate - --group patient --truth truth --class-score ill=ill --class-score"
+                        + " well=well --metric kappa"),
+                numbers(
+                    scores,
+                    "evaluate - --group patient --truth truth --score ill --positive ill"
+                        + " --threshold 0.5 --metric kappa")))
+        .containsOnly(clean("evaluate -" + ONE + " --metric kappa"));
+  }
+
+  @Test
+  void filesJoinByOrderOrByKey() throws IOException {
+    String other =
+        table("image,patient,truth,p\n", (i, f) -> i + "," + f[0] + "," + f[2] + "," + f[5]);
+    String own =
+        file(
+            "new model.csv",
+            table("image,patient,truth,p\n", (i, f) -> i + "," + f[0] + "," + f[2] + "," + f[3]));
+    String words = "compare --group patient --truth truth --reference old.p" + TEST;
+    String expected = clean("compare -" + ONE + " --reference large" + TEST);
+    assertThat(
+            numbers("", words, own, "--predicted", "new model.p", "--join", file("old.csv", other)))
+        .isEqualTo(expected);
+    assertThat(
+            numbers(
+                "",
+                words + " --key image",
+                own,
+                "--predicted",
+                "new model.p",
+                "--join",
+                file("old.csv", reversed(other))))
+        .isEqualTo(expected);
+    Cli.assertRefused(
+        run(
+            "",
+            words,
+            own,
+            "--predicted",
+            "new model.p",
+            "--join",
+            file("old.csv", reversed(other))),
+        "disagree on 'patient'");
+    Cli.assertRefused(
+        run("", words + " --key image", own, "--predicted", "p", "--join", file("old.csv", other)),
+        "disagree on 'p'",
+        "'new model.p'");
+    for (var slip :
+        Map.of("0,p01,ill,ill\n", "comes twice", "x,p01,ill,ill\n", "1 key that").entrySet()) {
+      Cli.assertRefused(
+          run(
+              "",
+              words + " --key image",
+              own,
+              "--predicted",
+              "new model.p",
+              "--join",
+              file("old.csv", other + slip.getKey())),
+          slip.getValue());
+    }
+  }
+
+  @Test
+  void theGroupIsFoundInsideAName() throws IOException {
+    String scans =
+        table(
+            "patient,truth,small\n",
+            (i, f) -> "scan_" + f[0] + "_" + i + ".png," + f[2] + "," + f[3]);
+    assertThat(numbers(scans, "evaluate -" + ONE + " --group-pattern _(p\\d+)_"))
+        .isEqualTo(clean("evaluate -" + ONE));
+    Cli.assertRefused(
+        run(scans, "evaluate -" + ONE + " --group-pattern P(\\d+)"), "line 2", "finds no id");
+    Cli.assertRefused(
+        run(scans, "evaluate -" + ONE + " --group-pattern (p"), "no regular expression");
+    Cli.assertRefused(
+        run(
+            scans.replace("scan_", "a".repeat(60)),
+            "evaluate -" + ONE + " --group-pattern (.*a){20}z"),
+        "takes too long");
+  }
+
+  @Test
+  void rightOrWrongGivesAccuracy() throws IOException {
+    String log =
+        table(
+            "passage,a,b\n",
+            (i, f) ->
+                f[0]
+                    + ","
+                    + (f[3].equals(f[2]) ? i % 2 == 0 ? "c" : "1.0" : "I")
+                    + ","
+                    + (f[5].equals(f[2]) ? "True" : "FALSE"));
+    assertThat(
+            numbers(
+                log,
+                "compare - --group passage --correct a --reference-correct b --metric error-rate"
+                    + " --margin 0.05"))
+        .isEqualTo(
+            clean("compare -" + ONE + " --reference large --metric error-rate --margin 0.05"));
+    assertThat(Cli.json(log, "evaluate - --group passage --correct a").get("warnings")).isEmpty();
+    Cli.assertRefused(
+        run(log, "evaluate - --group passage --correct a --metric kappa"), "only right or wrong");
+    Cli.assertRefused(
+        run(log.replace("1.0", "0.5"), "evaluate - --group passage --correct a"), "--value");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,false", "UTF-16,false", "UTF-8,true"})
+  void jsonIsReadHoweverItWasSaved(String encoding, boolean array) throws IOException {
+    String lines =
+        table(
+            "",
+            (i, f) ->
+                "{\"doc\": {\"patient\": \""
+                    + f[0]
+                    + "\", \"text\": \"a,\\n\\\"b\\\"\"}, \"truth\": \""
+                    + f[2]
+                    + "\", \"said\": [\""
+                    + f[3]
+                    + "\"]"
+                    + (i % 2 == 0 ? ", \"x\": NaN}" : "}"));
+    Path file =
+        Files.writeString(
+            folder.resolve("log.txt"),
+            array
+                ? "\ufeff[\n"
+                    + lines.strip().replace("}\n", "},\r\n").replace(", \"", ",\n \"")
+                    + "]"
+                : lines + "\n",
+            Charset.forName(encoding));
+    assertThat(
+            numbers(
+                "",
+                "evaluate --group doc.patient --truth truth --predicted said.0",
+                file.toString()))
+        .isEqualTo(clean("evaluate -" + ONE));
+  }
+
+  @Test
+  void damagedOrDeepJsonIsRefused() {
+    String good = "{\"g\":1,\"t\":1,\"p\":1}\n".repeat(3);
+    Cli.assertRefused(
+        run(good + "{\"g\":1,\"t\"", "evaluate -" + Cli.COLUMNS), "line 4", "cut off");
+    Cli.assertRefused(
+        run(good + "{\"g\":" + "[".repeat(100_000), "evaluate -" + Cli.COLUMNS), "nested over 50");
+    Cli.assertRefused(
+        run("{\"g\":{\"0\":1,\"1\":2}}", "evaluate -" + Cli.COLUMNS), "orient=\"records\"");
+  }
+
+  @Test
+  void wekasOwnOutputIsReadAsItIs() throws IOException {
+    UnaryOperator<String> numbered = label -> label.equals("ill") ? "1:ill" : "2:well";
+    String expected = clean("evaluate -" + ONE + " --score small_score --positive ill");
+    String output =
+        table(
+                "\n"
+                    + "=== Predictions under cross-validation ===\n\n"
+                    + "inst#,actual,predicted,error,distribution,,patient\n",
+                (i, f) ->
+                    (i + 1)
+                        + ","
+                        + numbered.apply(f[2])
+                        + ","
+                        + numbered.apply(f[3])
+                        + ","
+                        + (f[2].equals(f[3]) ? "," : "+,")
+                        + (f[3].equals("ill") ? "*" : "")
+                        + f[6]
+                        + ",0.5,'a "
+                        + f[0]
+                        + "'")
+            + "\n=== Summary ===\n";
+    String words =
+        "evaluate - --group patient --truth actual --predicted predicted --score score_ill"
+            + " --positive ill";
+    assertThat(numbers(output, words)).isEqualTo(expected);
+    assertThat(Cli.json(output, words).get("warnings").findValuesAsText("code"))
+        .contains("shared-groups");
+    String arff =
+        table(
+            "% made up\n"
+                + "@relation r\n"
+                + "@attribute 'group:patient' string\n"
+                + "@attribute truth {ill,well}\n"
+                + "@attribute 'small' {ill,well}\n"
+                + "@attribute small_score numeric\n"
+                + "@data\n",
+            (i, f) ->
+                i % 2 == 0
+                    ? f[0] + "," + f[2] + ",'" + f[3] + "'," + f[6]
+                    : "{0 "
+                        + f[0]
+                        + (f[2].equals("ill") ? "" : ",1 well")
+                        + ",2 "
+                        + f[3]
+                        + ",3 "
+                        + f[6]
+                        + "}");
+    assertThat(numbers(arff, "evaluate -" + ONE + " --score small_score --positive ill"))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aLineOfCountsNeedsOnlyItsGroup() throws IOException {
+    Map<String, int[]> counts = new TreeMap<>();
+    wide()
+        .lines()
+        .skip(1)
+        .map(line -> line.split(","))
+        .forEach(
+            f ->
+                counts
+                    .computeIfAbsent(f[0], id -> new int[4])[
+                    (f[2].equals("ill") ? 0 : 2) + (f[2].equals(f[3]) ? 0 : 1)]++);
+    String lines =
+        "id,TP,FN,TN,FP\n"
+            + counts.entrySet().stream()
+                .map(
+                    entry ->
+                        entry.getKey()
+                            + ","
+                            + Arrays.toString(entry.getValue()).replaceAll("[\\[\\] ]", "")
+                            + "\n")
+                .collect(Collectors.joining());
+    assertThat(numbers(lines, "evaluate - --group id --metric sensitivity,specificity,precision"))
+        .isEqualTo(
+            clean(
+                "evaluate -" + ONE + " --positive ill --metric sensitivity,specificity,precision"));
+  }
+
+  @Test
+  void aFileWithNoHeaderGoesByNumber() throws IOException {
+    assertThat(
+            List.of(
+                numbers(
+                    wide().replaceFirst(".*\n", ""),
+                    "evaluate - --group 1 --truth 3 --predicted 4"),
+                numbers(wide(), "evaluate - --group 1 --truth 3 --predicted 4")))
+        .containsOnly(clean("evaluate -" + ONE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "predictions-snappy.parquet",
+        "predictions-zstd.parquet",
+        "predictions-openpyxl.xlsx",
+        "predictions-xlsxwriter.xlsx"
+      })
+  void parquetAndWorkbooksAsPandasSavesThem(String name) throws IOException {
+    Path file = Project.file("cli/src/test/resources/" + name);
+    String more = " --score small_score --positive ill";
+    String expected =
+        numbers(
+            wide().lines().limit(201).collect(Collectors.joining("\n", "", "\n")),
+            "evaluate -" + ONE + more);
+    assertThat(numbers("", "evaluate" + ONE + more, file.toString())).isEqualTo(expected);
+    byte[] bytes = Files.readAllBytes(file);
+    assertThat(Cli.run(bytes, "evaluate -" + ONE).succeeded()).contains("200 rows");
+    Cli.assertRefused(
+        Cli.run(Arrays.copyOf(bytes, bytes.length / 2), "evaluate -" + ONE), "cut off");
+  }
+
+  @Test
+  void aZipThatUnpacksToTooMuchIsRefused() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(1);
+      zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+      for (int i = 0; i <= 1024; i++) {
+        zip.write(new byte[1 << 20]);
+      }
+    }
+    Cli.assertRefused(Cli.run(bytes.toByteArray(), "evaluate -" + ONE), "more than 1024 MB");
+  }
+
+  @Test
+  void aFormatThatWeDoNotReadIsNamed() {
+    Cli.assertRefused(
+        run(
+            "",
+            "evaluate",
+            Project.file("cli/src/test/resources/predictions-gzip.parquet").toString()),
+        "compressed with GZIP",
+        "to_parquet");
+    Cli.assertRefused(
+        Cli.run(new byte[] {(byte) 0x80, 4, 1, 2}, "evaluate -"), "Python pickle", "read_pickle");
+    Cli.assertRefused(run("RDX3\nX\n", "evaluate -"), "R data file", "write.csv");
+  }
+
+  @Test
+  void theFirstTryListsTheColumnsAndGuessesWithoutRunning() {
+    Run run = run(wide(), "evaluate -");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("large_score", "ill, well", "groupeval evaluate -" + ONE);
+  }
+
+  @Test
+  void aGateExitsWithOneUnlessTheClaimIsShown() {
+    Function<String, Run> gate =
+        more -> run(wide(), "evaluate -" + ONE + " --metric accuracy --require-shown" + more);
+    assertThat(
+            Stream.of(" --benchmark 0.75", " --benchmark 0.82", " --benchmark 0.75 --by reader", "")
+                .map(gate)
+                .map(Run::exit))
+        .containsExactly(0, 1, 1, 2);
+    assertThat(gate.apply(" --benchmark 0.82").out()).contains("Unsettled");
+  }
+}
