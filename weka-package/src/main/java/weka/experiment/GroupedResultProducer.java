@@ -67,6 +67,7 @@ public class GroupedResultProducer
   private boolean covariance;
   private boolean scores;
   private @Nullable Integer numSlots;
+  private @Nullable String groupPattern;
   private String @Nullable [] additionalMeasures;
   private transient @Nullable Instances instances;
   private transient @Nullable ResultListener listener;
@@ -95,6 +96,19 @@ public class GroupedResultProducer
   public String groupTipText() {
     return "The group attribute. Where it differs between data sets, give the names with ; between."
         + " Leave it empty for the attribute marked group:.";
+  }
+
+  /**
+   * The regular expression whose first capture in the group's text is the id; empty for the whole
+   * text.
+   */
+  public String getGroupPattern() {
+    return Objects.requireNonNullElse(groupPattern, "");
+  }
+
+  /** Sets that expression. */
+  public void setGroupPattern(String regex) {
+    groupPattern = regex;
   }
 
   /** The way to split. */
@@ -304,7 +318,7 @@ public class GroupedResultProducer
     Instances data = Objects.requireNonNull(instances, "No data set has been set.");
     String found = GroupColumns.choose(GroupColumns.names(data), group, data.relationName());
     try {
-      return GroupedRows.of(data, found, "");
+      return GroupedRows.of(GroupColumns.withPattern(data, found, getGroupPattern()), found, "");
     } catch (InputException e) {
       throw new InputException(
           "Data set " + Text.quote(data.relationName()) + ": " + e.getMessage(), e);
@@ -365,6 +379,9 @@ public class GroupedResultProducer
     return String.join(" ", splitOptions())
         + " -group "
         + URLEncoder.encode(group, StandardCharsets.UTF_8)
+        + (getGroupPattern().isEmpty()
+            ? ""
+            : " -group-pattern " + URLEncoder.encode(getGroupPattern(), StandardCharsets.UTF_8))
         + " -format 1"
         + switches().stream().map(word -> " " + word).collect(Collectors.joining());
   }
@@ -391,6 +408,7 @@ public class GroupedResultProducer
             CommonFlags.EXPERIMENT,
             List.of(
                 CommonFlags.SLOTS,
+                CommonFlags.PATTERN,
                 Flags.flag("group", "NAMES", groupTipText()),
                 Flags.flag("W", "CLASS", "The split evaluator; its options follow --."))));
   }
@@ -413,6 +431,7 @@ public class GroupedResultProducer
     numFolds = flags.whole("x", numFolds);
     trainPercent = CommonFlags.percentage(flags, trainPercent);
     group = flags.text("group", group);
+    groupPattern = flags.text("group-pattern", getGroupPattern());
     setNumSlots(flags.whole("num-slots", getNumSlots()));
     rebalance = flags.has("rebalance");
     covariance = flags.has("covariance");
@@ -433,6 +452,8 @@ public class GroupedResultProducer
   public String[] getOptions() {
     List<String> options = new ArrayList<>(splitOptions());
     options.addAll(switches());
+    options.addAll(
+        getGroupPattern().isEmpty() ? List.of() : List.of("-group-pattern", getGroupPattern()));
     options.addAll(numSlots == null ? List.of() : List.of("-num-slots", numSlots.toString()));
     options.addAll(group.isEmpty() ? List.of() : List.of("-group", group));
     options.addAll(List.of("-W", splitEvaluator.getClass().getName(), "--"));

@@ -10,12 +10,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvTable;
 import org.groupeval.internal.text.Choices;
 import org.groupeval.internal.text.GroupIds;
+import org.groupeval.internal.text.GroupPattern;
 import org.groupeval.internal.text.Text;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -234,6 +236,29 @@ public final class GroupedData {
       moved.add(copy);
     }
     return moved;
+  }
+
+  /**
+   * Finds each example's id inside a longer text of its metadata, such as a file's name, and adds
+   * it to that example.
+   *
+   * @param from the metadata key of that text
+   * @param regex a regular expression, whose first capture is the id
+   * @param group the new metadata key, to split and evaluate by
+   */
+  public static <T extends Output<T>> void findGroups(
+      Dataset<T> data, String from, String regex, String group) {
+    GroupPattern pattern = new GroupPattern(regex);
+    List<Example<T>> examples = Views.examples(data);
+    List<String> ids = ExampleIds.of(examples, from).stream().map(pattern::find).toList();
+    if (examples.stream().anyMatch(example -> example.containsMetadata(group))) {
+      throw new InputException(
+          "The examples already have the metadata "
+              + Text.quote(group)
+              + ". Choose a new key for the group.");
+    }
+    IntStream.range(0, ids.size())
+        .forEach(row -> examples.get(row).setMetadataValue(group, ids.get(row)));
   }
 
   private static InputException notAFeature(

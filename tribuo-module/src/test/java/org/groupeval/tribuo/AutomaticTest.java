@@ -234,6 +234,25 @@ class AutomaticTest {
   }
 
   @Test
+  void aGroupIsFoundByPatternInAFileWithNoHeader() throws IOException {
+    Dataset<Label> data =
+        GroupedData.loadCsv(
+            Files.writeString(
+                folder.resolve("a.data"),
+                Project.read(Project.file("examples/sample.csv")).replaceFirst(".*\n", "")),
+            "8",
+            "1");
+    GroupedData.findGroups(data, "1", "s(\\d)", "decade");
+    assertThat(data.size()).isEqualTo(1754);
+    assertThat(
+            GroupedLabelEvaluator.groupedBy("decade")
+                .crossValidate(Samples.tree(), data, Splitter.folds(2, 1))
+                .counts()
+                .groups())
+        .containsExactly("0", "1", "2", "3");
+  }
+
+  @Test
   void sequencesAreGroupedBySpeaker() {
     MutableSequenceDataset<Label> data =
         org.tribuo.classification.sequence.example.SequenceDataGenerator.generateGorillaDataset(12);

@@ -58,6 +58,14 @@ public final class GroupedEvaluation implements CommandlineRunnable {
     return changed(copy -> copy.settings = settings);
   }
 
+  /**
+   * Returns a copy that finds the id inside the group's text: the first capture of this regular
+   * expression.
+   */
+  public GroupedEvaluation withGroupPattern(String regex) {
+    return changed(copy -> copy.pattern = regex);
+  }
+
   /** Returns a copy with a second grouping, such as the reader. Splits still follow the first. */
   public GroupedEvaluation withCrossed(String attribute) {
     return changed(copy -> copy.crossed = attribute);

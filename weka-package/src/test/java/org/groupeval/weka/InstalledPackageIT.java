@@ -310,6 +310,22 @@ class InstalledPackageIT {
   }
 
   @Test
+  void theWayWithOnlyJavaRunsInAFolderWithASpace() throws IOException {
+    Path spaced = Files.createDirectory(folder.resolve("my files"));
+    for (String module : List.of("cli", "weka-package", "tribuo-module")) {
+      Files.createSymbolicLink(spaced.resolve(module), Project.file(module));
+    }
+    Docs.requireQuoted(
+        "docs/windows.md",
+        Run.shell(
+                spaced,
+                "export WEKA_HOME=\"$PWD/weka home\"\n"
+                    + String.join("\n", Project.blocks("docs/windows.md", "sh"))
+                        .replace(";", File.pathSeparator))
+            .succeeded());
+  }
+
+  @Test
   void theTutorialRuns() throws IOException {
     Files.createSymbolicLink(folder.resolve("har.csv"), Project.shared("data/har.csv"));
     assertThat(Docs.run("docs/tutorial.md", folder)).isPositive();

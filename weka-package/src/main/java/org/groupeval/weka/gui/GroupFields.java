@@ -62,6 +62,8 @@ final class GroupFields {
     }
   }
 
+  private String pattern = "";
+
   String group() {
     String second = form.get("group-and");
     return form.get("group")
@@ -76,12 +78,14 @@ final class GroupFields {
       throw new InputException(
           "Choose the attribute that says which patient or subject a row comes from.");
     }
-    return GroupColumns.find(GroupColumns.names(data), group()).ids(data);
+    Instances marked = GroupColumns.withPattern(data, group(), form.get("group-pattern"));
+    return GroupColumns.find(GroupColumns.names(marked), group()).ids(marked);
   }
 
   void update() {
-    if (!group().equals(described)) {
+    if (!group().equals(described) || !form.get("group-pattern").equals(pattern)) {
       described = group();
+      pattern = form.get("group-pattern");
       description = described.isEmpty() ? "" : describe();
     }
     form.remark("group", description, false);

@@ -53,7 +53,13 @@ final class GroupedDialog {
       Stream.concat(
               SharedOption.settings().stream().map(SharedOption::id),
               Stream.of(
-                  "crossed", "rebalance", "num-slots", "threshold", "per-group", "number-groups"))
+                  "group-pattern",
+                  "crossed",
+                  "rebalance",
+                  "num-slots",
+                  "threshold",
+                  "per-group",
+                  "number-groups"))
           .toList();
   private boolean frozen;
 
@@ -92,6 +98,12 @@ final class GroupedDialog {
     addQuestion();
     form.heading("Groups");
     groups = new GroupFields(form, data);
+    form.text(
+        "group-pattern",
+        "Id pattern",
+        "Only if the id is inside a longer text. The part in brackets is the id: P(\\d+) finds 07"
+            + " in scan_P07_3.png.",
+        "");
     CommonFields.split(form, SUPPLIED, "10", "66");
     form.file(
         "T",
@@ -165,7 +177,7 @@ final class GroupedDialog {
                 : panel.isSelectedPercentageSplit() ? CommonFields.HOLDOUT : CommonFields.FOLDS);
     // A remembered setting must not act unseen.
     boolean unusual =
-        !form.words("crossed", "rebalance", "threshold").isEmpty()
+        !form.words("crossed", "rebalance", "threshold", "group-pattern").isEmpty()
             || SharedOption.settings().stream()
                 .anyMatch(option -> !form.get(option.id()).equals(option.field().initial()));
     form.set("more", unusual ? "yes" : "");
@@ -310,7 +322,7 @@ final class GroupedDialog {
       run.ask(
           Stream.of(
                   List.of("-group", groups.group()),
-                  form.words("crossed"),
+                  form.words("group-pattern", "crossed"),
                   form.get("num-slots").equals("1") ? List.<String>of() : form.words("num-slots"),
                   form.sharedWords())
               .flatMap(List::stream)

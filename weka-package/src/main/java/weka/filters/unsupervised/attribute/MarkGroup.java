@@ -3,9 +3,11 @@ package weka.filters.unsupervised.attribute;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import org.groupeval.Method;
@@ -18,6 +20,7 @@ import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupMark;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -35,6 +38,7 @@ public class MarkGroup extends SimpleStreamFilter
   private static final long serialVersionUID = 1L;
 
   private String attribute = "first";
+  private @Nullable String pattern;
   private Method method = Settings.withDefaults().method();
   private Weighting weighting = Settings.withDefaults().weighting();
 
@@ -63,6 +67,35 @@ public class MarkGroup extends SimpleStreamFilter
    */
   public void setAttribute(String attribute) {
     this.attribute = attribute;
+  }
+
+  /** The regular expression that finds the id; empty for the whole value. */
+  @OptionMetadata(
+      displayName = "groupPattern",
+      description =
+          "Only if the id is inside a longer text. The part in brackets is the id: P(\\d+) finds 07"
+              + " in scan_P07_3.png.",
+      commandLineParamName = "group-pattern",
+      commandLineParamSynopsis = "-group-pattern <regex>",
+      displayOrder = 4)
+  public String getGroupPattern() {
+    return Objects.requireNonNullElse(pattern, "");
+  }
+
+  /** Sets that expression, whose first capture is the id. */
+  public void setGroupPattern(String regex) {
+    pattern = regex;
+  }
+
+  /** An empty pattern is left out, so that relations keep the names that they had. */
+  @Override
+  public String[] getOptions() {
+    List<String> options = new ArrayList<>(List.of(super.getOptions()));
+    int at = options.indexOf("-group-pattern");
+    if (at >= 0 && getGroupPattern().isEmpty()) {
+      options.subList(at, at + 2).clear();
+    }
+    return options.toArray(String[]::new);
   }
 
   /** The method of the Start button's intervals. */
@@ -155,7 +188,8 @@ public class MarkGroup extends SimpleStreamFilter
       // An earlier mark comes off, so that the filter can be applied again to correct it.
       String name =
           chosen.contains(index)
-              ? GroupMark.on(names.get(index), method, weighting)
+              ? GroupMark.withPattern(
+                  GroupMark.on(names.get(index), method, weighting), getGroupPattern())
               : GroupMark.bare(names.get(index));
       if (!name.equals(names.get(index))) {
         output.renameAttribute(index, name);

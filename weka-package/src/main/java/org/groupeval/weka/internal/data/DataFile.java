@@ -1,5 +1,6 @@
 package org.groupeval.weka.internal.data;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,11 +69,23 @@ public final class DataFile {
       throw new InputException("There is no file " + file + ". Check its name and folder.");
     }
     String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return name.matches(".*\\.(csv|tsv|txt|tab)")
+    return name.matches(".*\\.(csv|tsv|txt|tab)") || (name.endsWith(".data") && !hasNames(file))
         ? null
         : name.endsWith(".arff")
             ? new ArffLoader()
             : ConverterUtils.getLoaderForFile(file.toFile());
+  }
+
+  /** Many a .names file is just a description. */
+  private static boolean hasNames(Path file) {
+    try {
+      weka.core.converters.C45Loader loader = new weka.core.converters.C45Loader();
+      loader.setFile(file.toFile());
+      return loader.getStructure().numAttributes() > 1
+          && loader.getNextInstance(loader.getStructure()) != null;
+    } catch (IOException | RuntimeException notC45) {
+      return false;
+    }
   }
 
   /**
@@ -157,7 +170,11 @@ public final class DataFile {
         Arrays.stream(table.groupName().split(",", -1))
             .map(GroupMark::bare)
             .collect(Collectors.joining(","));
-    addNominal(GroupMark.PREFIX + groupName, table.groups(), attributes, columns);
+    addNominal(
+        GroupMark.withPattern(GroupMark.PREFIX + groupName, GroupMark.pattern(table.groupName())),
+        table.groups(),
+        attributes,
+        columns);
     for (CsvTable.Column column : table.features()) {
       if (isNumeric(column, crossed, like)) {
         attributes.add(new Attribute(column.name()));

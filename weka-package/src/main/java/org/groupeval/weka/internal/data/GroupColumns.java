@@ -34,7 +34,13 @@ public record GroupColumns(String name, List<Integer> indices) {
     List<Integer> indices =
         spec.isBlank()
             ? marked(names)
-            : parts(names, spec).map(part -> index(names, part)).toList();
+            : parts(names, spec)
+                .map(
+                    part ->
+                        part.matches("\\d{1,9}") && !has(names, part)
+                            ? position(names, part)
+                            : index(names, part))
+                .toList();
     if (indices.isEmpty()) {
       throw new InputException(
           "Say which attribute is the group (the patient or subject), or mark it with the MarkGroup"
@@ -157,9 +163,36 @@ public record GroupColumns(String name, List<Integer> indices) {
                 + ", which merges groups. Undo Discretize, and apply NumericToNominal to that"
                 + " attribute first.");
       }
-      parts.add(part);
+      parts.add(GroupMark.id(attribute.name(), part));
     }
     return GroupIds.join(parts);
+  }
+
+  /**
+   * A copy of the data whose group's id is found by a pattern; the data itself for an empty
+   * pattern.
+   */
+  public static Instances withPattern(Instances data, String group, String regex) {
+    if (regex.isEmpty()) {
+      return data;
+    }
+    List<Integer> indices = find(names(data), group).indices();
+    if (indices.size() > 1) {
+      throw new InputException(
+          "A group pattern looks in one attribute. Name just that one as the group.");
+    }
+    Instances copy = Source.copy(data);
+    String marked = GroupMark.withPattern(data.attribute(indices.get(0)).name(), regex);
+    if (!marked.equals(data.attribute(indices.get(0)).name())) {
+      copy.renameAttribute(indices.get(0), marked);
+    }
+    return copy;
+  }
+
+  /** The pattern in the group's mark; empty if it has none. */
+  public static String pattern(Instances data, String group) {
+    List<String> names = names(data);
+    return GroupMark.pattern(names.get(find(names, group).indices().get(0)));
   }
 
   public List<String> ids(Instances data) {

@@ -1,11 +1,15 @@
 package org.groupeval.weka.internal.data;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.groupeval.Method;
 import org.groupeval.Settings;
 import org.groupeval.Weighting;
 import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.GroupPattern;
 
 /**
  * The mark of a group attribute: a name like {@code group:subject}. It is in the name because ARFF
@@ -15,6 +19,9 @@ import org.groupeval.internal.text.Choices;
 public final class GroupMark {
   /** What a marked name starts with. */
   public static final String PREFIX = "group:";
+
+  private static final String PATTERN = ";pattern=";
+  private static final Map<String, GroupPattern> FINDERS = new ConcurrentHashMap<>();
 
   private GroupMark() {}
 
@@ -26,7 +33,7 @@ public final class GroupMark {
   /** The name without the mark and its settings. */
   public static String bare(String name) {
     return isOn(name)
-        ? name.substring(PREFIX.length()).replaceAll(";(method|weighting)=[^;]*", "")
+        ? name.substring(PREFIX.length()).replaceAll(";(method|weighting|pattern)=[^;]*", "")
         : name;
   }
 
@@ -37,6 +44,38 @@ public final class GroupMark {
         + bare(name)
         + (method == usual.method() ? "" : ";method=" + method)
         + (weighting == usual.weighting() ? "" : ";weighting=" + weighting);
+  }
+
+  /**
+   * The name, marked, with a pattern that finds the id inside each value; as it is for an empty
+   * pattern.
+   */
+  public static String withPattern(String name, String regex) {
+    if (regex.isEmpty()) {
+      return name;
+    }
+    String marked =
+        (isOn(name) ? name.replaceAll(PATTERN + "[^;]*", "") : PREFIX + name)
+            + PATTERN
+            + java.net.URLEncoder.encode(regex, StandardCharsets.UTF_8);
+    FINDERS.put(marked, new GroupPattern(regex));
+    return marked;
+  }
+
+  /** The pattern that a name carries; empty if it has none. */
+  public static String pattern(String name) {
+    return isOn(name) && name.contains(PATTERN)
+        ? java.net.URLDecoder.decode(
+            name.substring(name.indexOf(PATTERN) + PATTERN.length()).replaceFirst(";.*", ""),
+            StandardCharsets.UTF_8)
+        : "";
+  }
+
+  /** The id in a value of the attribute with this name. */
+  static String id(String name, String value) {
+    return isOn(name) && name.contains(PATTERN)
+        ? FINDERS.computeIfAbsent(name, own -> new GroupPattern(pattern(own))).find(value)
+        : value;
   }
 
   public static Settings settings(String name) {

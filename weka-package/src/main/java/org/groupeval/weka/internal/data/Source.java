@@ -2,6 +2,7 @@ package org.groupeval.weka.internal.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.groupeval.Warning;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -17,6 +18,21 @@ public record Source(List<String> columns, List<Warning> warnings) {
     return data instanceof Rows rows
         ? rows.source
         : new Source(GroupColumns.names(data), List.of());
+  }
+
+  static Instances copy(Instances data) {
+    if (!(data instanceof Rows rows)) {
+      return new Instances(data);
+    }
+    Instances copy =
+        new Rows(
+            data.relationName(),
+            IntStream.range(0, data.numAttributes()).mapToObj(data::attribute).toList(),
+            data.size(),
+            rows.source);
+    data.forEach(copy::add);
+    copy.setClassIndex(data.classIndex());
+    return copy;
   }
 
   /** Rows that remember their source, since Weka's interfaces pass on nothing but the rows. */

@@ -46,7 +46,8 @@ public final class Experiments {
                   Flags.flag(
                       "runs", "N", "How often to repeat, with the seeds 1 to N. Default: 1."),
                   Flags.flag("results", "FILE|URL", "An .arff or .csv file, or a jdbc: URL."),
-                  CommonFlags.SLOTS),
+                  CommonFlags.SLOTS,
+                  CommonFlags.PATTERN),
               CommonFlags.SPLIT,
               CommonFlags.EXPERIMENT));
 
@@ -90,7 +91,7 @@ public final class Experiments {
                   .filter(own.subList(0, own.indexOf("-W"))::contains);
           Stream<String> given =
               Stream.concat(
-                      Stream.of("group", "num-slots"),
+                      Stream.of("group", "group-pattern", "num-slots"),
                       Stream.concat(CommonFlags.SPLIT.stream(), CommonFlags.EXPERIMENT.stream())
                           .map(Option::name))
                   .flatMap(

@@ -34,6 +34,14 @@ public final class CommonFlags {
           "Train this many folds at once; 0 is one for each core. The results are the same."
               + " Default: 1.");
 
+  /** For a group that is part of a longer text. */
+  public static final Option PATTERN =
+      flag(
+          "group-pattern",
+          "REGEX",
+          "The id is inside the group's text: this pattern's first capture, as P(\\d+) finds 07 in"
+              + " scan_P07_3.png.");
+
   /** The switches of an experiment. */
   public static final List<Option> EXPERIMENT =
       List.of(

@@ -33,6 +33,7 @@ public final class EvaluationFlags {
                       "NAME",
                       "The patient or subject; a,b makes one id of two attributes. Default: the one"
                           + " marked group:."),
+                  CommonFlags.PATTERN,
                   flag("crossed", "NAME", "A second grouping, such as the reader."),
                   flag("c", "CLASS", "The class: a name, a number, first or last. Default: last."),
                   flag(
@@ -70,6 +71,7 @@ public final class EvaluationFlags {
   public static Evaluator evaluator(Flags flags, @Nullable CostMatrix costs) {
     Evaluator evaluator = new Evaluator();
     evaluator.group = flags.text("group", "");
+    evaluator.pattern = flags.text("group-pattern", "");
     evaluator.crossed = flags.text("crossed", "");
     evaluator.settings = flags.settings();
     evaluator.subgroups = flags.all("by");

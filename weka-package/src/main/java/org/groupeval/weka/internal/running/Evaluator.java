@@ -37,6 +37,7 @@ import weka.core.Instances;
 public final class Evaluator {
   public String group = "";
   public String crossed = "";
+  public String pattern = "";
   public Settings settings = Settings.withDefaults();
   public @Nullable Contender reference;
   public @Nullable CostMatrix costs;
@@ -57,7 +58,7 @@ public final class Evaluator {
               + " the reference untrained.");
     }
     contenders.forEach(contender -> Schemes.requireSplittable(contender.classifier()));
-    GroupedRows rows = GroupedRows.of(data, group, crossed).by(data, subgroups);
+    GroupedRows rows = rows(data, group, pattern).by(data, subgroups);
     List<Splitter.Split> splits = rows.known().splits(splitter);
     Scoring scoring =
         new Scoring(contenders, rows.features(), rows, costs, "Split: " + splitter + ".");
@@ -110,7 +111,7 @@ public final class Evaluator {
    */
   public Outcome test(Contender candidate, @Nullable Instances train, Instances test) {
     List<Contender> contenders = contenders(candidate);
-    GroupedRows training = train == null ? null : GroupedRows.of(train, group, crossed);
+    GroupedRows training = train == null ? null : rows(train, group, pattern);
     if (training == null && contenders.stream().anyMatch(contender -> contender.header() == null)) {
       throw new InputException(
           "There is no training data for the reference. Give the training set too, or a reference"
@@ -124,7 +125,13 @@ public final class Evaluator {
     GroupedRows testing =
         inTestSet(
             () ->
-                GroupedRows.of(labelled, training == null ? group : training.groupName(), crossed)
+                rows(
+                        labelled,
+                        training == null ? group : training.groupName(),
+                        train == null || !pattern.isEmpty()
+                            ? pattern
+                            : GroupColumns.pattern(
+                                train, Objects.requireNonNull(training).groupName()))
                     .by(labelled, subgroups));
     if (contenders.stream()
         .map(contender -> Objects.requireNonNullElse(contender.header(), header))
@@ -183,7 +190,7 @@ public final class Evaluator {
 
   /** Trains a copy of a classifier on all the rows, without the groups. */
   public SavedModel trainOnAll(Classifier classifier, Instances data) {
-    GroupedRows rows = GroupedRows.of(data, group, crossed);
+    GroupedRows rows = rows(data, group, pattern);
     return train(
         Contender.untrained(classifier),
         Tuning.rowsFor(classifier, rows).features(),
@@ -198,6 +205,10 @@ public final class Evaluator {
     } catch (InputException e) {
       throw new InputException("In the test set: " + e.getMessage(), e);
     }
+  }
+
+  private GroupedRows rows(Instances data, String name, String regex) {
+    return GroupedRows.of(GroupColumns.withPattern(data, name, regex), name, crossed);
   }
 
   private List<Contender> contenders(Contender candidate) {

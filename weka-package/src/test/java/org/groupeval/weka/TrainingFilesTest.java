@@ -1,0 +1,91 @@
+package org.groupeval.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.groupeval.testing.Project;
+import org.groupeval.testing.Run;
+import org.groupeval.weka.internal.data.GroupedRows;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weka.core.Instances;
+
+class TrainingFilesTest {
+  @TempDir Path folder;
+
+  private String scores(String name, String text, String... words) throws IOException {
+    String output =
+        EvaluationCommand.run(
+            Stream.concat(
+                    Stream.of(
+                        "-t",
+                        Files.writeString(folder.resolve(name), text).toString(),
+                        "-x",
+                        "3",
+                        "-metric",
+                        "kappa",
+                        "-W",
+                        "weka.classifiers.bayes.NaiveBayes"),
+                    Stream.of(words))
+                .toList());
+    return output.lines().filter(line -> line.startsWith("kappa ")).findFirst().orElseThrow();
+  }
+
+  private static String sample() {
+    return Project.read(Project.file("examples/sample.csv"));
+  }
+
+  private static String scans() {
+    int[] row = {0};
+    return Pattern.compile("(?m)^s\\d+")
+        .matcher(sample())
+        .replaceAll(id -> "scan_" + id.group() + "_" + row[0]++);
+  }
+
+  @Test
+  void dataFilesWithOrWithoutAHeaderGiveTheSame() throws IOException {
+    Files.writeString(folder.resolve("a.names"), "Title: a description, and no C4.5 file.\n");
+    assertThat(
+            List.of(
+                scores("a.data", sample(), "-group", "subject"),
+                scores("b.txt", sample().replaceFirst(".*\n", ""), "-group", "1"),
+                scores("c.csv", scans(), "-group", "subject", "-group-pattern", "_(s\\d+)_")))
+        .containsOnly(scores("clean.csv", sample(), "-group", "subject"));
+  }
+
+  @Test
+  void aMarksPatternReachesTheTickBoxsRowsAndATestSet() throws Exception {
+    Instances data = Sets.read(Files.writeString(folder.resolve("scans.csv"), scans()));
+    weka.filters.unsupervised.attribute.MarkGroup mark =
+        new weka.filters.unsupervised.attribute.MarkGroup();
+    mark.setOptions(new String[] {"-group-pattern", "_(s\\d+)[_;]"});
+    mark.setInputFormat(data);
+    Instances marked =
+        Sets.arff(weka.filters.Filter.useFilter(data, mark).toString().replaceFirst(".*\n", ""));
+    assertThat(Set.copyOf(GroupedRows.of(marked, "", "").groups())).hasSize(30).contains("s07");
+    assertThat(
+            Run.unwrapped(
+                new GroupedEvaluation()
+                    .evaluate(new weka.classifiers.rules.ZeroR(), marked, data)
+                    .toString()))
+        .contains("30 of the 30 test groups");
+  }
+
+  @Test
+  void theManualNamesEveryOption() {
+    String manual = Project.read(Project.file("docs/weka-command-line.md"));
+    assertThat(
+            EvaluationCommand.usage()
+                .lines()
+                .filter(line -> line.startsWith("-"))
+                .map(line -> line.split(" ", 2)[0]))
+        .isNotEmpty()
+        .allSatisfy(flag -> assertThat(manual).containsPattern("`" + flag + "[ `]"));
+  }
+}
