@@ -157,8 +157,8 @@ final class Formats {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     if (start.length > 2 && start[0] == 0x1f && start[1] == (byte) 0x8b) {
       try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(start))) {
-        for (byte[] part; bytes.size() < HEAD && (part = unzipped.readNBytes(64)).length > 0; ) {
-          bytes.writeBytes(part);
+        for (int next = unzipped.read(); next >= 0 && bytes.size() < 4096; next = unzipped.read()) {
+          bytes.write(next);
         }
       } catch (IOException onlyTheStartIsHere) {
         bytes.write(' ');

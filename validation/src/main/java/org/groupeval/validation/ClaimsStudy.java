@@ -66,7 +66,7 @@ record ClaimsStudy(Simulator simulator, Findings findings) {
     simulator.repeat(
         trial.name(),
         random -> {
-          Map<Analysis, List<Analysis>> variants = new IdentityHashMap<>();
+          IdentityHashMap<Analysis, List<Analysis>> variants = new IdentityHashMap<>();
           for (Trial.Case own : trial.draw().apply(random)) {
             Row row =
                 rows.computeIfAbsent(

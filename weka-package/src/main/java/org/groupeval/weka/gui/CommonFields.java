@@ -3,6 +3,7 @@ package org.groupeval.weka.gui;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -121,7 +122,7 @@ final class CommonFields {
   }
 
   /** Checks the shared fields one by one, so that an error lands beside its own. */
-  static boolean accepts(Form form, Function<Flags, Request> request) {
+  static boolean accepts(Form form, Consumer<Flags> check) {
     Function<List<String>, Flags> flags =
         words -> new Flags(Flags.flags(List.of(SharedOption.values())), words);
     if (!SharedOption.settings().stream()
@@ -147,9 +148,7 @@ final class CommonFields {
       if (own.length > 0
           && !form.accepts(
               lacksClass && !step[0].equals("method") ? "positive" : own[0],
-              () -> {
-                Request unused = request.apply(flags.apply(words));
-              })) {
+              () -> check.accept(flags.apply(words)))) {
         return false;
       }
     }

@@ -183,9 +183,9 @@ public final class DataFile {
         addNominal(column.name(), column.texts(), attributes, columns);
       }
     }
-    if (like != null && like.classIndex() >= 0
+    if ((like != null && like.classIndex() >= 0)
         ? like.classAttribute().isNumeric()
-        : numeric || isMeasured(table.target())) {
+        : (numeric || isMeasured(table.target()))) {
       attributes.add(new Attribute(table.className()));
       columns.add(table.numbers());
     } else {
