@@ -86,6 +86,17 @@ public final class Hypothesis {
    * ideal value.
    */
   public static Hypothesis within(Metric metric, double margin) {
+    double ideal = metric.definition.traits().ideal();
+    if (ideal - margin <= metric.definition.range().least()) {
+      throw new InputException(
+          "The margin for "
+              + metric
+              + " is a distance from "
+              + Numbers.plain(ideal)
+              + ", and "
+              + Numbers.plain(margin)
+              + " would allow any value below that. For 0.75 to 1.25, give 0.25.");
+    }
     return new Hypothesis(Kind.WITHIN, metric, margin(metric, margin));
   }
 

@@ -114,7 +114,16 @@ record ReportPage(
   }
 
   static String estimate(Interval interval) {
-    return interval.hasEstimate() ? number(interval.metric(), interval.estimate()) : "undefined";
+    if (!interval.hasEstimate()) {
+      return "undefined";
+    }
+    // Errors that cancel leave rounding noise, which is no estimate in tiny units.
+    double width = interval.isDefined() ? interval.upper() - interval.lower() : 0;
+    boolean noise =
+        Double.isFinite(width)
+            && Math.abs(interval.estimate()) < 1e-12 * width
+            && interval.lower() < 0;
+    return number(interval.metric(), noise ? 0 : interval.estimate());
   }
 
   static String ends(Interval interval) {

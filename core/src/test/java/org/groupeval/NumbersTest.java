@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -284,5 +285,72 @@ class NumbersTest {
                         .add("c", 7, 8)
                         .build())
                 .toString());
+  }
+
+  @Test
+  void oneWildRowIsNamedAsTheCauseWhateverTheMetric() {
+    Assessment wild = of(i -> i, i -> i == 7 ? 1e6 : i + Math.sin(i));
+    assertThat(List.of(Metric.mae(), Metric.rmse()))
+        .allSatisfy(
+            metric ->
+                assertThat(wild.interval(metric).warnings().toString())
+                    .contains("One group holds")
+                    .doesNotContain("judge by mae"));
+    assertThat(of(i -> i, i -> i + Math.sin(i)).interval(Metric.rmse()).warnings())
+        .extracting(Warning::code)
+        .doesNotContain(Warning.Code.HEAVY_TAILS);
+  }
+
+  /** The reference predicts the mean of the other folds, as ZeroR does. */
+  private static Comparison againstTheMean(double signal) {
+    Random random = new Random(1);
+    double[] truths = random.doubles(30).toArray();
+    GroupedCounts.Builder builder =
+        GroupedCounts.builder().warnings(List.of(SplitWarnings.crossValidation()));
+    for (int row = 0; row < 300; row++) {
+      int group = row % 30;
+      builder
+          .row("g" + group, truths[group])
+          .predicted(signal * truths[group] + random.nextDouble())
+          .reference(
+              IntStream.range(0, 30)
+                  .filter(other -> other % 10 != group % 10)
+                  .mapToDouble(other -> truths[other])
+                  .average()
+                  .orElseThrow())
+          .add();
+    }
+    return Comparison.of(builder.build());
+  }
+
+  @Test
+  void beatingAModelThatTheFoldsSankIsWarnedOf() {
+    assertThat(againstTheMean(0).test(Hypothesis.superior(Metric.correlation())).warnings())
+        .extracting(Warning::code)
+        .contains(Warning.Code.SHIFTED_FOLDS);
+    assertThat(againstTheMean(0).interval(Metric.rmse()).warnings())
+        .extracting(Warning::code)
+        .doesNotContain(Warning.Code.SHIFTED_FOLDS);
+    assertThat(againstTheMean(3).interval(Metric.correlation()).warnings())
+        .extracting(Warning::code)
+        .doesNotContain(Warning.Code.SHIFTED_FOLDS);
+  }
+
+  @Test
+  void aMeanOfTheGroupsOwnScoresSaysWhereItPartsFromThePooledOne() {
+    Assessment between =
+        of(i -> 10 * (i % 12) + Math.sin(i), i -> 10 * (i % 12) + Math.cos(3 * i))
+            .with(Settings.withDefaults().with(Weighting.GROUP_MEAN));
+    Function<Metric, String> warnings =
+        metric -> between.report().metrics(List.of(metric)).build().warnings().toString();
+    assertThat(warnings.apply(Metric.r2())).contains("on all rows together");
+    assertThat(warnings.apply(Metric.mae())).doesNotContain("on all rows together");
+  }
+
+  @Test
+  void roundingNoiseIsShownAsZeroAndTinyUnitsStayShort() {
+    assertThat(of(i -> i / 10, i -> 2.95).toString()).containsPattern("bias +0\\.0000 ");
+    assertThat(of(i -> i * 1e-9, i -> (i + Math.sin(i)) * 1e-9).toString())
+        .containsPattern("rmse +\\d\\.\\d\\de-10 ");
   }
 }

@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,7 +76,8 @@ class NumbersTest {
         "--numeric --metric accuracy|these rows hold numbers",
         "--metric rmse --method conservative|Use guarded",
         "--numeric --positive 1|no positive class",
-        "--metric rmse --margin 1|needs a reference"
+        "--metric rmse --margin 1|needs a reference",
+        "--metric observed-expected --positive 1 --margin 1.25|give 0.25"
       })
   void slipsAreRefused(String flags, String message) {
     Cli.assertRefused(Cli.run(ROWS, "evaluate -" + Cli.COLUMNS + " " + flags), message);
@@ -108,5 +112,19 @@ class NumbersTest {
                         + format)
                 .succeeded())
         .contains("correlation");
+  }
+
+  @Test
+  void amountsTakenForClassesPointToRmse() {
+    IntFunction<String> decimals = i -> i % 12 + "," + i + ".5," + i + ".25\n";
+    IntFunction<String> whole = i -> i % 12 + "," + i + "," + i / 2 * 2 + "\n";
+    Function<IntFunction<String>, Run> run =
+        row ->
+            Cli.run(
+                IntStream.range(0, 60).mapToObj(row).collect(Collectors.joining("", "g,t,p\n", "")),
+                "evaluate -" + Cli.COLUMNS);
+    Cli.assertRefused(run.apply(decimals), "such as rmse");
+    assertThat(Run.unwrapped(run.apply(whole).succeeded()))
+        .contains("60 different numbers were taken for classes");
   }
 }

@@ -28,7 +28,7 @@ final class LoadingNotes {
       notes.add(
           "Left out on loading: "
               + Text.count((double) unlabelled, "row")
-              + " with no true class. Fill them in if they should count.");
+              + " with no truth. Fill them in if they should count.");
     }
     List<String> gappy =
         features.stream()

@@ -83,8 +83,9 @@ public final class OtherGroups {
                 names.stream()
                     .filter(
                         name ->
-                            kind.matcher(letters(name)).matches()
-                                && !letters(name).equals("class")))
+                            !letters(name).equals("class")
+                                && Stream.of(name, name.substring(name.lastIndexOf('.') + 1))
+                                    .anyMatch(part -> kind.matcher(letters(part)).matches())))
         .findFirst();
   }
 

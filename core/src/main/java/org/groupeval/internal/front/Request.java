@@ -154,7 +154,7 @@ public record Request(
       throw new InputException(
           "A test or a plan is about exactly one metric, chosen beforehand, and "
               + (metricNames.isEmpty() ? "none was" : metricNames.size() + " were")
-              + " named. Name one metric, such as accuracy or macro-f1.");
+              + " named. Name one metric, such as accuracy for classes, or rmse for numbers.");
     }
     return own(metricNames.get(0)).orElseGet(() -> named(metricNames.get(0), positive));
   }

@@ -133,13 +133,17 @@ public final class BoundedEstimate {
                 Findings.Kind.CLIPPED,
                 Text.count(score.applied.clippedRows(), "row") + " of " + metric + whose));
       }
-      if (score.applied.heavyTails()) {
+      if (score.applied.restsOnOneError(score.design.main())) {
+        found.add(new Findings.Finding(Findings.Kind.ONE_GROUPS_ERROR, metric + whose));
+      } else if (score.applied.heavyTails()) {
         found.add(new Findings.Finding(Findings.Kind.HEAVY_TAILS, metric + whose));
       }
       if (score.applied.hardScores()) {
         found.add(new Findings.Finding(Findings.Kind.HARD_SCORES, metric + whose));
       }
-      if (score.isClearlyBelowChance()) {
+      if (isSunkByFolds(score)) {
+        found.add(new Findings.Finding(Findings.Kind.SUNK_BY_FOLDS, metric + whose));
+      } else if (score.isClearOfChance(Bounds.LOWER) && !score.metric.traits().ofAmounts()) {
         found.add(new Findings.Finding(Findings.Kind.BACKWARDS, metric + whose));
       }
     }
@@ -154,5 +158,15 @@ public final class BoundedEstimate {
               metric + (estimand.reference() == null ? "" : " difference")));
     }
     return new Findings(found);
+  }
+
+  /** A comparison is misled by any such score, unless the other model beats guessing by itself. */
+  private boolean isSunkByFolds(ModelScore score) {
+    return score.isCrossValidated()
+        && (estimand.reference() == null
+            ? score.isClearOfChance(Bounds.LOWER)
+            : score.value() < score.applied.chance()
+                && estimand.scores().stream()
+                    .noneMatch(each -> each.isClearOfChance(Bounds.UPPER)));
   }
 }

@@ -2,7 +2,9 @@ package org.groupeval.internal.inference;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.groupeval.Warning;
 import org.groupeval.internal.metric.Support;
 import org.groupeval.internal.text.Numbers;
@@ -19,6 +21,11 @@ public record Findings(List<Finding> all) {
   public record Finding(Kind kind, String what, double rank) {
     Finding(Kind kind, String what) {
       this(kind, what, 0);
+    }
+
+    /** Without its rank, which ends it in brackets. */
+    private String subject() {
+      return rank == 0 ? what : what.substring(0, what.lastIndexOf('('));
     }
   }
 
@@ -60,12 +67,20 @@ public record Findings(List<Finding> all) {
         "Clearly below 0.5, which guessing would get: ",
         ". The scores may be those of another class, or run the wrong way. Check that a higher"
             + " score means that the class is more likely."),
+    SUNK_BY_FOLDS(
+        Warning.Code.SHIFTED_FOLDS,
+        "Below what guessing gets: ",
+        ". Cross-validation does that to a model that learns little, such as ZeroR, so another can"
+            + " beat it without learning anything. Test against a benchmark instead: guessing gets"
+            + " a correlation of 0, and an AUC of 0.5. If the model does learn, check that its"
+            + " scores run the right way."),
     HARD_SCORES(
         Warning.Code.ODD_SCORES,
         "The scores behind ",
-        " only name a class, as 0 or 1 do, and do not rank the rows. That makes an AUC too low, and"
-            + " a comparison unfair. Give probabilities (buildCalibrationModels in Weka's SMO;"
-            + " setProbability in Tribuo's LibSVM), or use balanced-accuracy."),
+        " have hardly more values than there are classes, so they do little to rank the rows. That"
+            + " makes an AUC low, and a comparison unfair. If the model has finer probabilities,"
+            + " give those (buildCalibrationModels in Weka's SMO; setProbability in Tribuo's"
+            + " LibSVM), or use balanced-accuracy."),
     GROUPS_LEFT_OUT(
         Warning.Code.GROUPS_LEFT_OUT,
         "Left out of the mean, for want of a score of their own: ",
@@ -76,6 +91,12 @@ public record Findings(List<Finding> all) {
         "A few errors are far larger than the rest, and they sway ",
         ". New data may hold larger ones still, so the interval's upper end may be too low. Look at"
             + " those rows, or judge by mae."),
+    ONE_GROUPS_ERROR(
+        Warning.Code.HEAVY_TAILS,
+        "One group holds over 80% of the error behind ",
+        ", so the result is mostly about that group, whatever the method. Find it among each"
+            + " group's scores, and check its rows: a typing slip, or a code such as 9999, does"
+            + " this."),
     UNSUITED(Warning.Code.UNSUITED_METRIC, "", ""),
     CLIPPED(
         Warning.Code.CLIPPED,
@@ -99,6 +120,8 @@ public record Findings(List<Finding> all) {
     /** Whether a difference's findings of this kind say which model they are about. */
     public boolean namesModel() {
       return this == HEAVY_TAILS
+          || this == ONE_GROUPS_ERROR
+          || this == SUNK_BY_FOLDS
           || this == CLIPPED
           || this == GROUPS_LEFT_OUT
           || this == HARD_SCORES
@@ -123,13 +146,12 @@ public record Findings(List<Finding> all) {
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     for (Kind kind : Kind.values()) {
-      List<String> things =
-          all.stream()
-              .filter(finding -> finding.kind() == kind)
-              .sorted(Comparator.comparingDouble(Finding::rank))
-              .map(Finding::what)
-              .distinct()
-              .toList();
+      Map<String, String> lowest = new LinkedHashMap<>();
+      all.stream()
+          .filter(finding -> finding.kind() == kind)
+          .sorted(Comparator.comparingDouble(Finding::rank))
+          .forEach(finding -> lowest.putIfAbsent(finding.subject(), finding.what()));
+      List<String> things = List.copyOf(lowest.values());
       if (!things.isEmpty()) {
         warnings.add(
             new Warning(kind.code, kind.before + Text.list(things, MOST_NAMED) + kind.after));

@@ -38,9 +38,7 @@ public record FoldDependence(
 
   /** The factor on an interval's reach. */
   static double widening(Estimand estimand, double standardError) {
-    if (estimand.scores().stream()
-        .map(score -> score.folds)
-        .noneMatch(folds -> folds != null && folds.crossValidated)) {
+    if (estimand.scores().stream().noneMatch(ModelScore::isCrossValidated)) {
       return 1;
     }
     double covariance = covariance(estimand);

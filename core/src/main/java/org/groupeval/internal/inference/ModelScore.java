@@ -170,10 +170,15 @@ public final class ModelScore {
     return folds == null ? List.of() : folds.changes(metric, model);
   }
 
-  boolean isClearlyBelowChance() {
-    return value() < applied.chance()
-        && value() + Quantiles.student(design.fewestGroups() - 1, 0.01) * sandwich().standardError()
-            < applied.chance();
+  /** Whether it is clearly above (1) or below (-1) what guessing gets. */
+  boolean isClearOfChance(int side) {
+    double gap = side * (value() - applied.chance());
+    return gap > 0
+        && gap > Quantiles.student(design.fewestGroups() - 1, 0.01) * sandwich().standardError();
+  }
+
+  boolean isCrossValidated() {
+    return folds != null && folds.crossValidated();
   }
 
   public Influence jackknife() {

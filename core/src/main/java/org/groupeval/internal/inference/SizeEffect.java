@@ -15,6 +15,9 @@ public final class SizeEffect {
   private SizeEffect() {}
 
   public static Optional<Warning> check(ModelScore byRows, Weighting weighting) {
+    if (weighting == Weighting.GROUP_MEAN) {
+      return withinGroups(byRows);
+    }
     Design design = byRows.design;
     var sizes = Arrays.stream(design.main().sums(design.cells().weight())).summaryStatistics();
     if (weighting != Weighting.ROWS
@@ -44,5 +47,34 @@ public final class SizeEffect {
                 + Numbers.score(byGroups.value())
                 + " with each group counting equally. If small groups matter as much as large ones,"
                 + " set the weighting to groups."));
+  }
+
+  /**
+   * A group's own r2 or AUC leaves out all that tells groups apart, so their mean can be far from
+   * the pooled value.
+   */
+  private static Optional<Warning> withinGroups(ModelScore mean) {
+    double pooled = mean.metric.apply(mean.design.cells(), mean.model).value();
+    if (Double.isNaN(mean.value())
+        || !(Math.abs(pooled - mean.value())
+            > Math.max(
+                SMALLEST_GAP * mean.unit(),
+                Quantiles.student(mean.design.fewestGroups() - 1, TAIL)
+                    * mean.jackknife().standardError()))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            Warning.Code.SIZE_MATTERS,
+            "The groups' own "
+                + mean.metric
+                + " of "
+                + mean.name
+                + " averages "
+                + Numbers.score(mean.value())
+                + ", but it is "
+                + Numbers.score(pooled)
+                + " on all rows together. A group's own score sees only what varies inside that"
+                + " group. If telling groups apart counts too, set the weighting to groups."));
   }
 }

@@ -18,6 +18,9 @@ final class AppliedMeans implements AppliedMetric {
     DerivativeStructure of(DerivativeStructure[] means);
   }
 
+  /** A group with this share of the error, and at most a quarter of the rows, stands out. */
+  private static final double NEARLY_ALL = 0.8;
+
   private final Cells cells;
   private final double[][] terms;
   private final OfMeans function;
@@ -28,6 +31,7 @@ final class AppliedMeans implements AppliedMetric {
   // These say more of it, and are set before it is handed out.
   String undefined = "it has no finite value for these rows";
   double clipped;
+  double chance = Double.NaN;
   BooleanSupplier heavyTails = () -> false;
 
   /** Each cell's mean loss, of which a few groups may hold most; empty if it has none. */
@@ -90,6 +94,21 @@ final class AppliedMeans implements AppliedMetric {
   @Override
   public boolean heavyTails() {
     return heavyTails.getAsBoolean();
+  }
+
+  @Override
+  public double chance() {
+    return chance;
+  }
+
+  @Override
+  public boolean restsOnOneError(Grouping grouping) {
+    double[] losses = grouping.sums(weighted(loss));
+    double[] weights = grouping.sums(cells.weight());
+    double all = Cells.sum(losses);
+    return places.length > 0
+        && IntStream.range(0, losses.length)
+            .anyMatch(group -> losses[group] > NEARLY_ALL * all && weights[group] <= total / 4);
   }
 
   @Override

@@ -27,7 +27,7 @@ public interface AppliedMetric {
     return List.of();
   }
 
-  /** What guessing gets, where doing clearly worse points to a mistake; otherwise NaN. */
+  /** What guessing gets, for a metric of how the answers order the rows; otherwise NaN. */
   default double chance() {
     return Double.NaN;
   }
@@ -57,6 +57,11 @@ public interface AppliedMetric {
 
   /** Whether it rests on squares of errors of which a few are far larger than the rest. */
   default boolean heavyTails() {
+    return false;
+  }
+
+  /** Whether one of many groups holds nearly all of the error. */
+  default boolean restsOnOneError(Grouping grouping) {
     return false;
   }
 

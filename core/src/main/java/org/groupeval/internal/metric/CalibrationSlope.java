@@ -1,5 +1,6 @@
 package org.groupeval.internal.metric;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -109,7 +110,9 @@ final class CalibrationSlope implements AppliedMetric {
 
   @Override
   public String whyUndefined() {
-    return "the probabilities of the rows with the class, and of those without, do not overlap";
+    return Arrays.stream(logits).distinct().count() == 1
+        ? "every row has the same probability"
+        : "the probabilities of the rows with the class, and of those without, do not overlap";
   }
 
   @Override

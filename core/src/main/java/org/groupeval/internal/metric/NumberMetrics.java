@@ -93,6 +93,7 @@ public final class NumberMetrics {
                   : value;
             });
     applied.undefined = "the truth, or the prediction, is the same in every row";
+    applied.chance = 0;
     return applied;
   }
 

@@ -35,6 +35,19 @@ public final class DataChecks {
                     + remedy));
       }
       Labels.lookAlikeIds(grouping.ids()).ifPresent(warnings::add);
+      List<String> totals = grouping.ids().stream().filter(Labels::isTotal).toList();
+      // With more of them, the groups are words.
+      if (totals.size() == 1 || totals.size() == 2) {
+        warnings.add(
+            new Warning(
+                Warning.Code.ODD_IDS,
+                "Among the groups"
+                    + column
+                    + " is "
+                    + Text.quoted(totals)
+                    + ". If that line sums up the others, it counts their rows again, and the"
+                    + " results are wrong. Remove it."));
+      }
       if (Math.round(design.cells().totalRows()) == grouping.size()) {
         warnings.add(
             new Warning(

@@ -11,10 +11,14 @@ import java.util.stream.IntStream;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.Labels;
+import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 
 /** Catches predictions that are spelt otherwise than the truth, which would score a silent 0. */
 final class LabelCheck {
+  private static final int MOST_GRADES = 20;
+  private static final String AMOUNT = " If the truth is an amount, ask for a metric such as rmse.";
+
   private LabelCheck() {}
 
   /** Throws where the labels cannot be meant; returns warnings where they are only odd. */
@@ -40,6 +44,15 @@ final class LabelCheck {
             .toList();
     List<String> strays = predicted.stream().filter(label -> !trueSet.contains(label)).toList();
     List<Warning> warnings = new ArrayList<>(unexpectedTruths(truth, predicted, notes.declared()));
+    if (truth.size() > MOST_GRADES && allNumbers(truth)) {
+      warnings.add(
+          new Warning(
+              Warning.Code.FILE_READING,
+              "The truth's "
+                  + Numbers.whole(truth.size())
+                  + " different numbers were taken for classes, so a near miss is as wrong as any."
+                  + AMOUNT));
+    }
     Set<String> declared = new HashSet<>(notes.declared());
     if (!declared.containsAll(truth) || !declared.containsAll(strays)) {
       refuseScores(strays, truth, name);
@@ -102,8 +115,8 @@ final class LabelCheck {
               + Text.quoted(fractions)
               + "), not like the classes "
               + Text.quoted(truth)
-              + ". Give the predicted class, or give the scores as scores and ask for auc. If the"
-              + " truth is an amount, ask for a metric such as rmse.");
+              + ". Give the predicted class, or give the scores as scores and ask for auc."
+              + AMOUNT);
     }
   }
 
@@ -146,7 +159,12 @@ final class LabelCheck {
               + " have "
               + Text.quoted(predicted)
               + ". Use the same labels in both or, if every row really is wrong, declare the"
-              + " classes.");
+              + " classes."
+              + (truth.size() > 2 && allNumbers(truth) && allNumbers(predicted) ? AMOUNT : ""));
     }
+  }
+
+  private static boolean allNumbers(List<String> labels) {
+    return labels.stream().allMatch(Labels::isNumber);
   }
 }

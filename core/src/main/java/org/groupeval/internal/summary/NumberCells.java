@@ -48,9 +48,8 @@ final class NumberCells {
               + (Double.isNaN(value)
                   ? " has no "
                       + what
-                      + " (it is missing, or not a number). There is no worst value to charge, and"
-                      + " leaving it out would flatter the model. Fill it in, say with the training"
-                      + " mean."
+                      + " (it is missing, or not a number). Leaving it out would flatter the model."
+                      + " Fill it in with what such a failure should count as."
                   : " has the "
                       + what
                       + " "

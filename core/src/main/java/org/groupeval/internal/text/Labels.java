@@ -20,7 +20,17 @@ public final class Labels {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,30}[.,]?\\d{0,30}|[.,]\\d{1,30})([eE][-+]?\\d{1,3})?");
 
+  /** In capitals, ALL is a leukaemia. */
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "((?i:(grand |sub-?)?totals?|sum|summe|gesamt|overall|average|avg|mean)|[Aa]ll):?");
+
   private Labels() {}
+
+  /** Whether an id is a word that heads a line of sums. */
+  public static boolean isTotal(String id) {
+    return TOTAL.matcher(id).matches();
+  }
 
   /** Whether a label is a number. */
   public static boolean isNumber(String label) {

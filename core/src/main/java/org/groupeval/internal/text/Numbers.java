@@ -3,6 +3,7 @@ package org.groupeval.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 import org.groupeval.InputException;
 
 /** Numbers for people, the same in every locale. */
@@ -23,6 +24,9 @@ public final class Numbers {
   /** An amount in the user's units, which may be of any size. */
   public static String amount(double value) {
     double size = Math.abs(value);
+    if (size != 0 && size < 1e-5) {
+      return String.format(Locale.ROOT, "%.2e", value);
+    }
     return size != 0 && size < 0.01
         ? significant(value, 3)
         : fixed(value, size < 1e3 ? DECIMALS : size < 1e6 ? 1 : 0);
