@@ -11,3 +11,7 @@ with pandas.ExcelWriter("predictions-xlsxwriter.xlsx", engine="xlsxwriter") as b
     rows.to_excel(book, sheet_name="Results", index=False, startrow=2, startcol=1)
     book.sheets["Results"].write("A1", "A title")
     book.sheets["Results"].write("N9", "A note beside the table")
+
+# An index of several columns is saved as merged cells, and XlsxWriter saves 0 for each formula.
+merged = rows.rename_axis("id").reset_index().set_index(["patient", "truth", "id"])
+merged.assign(formula=[f"=E{i + 2}=G{i + 2}" for i in range(len(rows))]).to_excel("predictions-merged.xlsx", engine="xlsxwriter")

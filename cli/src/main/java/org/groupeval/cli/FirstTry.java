@@ -1,10 +1,12 @@
 package org.groupeval.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.internal.csv.Rows;
@@ -20,6 +22,7 @@ import org.groupeval.internal.text.Text;
 final class FirstTry {
   private static final int MOST_LISTED = 30;
   private static final int SAMPLE = 200;
+  private static final String GROUP = "group|cluster|record|passage|.*[._ ]?id";
   private static final String TRUTH =
       "(y.?)?(truth|true|actual|target|gold|observed|obs)(.?(label|class|value))?|ground.?truth|labels?|class|y|y.?test|outcome|diagnosis";
   private static final String PREDICTED =
@@ -66,6 +69,7 @@ final class FirstTry {
             + Text.printable(name)
             + " has these columns:\n"
             + guess.listed()
+            + guess.hints()
             + "\nThis is a guess, so check it"
             + (guess.added.contains("COLUMN") || guess.added.contains("CLASS")
                 ? " and fill in the words in capitals"
@@ -96,7 +100,7 @@ final class FirstTry {
                                     column,
                                     values(column).stream()
                                         .limit(4)
-                                        .map(value -> Text.shorten(value, 16))
+                                        .map(value -> sample(value))
                                         .collect(
                                             Collectors.joining(
                                                 ", ",
@@ -106,6 +110,30 @@ final class FirstTry {
                         + "\n")
             .collect(Collectors.joining())
         + (header.size() > MOST_LISTED ? "  and " + (header.size() - MOST_LISTED) + " more\n" : "");
+  }
+
+  /** Paths start alike, and differ at their end. */
+  private static String sample(String value) {
+    return Text.shorten(value.replaceFirst("^\\S*[/\\\\](?=\\S*\\.\\p{Alpha}\\w*$)", ".../"), 24);
+  }
+
+  private String hints() {
+    boolean headless =
+        IntStream.range(0, header.size())
+            .anyMatch(
+                column ->
+                    !Labels.isNumber(header.get(column))
+                        && !header.get(column).isEmpty()
+                        && rows.stream()
+                            .anyMatch(row -> row.get(column).equals(header.get(column))));
+    return (headless
+            ? "\nIf the file has no header, give the columns' numbers from 1, as in --group 1.\n"
+            : "")
+        + (!headless && Collections.indexOfSubList(added, List.of("--group", "COLUMN")) >= 0
+            ? "\n"
+                + "If the subject is part of a longer name, add a pattern, as in --group-pattern"
+                + " \"P(\\d+)\".\n"
+            : "");
   }
 
   private Optional<String> named(String pattern) {
@@ -121,9 +149,19 @@ final class FirstTry {
   }
 
   private void guess() {
+    // An id that never repeats is a row's, unless each line sums up a group.
     add(
         "group",
-        OtherGroups.likeliest(header).or(() -> named("group|cluster|record|passage|.*[._ ]?id")));
+        OtherGroups.likeliest(header)
+            .or(
+                () ->
+                    header.stream()
+                        .filter(
+                            column ->
+                                column.toLowerCase(Locale.ROOT).matches(GROUP)
+                                    && (values(column).size() < rows.size()
+                                        || Tallies.fits(header)))
+                        .findFirst()));
     if (Tallies.fits(header) || arguments.has("value") || arguments.has("correct")) {
       return;
     }

@@ -10,6 +10,7 @@ import org.groupeval.InputException;
 import org.groupeval.Plan;
 import org.groupeval.Report;
 import org.groupeval.Verdict;
+import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.csv.Rows;
 import org.groupeval.internal.front.GivenOptions;
 import org.groupeval.internal.front.OptionEntry;
@@ -61,7 +62,10 @@ final class Job {
     List<String> flags = List.of("truth", "predicted", "count");
     flags.forEach(flag -> arguments.supply(flag, Tallies.ADDED.get(flags.indexOf(flag))));
     arguments.supply("positive", "positive");
-    return new Formats.Opened(opened.name(), new Tallies(rows, arguments.text("positive", "")));
+    return new Formats.Opened(
+        opened.name(),
+        new Tallies(
+            rows, CsvFile.groupNames(arguments.text("group", "")), arguments.text("positive", "")));
   }
 
   /** Whether a claim that had to be shown was not. */

@@ -40,6 +40,11 @@ final class Joined extends Rows.From {
   /** Columns that several files have, and that the user named without a file. */
   private final Map<String, List<int[]>> shared = new LinkedHashMap<>();
 
+  /** Those that the user did not name at all. */
+  private final Map<String, List<int[]>> unused = new LinkedHashMap<>();
+
+  private final OrderCheck order = new OrderCheck();
+
   private final List<Map<List<String>, List<String>>> held = new ArrayList<>();
   private final Set<List<String>> used = new HashSet<>();
 
@@ -89,6 +94,10 @@ final class Joined extends Rows.From {
           });
       if (wanted.stream().anyMatch(name::equalsIgnoreCase)) {
         shared.put(name, same);
+      } else if (same.stream()
+          .map(place -> stem(place[0]) + "." + name)
+          .noneMatch(own -> wanted.stream().anyMatch(own::equalsIgnoreCase))) {
+        unused.put(name, same);
       }
     }
   }
@@ -192,6 +201,17 @@ final class Joined extends Rows.From {
                     + ". Otherwise their rows are not paired: check --key.");
           }
         });
+    if (held.isEmpty()) {
+      unused.forEach(
+          (name, same) ->
+              same.forEach(
+                  place ->
+                      order.see(
+                          name,
+                          names.get(place[0]),
+                          rows.get(same.get(0)[0]).get(same.get(0)[1]),
+                          rows.get(place[0]).get(place[1]))));
+    }
     return places.stream().map(place -> rows.get(place[0]).get(place[1])).toList();
   }
 
@@ -242,7 +262,8 @@ final class Joined extends Rows.From {
   @Override
   public List<Warning> warnings() {
     return Stream.concat(
-            files.stream().flatMap(file -> file.warnings().stream()),
+            Stream.concat(
+                order.finish().stream(), files.stream().flatMap(file -> file.warnings().stream())),
             held.isEmpty() && shared.isEmpty()
                 ? Stream.of(
                     new Warning(

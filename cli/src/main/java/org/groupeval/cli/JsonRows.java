@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.groupeval.InputException;
 import org.groupeval.internal.csv.Damage;
@@ -64,6 +65,20 @@ final class JsonRows implements Rows {
       if (keys.size() > MOST_COLUMNS) {
         break;
       }
+    }
+    Optional<String> list =
+        keys.stream()
+            .filter(key -> key.matches("\\w+\\.1\\..+"))
+            .map(key -> key.substring(0, key.indexOf('.')))
+            .findFirst();
+    if (ahead.size() == 1 && list.isPresent()) {
+      throw new InputException(
+          name
+              + " is one object, with its records under "
+              + Text.quote(list.get())
+              + ". Save just those: in Python, pandas.json_normalize(json.load(open(FILE))[\""
+              + list.get()
+              + "\"]).to_csv(\"predictions.csv\").");
     }
     if (ahead.size() < 2 || keys.isEmpty() || keys.size() > MOST_COLUMNS) {
       throw new InputException(

@@ -43,6 +43,10 @@ final class Pass {
   private final List<ModelColumns.Reading> models;
   private final ModelColumns.@Nullable Reading against;
   private final List<GroupedCounts.Builder> builders = new ArrayList<>();
+
+  /** By column; null for one that holds no predictions. */
+  private final @Nullable YesOrNo[] spellings;
+
   private final SpareColumns spare;
   private final List<Warning> warnings = new ArrayList<>();
 
@@ -68,6 +72,7 @@ final class Pass {
     countColumn = columns.count == null ? -1 : file.column(columns.count);
     models = candidates.stream().map(model -> model.in(file, columns.numeric())).toList();
     against = reference == null ? null : reference.in(file, columns.numeric());
+    spellings = new YesOrNo[file.columns().size()];
     if (Arrays.equals(groupColumns, new int[] {truthColumn})) {
       throw new InputException(
           "--group and --truth name the same column. The group is the patient or subject, not the"
@@ -165,7 +170,7 @@ final class Pass {
                     : columns.numeric() ? builder.row(id, target) : builder.row(id, actual))
                 .count(rows)
                 .subgroups(subgroups),
-            actual != null);
+            actual);
       }
       if (actual != null) {
         spare.add(id, actual, rows);
@@ -187,9 +192,9 @@ final class Pass {
     }
   }
 
-  private void count(ModelColumns.Reading model, GroupedCounts.Row row, boolean hasTruth) {
-    if (hasTruth) {
-      answer(row, model);
+  private void count(ModelColumns.Reading model, GroupedCounts.Row row, @Nullable String truth) {
+    if (truth != null) {
+      answer(row, model, truth);
       if (crossedColumns.length > 0) {
         row.crossed(file.id(crossedColumns));
       }
@@ -204,10 +209,10 @@ final class Pass {
     }
   }
 
-  private void answer(GroupedCounts.Row row, ModelColumns.Reading model) {
+  private void answer(GroupedCounts.Row row, ModelColumns.Reading model, String truth) {
     ModelColumns.Reading other = against;
     if (columns.kind == Columns.Kind.CLASS) {
-      classify(row, model);
+      classify(row, model, truth);
     } else if (columns.numeric()) {
       row.predicted(file.numberOrMissing(model.predicted()));
       if (other != null) {
@@ -221,12 +226,12 @@ final class Pass {
     }
   }
 
-  private void classify(GroupedCounts.Row row, ModelColumns.Reading model) {
+  private void classify(GroupedCounts.Row row, ModelColumns.Reading model, String truth) {
     ModelColumns.Reading other = against;
     if (model.predicted() >= 0 || likeliest) {
-      row.predicted(label(model));
+      row.predicted(label(model, truth));
       if (other != null) {
-        row.reference(label(other));
+        row.reference(label(other, truth));
       }
     }
     if (model.scoreColumns().length > 0) {
@@ -237,10 +242,16 @@ final class Pass {
     }
   }
 
-  private @Nullable String label(ModelColumns.Reading model) {
-    return likeliest
-        ? model.likeliest(model.scores(file))
-        : file.label(model.predicted(), declared);
+  private @Nullable String label(ModelColumns.Reading model, String truth) {
+    if (likeliest) {
+      return model.likeliest(model.scores(file));
+    }
+    YesOrNo spelling = spellings[model.predicted()];
+    if (spelling == null) {
+      spelling = new YesOrNo(declared);
+      spellings[model.predicted()] = spelling;
+    }
+    return spelling.spelt(file.label(model.predicted(), declared), truth);
   }
 
   private double weight() {
@@ -276,6 +287,12 @@ final class Pass {
           "The largest score names a class only if every class has one, and the truth has "
               + Text.quoted(counts.classes())
               + ". Give a --class-score for each, or --predicted.");
+    }
+    for (int column = 0; column < spellings.length; column++) {
+      YesOrNo spelling = spellings[column];
+      if (spelling != null) {
+        spelling.note(file.columns().get(column), counts.classes()).ifPresent(warnings::add);
+      }
     }
     try {
       analysis =

@@ -1,25 +1,36 @@
 package org.groupeval.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groupeval.Warning;
 import org.groupeval.internal.csv.Rows;
 import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Labels;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of TP, FN, TN and FP, as four counted rows each. */
 final class Tallies extends Rows.From {
-  private static final List<String> CELLS = List.of("TP", "FN", "TN", "FP");
+  static final List<String> CELLS = List.of("TP", "FN", "TN", "FP");
   static final List<String> ADDED = List.of("(truth)", "the model", "(count)");
 
   private final int[] columns;
   private final List<String> classes;
+  private final int[] groupColumns;
+  private final List<Warning> warnings = new ArrayList<>();
   private @Nullable List<String> line;
   private int cell = CELLS.size();
 
-  Tallies(Rows source, String positive) {
+  Tallies(Rows source, List<String> group, String positive) {
     super(source);
+    groupColumns =
+        group.stream()
+            .flatMapToInt(name -> Arrays.stream(Choices.matches(name, source.header())))
+            .toArray();
     columns =
         CELLS.stream().mapToInt(name -> Choices.index("column", name, source.header())).toArray();
     classes = List.of(positive, positive.equals("positive") ? "negative" : "not " + positive);
@@ -43,7 +54,9 @@ final class Tallies extends Rows.From {
   @Override
   public @Nullable List<String> next() {
     if (cell == CELLS.size()) {
-      line = source.next();
+      do {
+        line = source.next();
+      } while (line != null && isTotal(line));
       cell = 0;
     }
     if (line == null) {
@@ -58,5 +71,27 @@ final class Tallies extends Rows.From {
             .toList();
     cell++;
     return row;
+  }
+
+  private boolean isTotal(List<String> row) {
+    Optional<String> word =
+        Arrays.stream(groupColumns)
+            .mapToObj(column -> row.get(column).strip())
+            .filter(Labels::isTotal)
+            .findFirst();
+    word.ifPresent(
+        id ->
+            warnings.add(
+                new Warning(
+                    Warning.Code.ROWS_LEFT_OUT,
+                    "Left out: the line "
+                        + Text.quote(id)
+                        + ", taken for a sum of the others. If it is a group, rename it.")));
+    return word.isPresent();
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return Stream.concat(warnings.stream(), source.warnings().stream()).distinct().toList();
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
+import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.csv.Rows;
 import org.groupeval.internal.text.Choices;
@@ -37,6 +38,8 @@ final class Widened extends Rows.From {
   private final List<String> answerNames;
   private final Iterator<Case> remaining;
   private final boolean keyed;
+  private final int[] others;
+  private final OrderCheck order = new OrderCheck();
   private long position;
 
   /** The columns {@code alike} must hold the same for every model, as the truth does. */
@@ -56,6 +59,7 @@ final class Widened extends Rows.From {
     answers = indices(answerNames);
     this.alike = indices(alike);
     int[] identity = indices(Stream.concat(group.stream(), key.stream()).toList());
+    others = keyed ? new int[0] : kept().toArray();
     int rows = 0;
     for (List<String> row = source.next(); row != null; row = source.next()) {
       add(row, identity);
@@ -117,6 +121,9 @@ final class Widened extends Rows.From {
                         + " row with --key."));
       }
     }
+    for (int column : others) {
+      order.see(source.header().get(column), model, own.fields().get(column), row.get(column));
+    }
     own.answers().put(model, pick(row, answers));
   }
 
@@ -177,6 +184,11 @@ final class Widened extends Rows.From {
                                             + " the same rows, or keep some models with --where."))
                             .stream()))
         .toList();
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return Stream.concat(order.finish().stream(), source.warnings().stream()).toList();
   }
 
   @Override

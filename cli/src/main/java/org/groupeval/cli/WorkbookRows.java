@@ -3,7 +3,6 @@ package org.groupeval.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,8 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -40,10 +37,16 @@ final class WorkbookRows implements Rows {
   private final List<String> header;
   private final Iterator<Row> rows;
   private final List<Warning> warnings = new ArrayList<>();
+  private final List<WorkbookColumn> columns;
+  private @Nullable MergedCells merged;
   private long position;
 
   private WorkbookRows(
-      String name, ReadableWorkbook workbook, List<String> wanted, @Nullable String sheetName)
+      String name,
+      Path file,
+      ReadableWorkbook workbook,
+      List<String> wanted,
+      @Nullable String sheetName)
       throws IOException {
     this.name = name;
     this.workbook = workbook;
@@ -60,6 +63,17 @@ final class WorkbookRows implements Rows {
                             + name
                             + " is empty. Choose another with --sheet."));
     header = texts(top);
+    columns =
+        IntStream.range(0, header.size())
+            .mapToObj(
+                column ->
+                    new WorkbookColumn(
+                        name,
+                        header.get(column),
+                        column,
+                        isUsed(column),
+                        () -> merged(file, sheet)))
+            .toList();
     rows = sheet.openStream().filter(row -> row.getRowNum() > top.getRowNum()).iterator();
     if (workbook.getSheets().count() > 1) {
       warnings.add(
@@ -75,7 +89,7 @@ final class WorkbookRows implements Rows {
       ReadableWorkbook workbook =
           new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true));
       try {
-        return new WorkbookRows(name, workbook, wanted, sheet);
+        return new WorkbookRows(name, file, workbook, wanted, sheet);
       } catch (IOException | RuntimeException e) {
         workbook.close();
         throw e;
@@ -170,21 +184,8 @@ final class WorkbookRows implements Rows {
 
   private static List<String> texts(Row row) {
     return IntStream.range(0, row.getCellCount())
-        .mapToObj(column -> row.getOptionalCell(column).map(WorkbookRows::text).orElse(""))
+        .mapToObj(column -> row.getOptionalCell(column).map(WorkbookColumn::text).orElse(""))
         .toList();
-  }
-
-  /** A number is written in full, so that an id has no exponent. */
-  private static String text(Cell cell) {
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal number) {
-      return Double.isInfinite(number.doubleValue()) || number.scale() == 0
-          ? number.toString()
-          : BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
-    }
-    return value instanceof Boolean flag
-        ? flag.toString().toUpperCase(Locale.ROOT)
-        : value == null ? "" : value.toString();
   }
 
   @Override
@@ -201,39 +202,35 @@ final class WorkbookRows implements Rows {
       throw damaged(name, e);
     }
     if (row == null) {
+      columns.forEach(WorkbookColumn::requireCalculated);
       return null;
     }
     position = row.getRowNum();
-    // A note beside the table is no part of it.
-    return IntStream.range(0, header.size())
-        .mapToObj(
-            column ->
-                row.getOptionalCell(column)
-                    .filter(cell -> !header.get(column).isBlank())
-                    .map(cell -> checked(cell, header.get(column)))
-                    .orElse(""))
-        .toList();
+    return columns.stream().map(column -> column.read(row)).toList();
   }
 
-  private String checked(Cell cell, String column) {
-    boolean uncalculated =
-        cell.getType() == CellType.FORMULA
-            && (cell.getRawValue() == null || cell.getValue() == null);
-    if (isWanted(column)
-        && (uncalculated
-            || (cell.getType() == CellType.ERROR && !"#N/A".equals(cell.getRawValue())))) {
-      throw new InputException(
-          name
-              + ", cell "
-              + cell.getAddress()
-              + ": "
-              + (uncalculated
-                  ? "the formula has no saved value. Open the workbook in Excel, and save it."
-                  : "it holds the error "
-                      + Text.quote(String.valueOf(cell.getRawValue()))
-                      + ". Correct it."));
+  /** They stand at the sheet's end, so finding them takes another reading of it. */
+  private MergedCells merged(Path file, Sheet sheet) {
+    try {
+      if (merged == null) {
+        merged = new MergedCells(file, sheet.getId());
+      }
+      return merged;
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged(name, e);
     }
-    return cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : text(cell);
+  }
+
+  /** By its name, its number or, in a join, with its file's name in front. */
+  private boolean isUsed(int column) {
+    String own = header.get(column).strip().toLowerCase(Locale.ROOT);
+    return Stream.concat(wanted.stream(), Tallies.CELLS.stream())
+        .map(each -> each.toLowerCase(Locale.ROOT))
+        .anyMatch(
+            each ->
+                each.equals(own)
+                    || each.endsWith("." + own)
+                    || each.equals(Integer.toString(column + 1)));
   }
 
   @Override

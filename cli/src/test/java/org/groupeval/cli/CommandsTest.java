@@ -228,9 +228,7 @@ class CommandsTest {
         insert.execute();
       }
       var lines =
-          database
-              .createStatement()
-              .executeQuery(Project.blocks("docs/command-line.md", "sql").get(0));
+          database.createStatement().executeQuery(Project.blocks("docs/files.md", "sql").get(0));
       while (lines.next()) {
         for (int i = 1; i <= 5; i++) {
           counted.append(lines.getString(i)).append(i < 5 ? ',' : '\n');

@@ -134,7 +134,7 @@ class FilesAsSavedTest {
         "d,-1,yes,no~ | line 9, column 'w'",
         "d,NaN,yes,no~ | line 9, column 'w'",
         "d,heavy,yes,no~ | 'heavy' is not a number",
-        "NA,1,yes,no~ | line 9, column 'g': row 8 has no group id",
+        "NA,1,yes,no~ | line 9, column 'g': the row has no group id",
         "d,1,yes,Yes~ | 'Yes' where the truth has 'yes'",
         "d,1,yes,0.93~ | look like scores"
       })

@@ -377,6 +377,10 @@ class ShapesTest {
                             + Arrays.toString(entry.getValue()).replaceAll("[\\[\\] ]", "")
                             + "\n")
                 .collect(Collectors.joining());
+    assertThat(
+            Run.unwrapped(
+                run(lines + "Total,400,100,500,100\n", "evaluate - --group id").succeeded()))
+        .contains("Left out: the line 'Total'", "1,147 rows");
     assertThat(numbers(lines, "evaluate - --group id --metric sensitivity,specificity,precision"))
         .isEqualTo(
             clean(
@@ -400,7 +404,8 @@ class ShapesTest {
         "predictions-snappy.parquet",
         "predictions-zstd.parquet",
         "predictions-openpyxl.xlsx",
-        "predictions-xlsxwriter.xlsx"
+        "predictions-xlsxwriter.xlsx",
+        "predictions-merged.xlsx"
       })
   void parquetAndWorkbooksAsPandasSavesThem(String name) throws IOException {
     Path file = Project.file("cli/src/test/resources/" + name);
@@ -461,5 +466,127 @@ class ShapesTest {
                 .map(Run::exit))
         .containsExactly(0, 1, 1, 2);
     assertThat(gate.apply(" --benchmark 0.82").out()).contains("Unsettled");
+  }
+
+  @Test
+  void anIdInAnotherOrderStopsAPairingByOrder() throws IOException {
+    String own =
+        file(
+            "new.csv",
+            table("id,patient,truth,small\n", (i, f) -> i + "," + f[0] + "," + f[2] + "," + f[3]));
+    String other = table("id,large\n", (i, f) -> i + "," + f[5]);
+    String words = "compare" + ONE + " --reference large" + TEST;
+    Cli.assertRefused(
+        run("", words, own, "--join", file("old.csv", reversed(other))),
+        "another order",
+        "--key id");
+    assertThat(numbers("", words, own, "--join", file("old.csv", other)))
+        .isEqualTo(clean("compare -" + ONE + " --reference large" + TEST));
+    // Each run may number its own rows.
+    assertThat(
+            run(
+                    "",
+                    words,
+                    own,
+                    "--join",
+                    file("old.csv", table("id,large\n", (i, f) -> "b" + i + "," + f[5])))
+                .succeeded())
+        .doesNotContain("another order");
+  }
+
+  @Test
+  void aLongFileOfRightAndWrongIsCheckedByItsId() throws IOException {
+    BiFunction<String, String, String> rows =
+        (header, model) ->
+            table(
+                header,
+                (i, f) ->
+                    f[0] + "," + i + "," + model + "," + f[2].equals(f[model.equals("a") ? 3 : 5]));
+    String file = rows.apply("patient,id,model,ok\n", "a") + reversed(rows.apply("\n", "b"));
+    String words = "compare - --group patient --correct ok --models model --baseline b";
+    Cli.assertRefused(run(file, words), "--key id");
+    assertThat(
+            Cli.json(file.replaceFirst(",id,", ",scan,"), words)
+                .get("warnings")
+                .findValuesAsText("code"))
+        .contains("odd-ids");
+    assertThat(Cli.json(file, words + " --key id").get("warnings")).isEmpty();
+  }
+
+  @Test
+  void aFooterAmongTheGroupsIsWarnedOf() throws IOException {
+    String scores = table("patient,dice\n", (i, f) -> f[0] + "," + f[6]);
+    String words = "evaluate - --group patient --value dice";
+    assertThat(
+            Cli.json(scores + "Average,0.4\n", words).get("warnings").findValuesAsText("message"))
+        .anyMatch(message -> message.contains("'Average'"));
+    assertThat(Cli.json(scores + "ALL,0.4\n", words).get("warnings").findValuesAsText("code"))
+        .doesNotContain("odd-ids");
+  }
+
+  @Test
+  void formulasThatNothingCalculatedAreRefused() {
+    Cli.assertRefused(
+        run(
+            "",
+            "evaluate --group patient --correct formula",
+            Project.file("cli/src/test/resources/predictions-merged.xlsx").toString()),
+        "every formula in 'formula'",
+        "save it");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0,True,False", "TRUE,FALSE,1,0", "true,false,1.0,0.0"})
+  void trueAndFalseMatchOneAndZero(String ill, String well, String yes, String no)
+      throws IOException {
+    String rows =
+        table(
+            "patient,truth,small\n",
+            (i, f) ->
+                f[0]
+                    + ","
+                    + (f[2].equals("ill") ? ill : well)
+                    + ","
+                    + (f[3].equals("ill") ? yes : no));
+    String words = "evaluate -" + ONE + " --metric kappa";
+    assertThat(numbers(rows, words)).isEqualTo(clean(words));
+    Cli.assertRefused(run(rows + "p01,2," + yes + "\n", words), "do not match");
+  }
+
+  @Test
+  void recordsInsideAnObjectAreNamed() {
+    Cli.assertRefused(
+        run("{\"model\":\"x\",\"results\":[{\"g\":1},{\"g\":2}]}", "evaluate -"),
+        "under 'results'",
+        "json_normalize");
+  }
+
+  @Test
+  void theFirstTryNeverTakesARowsIdForTheGroup() {
+    assertThat(
+            run(
+                    table("doc_id,doc.subject,target,acc\n", (i, f) -> i + "," + f[0] + ",a,1"),
+                    "evaluate -")
+                .err())
+        .contains("--group doc.subject");
+    assertThat(
+            run(
+                    table(
+                        "id,truth,small,file\n",
+                        (i, f) ->
+                            i
+                                + ","
+                                + f[2]
+                                + ","
+                                + f[3]
+                                + ",a/long/way/down/scan_"
+                                + f[0]
+                                + "_"
+                                + i
+                                + ".png"),
+                    "evaluate -")
+                .err())
+        .contains("--group COLUMN", "--group-pattern", "scan_p01_0.png");
+    assertThat(run(wide().replaceFirst(".*\n", ""), "evaluate -").err()).contains("no header");
   }
 }

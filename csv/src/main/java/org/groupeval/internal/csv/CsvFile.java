@@ -328,7 +328,7 @@ public final class CsvFile implements AutoCloseable {
   private String id(int column) {
     String id = text(column);
     if (id == null) {
-      throw error(column, "row " + rows + " has no group id. Fill it in, or remove the row.");
+      throw error(column, "the row has no group id. Fill it in, or remove the row.");
     }
     return id;
   }
