@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Method;
 import org.groupeval.Metric;
@@ -128,5 +132,20 @@ class RegressionTest {
     assertThat(result.assessment().interval(Metric.correlation()).lower()).isNegative();
     assertThat(result.assessment().interval(Metric.correlation()).upper()).isLessThan(0.6);
     assertThat(Sets.alarms(result.assessment().warnings())).isEmpty();
+  }
+
+  @Test
+  void wholeNumbersTakenForClassesPointToTheFlag() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("grades.csv"),
+            IntStream.range(0, 60)
+                .mapToObj(i -> "p" + i % 12 + "," + i % 7 + "," + i % 5 + "\n")
+                .collect(Collectors.joining("", "patient,x,grade\n", "")));
+    List<String> words =
+        List.of("-t", file.toString(), "-group", "patient", "-W", LinearRegression.class.getName());
+    assertThatThrownBy(() -> EvaluationCommand.run(words)).hasMessageContaining("add -numeric");
+    assertThat(EvaluationCommand.run(Stream.concat(Stream.of("-numeric"), words.stream()).toList()))
+        .contains("rmse");
   }
 }

@@ -21,8 +21,21 @@ public final class Work {
     } catch (Exception e) {
       stopIfAsked();
       throw new InputException(
-          failure + ": " + (e.getMessage() == null ? e.toString() : e.getMessage().strip()), e);
+          failure
+              + ": "
+              + (e.getMessage() == null ? e.toString() : e.getMessage().strip())
+              + hint(e),
+          e);
     }
+  }
+
+  /** A CSV column of whole numbers is read as classes, which a regression scheme refuses. */
+  private static String hint(Exception e) {
+    return String.valueOf(e.getMessage())
+            .matches("(?s).*Cannot handle (multi-valued nominal|binary) class.*")
+        ? " If the class is a number to predict, make it a numeric attribute; for a CSV file, add"
+            + " -numeric."
+        : "";
   }
 
   /** Throws if the thread has been interrupted. */
