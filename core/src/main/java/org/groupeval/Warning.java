@@ -91,7 +91,9 @@ public record Warning(Code code, String message) {
     /** Probabilities of 0 or 1 were moved off that end. */
     CLIPPED,
     /** A few errors are far larger than the rest. */
-    HEAVY_TAILS;
+    HEAVY_TAILS,
+    /** An interval has a known weakness that the rows cannot show. */
+    NOT_CHECKED;
 
     /**
      * Whether warnings of this kind put the numbers or a verdict in doubt. The others are routine
@@ -106,7 +108,8 @@ public record Warning(Code code, String message) {
             NESTED_GROUPS,
             SIZE_MATTERS,
             ZERO_TERM,
-            TUNED_BY_ROW ->
+            TUNED_BY_ROW,
+            NOT_CHECKED ->
             false;
         default -> true;
       };

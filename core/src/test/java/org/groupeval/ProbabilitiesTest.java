@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -128,5 +129,33 @@ class ProbabilitiesTest {
         .contains("never guessed");
     assertThat(words.interval(Metric.linearKappa().inOrder(List.of("l", "m", "h"))).estimate())
         .isCloseTo(1 - 3.0 / 7, within(1e-12));
+  }
+
+  @Test
+  void averagePrecisionSaysWhatFewGroupsCannotShow() {
+    IntFunction<List<Warning.Code>> codes =
+        groups -> {
+          Random random = new Random(1);
+          GroupedCounts.Builder builder = GroupedCounts.builder().scoredClasses(List.of("Y"));
+          random
+              .doubles(3000)
+              .forEach(
+                  score ->
+                      builder
+                          .row(
+                              "g" + random.nextInt(groups), random.nextDouble() < score ? "Y" : "N")
+                          .scores(score)
+                          .add());
+          return Assessment.of(builder.build())
+              .interval(Metric.averagePrecision("Y"))
+              .warnings()
+              .stream()
+              .map(Warning::code)
+              .toList();
+        };
+    assertThat(codes.apply(25))
+        .containsExactly(Warning.Code.NOT_CHECKED)
+        .noneMatch(Warning.Code::isSerious);
+    assertThat(codes.apply(150)).isEmpty();
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundedEstimate {
   private static final double LEAST_DESIGN_EFFECT = 0.25;
+  private static final int MANY_GROUPS = 100;
 
   public final Estimand estimand;
   public final InferenceSettings settings;
@@ -146,6 +147,11 @@ public final class BoundedEstimate {
       } else if (score.isClearOfChance(Bounds.LOWER) && !score.metric.traits().ofAmounts()) {
         found.add(new Findings.Finding(Findings.Kind.BACKWARDS, metric + whose));
       }
+    }
+    if (estimand.reference() == null
+        && estimand.own().applied.leansOnTheTop()
+        && estimand.own().design.fewestGroups() < MANY_GROUPS) {
+      found.add(new Findings.Finding(Findings.Kind.UNSEEN_TOP, metric));
     }
     if (bounds.degenerate()) {
       found.add(new Findings.Finding(Findings.Kind.NO_VARIATION, metric));

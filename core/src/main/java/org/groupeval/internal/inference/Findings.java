@@ -97,6 +97,12 @@ public record Findings(List<Finding> all) {
         ", so the result is mostly about that group, whatever the method. Find it among each"
             + " group's scores, and check its rows: a typing slip, or a code such as 9999, does"
             + " this."),
+    UNSEEN_TOP(
+        Warning.Code.NOT_CHECKED,
+        "One large group with high scores can lift ",
+        " a long way, and these rows cannot show whether the study missed such a group. If it did,"
+            + " the interval's upper end is too low. Before you rule the model out, test on more"
+            + " groups."),
     UNSUITED(Warning.Code.UNSUITED_METRIC, "", ""),
     CLIPPED(
         Warning.Code.CLIPPED,

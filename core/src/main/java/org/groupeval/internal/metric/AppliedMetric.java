@@ -60,6 +60,11 @@ public interface AppliedMetric {
     return false;
   }
 
+  /** Whether it leans on the highest-scored rows, which one unseen group could supply. */
+  default boolean leansOnTheTop() {
+    return false;
+  }
+
   /** Whether one of many groups holds nearly all of the error. */
   default boolean restsOnOneError(Grouping grouping) {
     return false;

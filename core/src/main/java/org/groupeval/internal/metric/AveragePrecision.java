@@ -128,6 +128,11 @@ final class AveragePrecision implements AppliedMetric {
   }
 
   @Override
+  public boolean leansOnTheTop() {
+    return true;
+  }
+
+  @Override
   public Support support(Grouping grouping) {
     return area.support(grouping);
   }
