@@ -270,7 +270,7 @@ public final class CsvFile implements AutoCloseable {
     }
     Field last = records.field(width - 1);
     if (rows > 0 && !lastValue.equals(last) && earlierLastValues.size() < MOST_LAST_VALUES) {
-      earlierLastValues.add(lastValue.text);
+      lastValue.listIn(earlierLastValues);
     }
     lastValue = last;
     lastLine = records.line;

@@ -21,6 +21,7 @@ final class Field {
   final boolean multiline;
   private @Nullable String label;
   private byte missing;
+  private boolean listed;
 
   Field(char[] raw) {
     this.raw = raw;
@@ -57,6 +58,15 @@ final class Field {
       missing = (byte) (text.length() <= 4 && MISSING.contains(text) ? 1 : -1);
     }
     return missing > 0;
+  }
+
+  /** Adds the text to a file's set, without a lookup each time that it recurs. */
+  void listIn(Set<String> texts) {
+    if (!listed) {
+      texts.add(text);
+      // The constants serve every file.
+      listed = raw.length > 0 && !equals(NUMBER);
+    }
   }
 
   /** The text as a class: pandas writes 1 as 1.0 in any column that has a gap. */
