@@ -65,7 +65,10 @@ final class Job {
     return new Formats.Opened(
         opened.name(),
         new Tallies(
-            rows, CsvFile.groupNames(arguments.text("group", "")), arguments.text("positive", "")));
+            opened.name(),
+            rows,
+            CsvFile.groupNames(arguments.text("group", "")),
+            arguments.text("positive", "")));
   }
 
   /** Whether a claim that had to be shown was not. */

@@ -24,7 +24,10 @@ import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.Request;
 import org.groupeval.internal.splitting.SplitWarnings;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Counts;
 import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -280,6 +283,9 @@ final class Pass {
 
   private Analysis analysis(
       GroupedCounts counts, ModelColumns.Reading model, Settings settings, Request request) {
+    if (columns.numeric()) {
+      refuseFooter(Counts.summary(counts).cells());
+    }
     Analysis analysis;
     String name = model.name();
     if (likeliest && !model.scored().containsAll(counts.classes())) {
@@ -315,5 +321,19 @@ final class Pass {
     request.requireKnownPositive(
         Stream.concat(counts.classes().stream(), declared.stream()).distinct().toList());
     return analysis;
+  }
+
+  /** A sum under a column of numbers passes for a number, where one under classes is no class. */
+  private static void refuseFooter(Cells cells) {
+    for (int cell = 0; cell < cells.size(); cell++) {
+      String id = cells.groupIds().get(cells.group()[cell]);
+      if (cells.rows()[cell] == 1 && Labels.isTotal(id)) {
+        throw new InputException(
+            "The line "
+                + Text.quote(id)
+                + " seems to sum up the others, and would count as a group. Remove it or, if it is"
+                + " one, rename it.");
+      }
+    }
   }
 }

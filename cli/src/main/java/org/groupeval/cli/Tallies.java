@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.Rows;
 import org.groupeval.internal.text.Choices;
@@ -18,6 +19,7 @@ final class Tallies extends Rows.From {
   static final List<String> CELLS = List.of("TP", "FN", "TN", "FP");
   static final List<String> ADDED = List.of("(truth)", "the model", "(count)");
 
+  private final String name;
   private final int[] columns;
   private final List<String> classes;
   private final int[] groupColumns;
@@ -25,14 +27,15 @@ final class Tallies extends Rows.From {
   private @Nullable List<String> line;
   private int cell = CELLS.size();
 
-  Tallies(Rows source, List<String> group, String positive) {
+  Tallies(String name, Rows source, List<String> group, String positive) {
     super(source);
+    this.name = name;
     groupColumns =
         group.stream()
-            .flatMapToInt(name -> Arrays.stream(Choices.matches(name, source.header())))
+            .flatMapToInt(own -> Arrays.stream(Choices.matches(own, source.header())))
             .toArray();
     columns =
-        CELLS.stream().mapToInt(name -> Choices.index("column", name, source.header())).toArray();
+        CELLS.stream().mapToInt(own -> Choices.index("column", own, source.header())).toArray();
     classes = List.of(positive, positive.equals("positive") ? "negative" : "not " + positive);
   }
 
@@ -62,12 +65,24 @@ final class Tallies extends Rows.From {
     if (line == null) {
       return null;
     }
+    String count = line.get(columns[cell]).strip();
+    if (!count.matches("\\+?[0-9].*")) {
+      throw new InputException(
+          name
+              + ", "
+              + unit()
+              + " "
+              + position()
+              + ", column "
+              + Text.quote(CELLS.get(cell))
+              + ": "
+              + Text.quote(count)
+              + " is no count. Give a whole number, 0 or more.");
+    }
     int truth = cell / 2;
     List<String> row =
         Stream.concat(
-                others(line),
-                Stream.of(
-                    classes.get(truth), classes.get((truth + cell) % 2), line.get(columns[cell])))
+                others(line), Stream.of(classes.get(truth), classes.get((truth + cell) % 2), count))
             .toList();
     cell++;
     return row;

@@ -514,12 +514,19 @@ class ShapesTest {
   }
 
   @Test
-  void aFooterAmongTheGroupsIsWarnedOf() throws IOException {
+  void aFooterIsNoGroup() throws IOException {
     String scores = table("patient,dice\n", (i, f) -> f[0] + "," + f[6]);
     String words = "evaluate - --group patient --value dice";
+    Cli.assertRefused(run(scores + "Average,0.4\n", words), "'Average' seems to sum up");
     assertThat(
-            Cli.json(scores + "Average,0.4\n", words).get("warnings").findValuesAsText("message"))
-        .anyMatch(message -> message.contains("'Average'"));
+            Cli.json(
+                    "g,t,p,n\na,x,x,3\nb,x,y,2\nb,y,y,1\nTotal,x,x,3\n",
+                    "evaluate -" + Cli.COLUMNS + " --count n")
+                .get("warnings")
+                .findValuesAsText("message"))
+        .anyMatch(message -> message.contains("'Total'"));
+    Cli.assertRefused(
+        run("id,TP,FN,TN,FP\na,1,,2,3\n", "evaluate - --group id"), "line 2, column 'FN'");
     assertThat(Cli.json(scores + "ALL,0.4\n", words).get("warnings").findValuesAsText("code"))
         .doesNotContain("odd-ids");
   }
