@@ -92,8 +92,10 @@ public record Warning(Code code, String message) {
     CLIPPED,
     /** A few errors are far larger than the rest. */
     HEAVY_TAILS,
-    /** An interval has a known weakness that the rows cannot show. */
-    NOT_CHECKED;
+    /** Something that could mislead cannot be told from what was given. */
+    NOT_CHECKED,
+    /** Each line seems to stand for many rows, and was counted as one. */
+    UNUSED_COUNT;
 
     /**
      * Whether warnings of this kind put the numbers or a verdict in doubt. The others are routine

@@ -80,8 +80,7 @@ record Evaluating<T extends Output<T>>(
   Overlap overlap(Model<T> model, Evaluation<T> tribuo) {
     return Lineage.of(
             tribuo.getProvenance().getTestDatasetProvenance(), tribuo.getPredictions().size())
-        .overlapWith(model.getProvenance().getDatasetProvenance(), keys())
-        .of(model.getProvenance());
+        .overlapWith(model.getProvenance(), keys());
   }
 
   /** About a model and its test rows. */

@@ -136,27 +136,35 @@ final class ExampleIds {
   /** A transformation such as binning merges ids that are features. */
   static void requireUntransformed(
       Example<?> example, List<String> keys, DataProvenance provenance) {
-    if (provenance instanceof DatasetProvenance dataset
-        && !keys.stream()
-            .flatMap(key -> parts(example, key).stream())
-            .allMatch(example::containsMetadata)) {
+    if (provenance instanceof DatasetProvenance dataset) {
       if (!dataset.getTransformationProvenance().getList().isEmpty()) {
-        throw new InputException(
-            "The id "
-                + Text.quoted(keys)
-                + " is a feature, and the features have been transformed, which may have merged"
-                + " ids. Call GroupedData.moveToMetadata before the transformation.");
+        requireInMetadata(example, keys);
       }
       requireUntransformed(example, keys, dataset.getSourceProvenance());
     }
   }
 
+  /** For an example whose features have been transformed. */
+  static void requireInMetadata(Example<?> example, List<String> keys) {
+    if (!keys.stream()
+        .flatMap(key -> parts(example, key).stream())
+        .allMatch(example::containsMetadata)) {
+      throw new InputException(
+          "The id "
+              + Text.quoted(keys)
+              + " is a feature, and the features have been transformed, which may have merged ids."
+              + " Call GroupedData.moveToMetadata before the transformation.");
+    }
+  }
+
   /** Compares test rows' ids with those of some training data. */
   static <T extends Output<T>> Overlap overlap(KnownRows test, Dataset<T> training) {
-    List<Example<T>> examples =
-        fromFeatures(
-            training.getData(),
-            Stream.of(test.groupName(), test.crossedName()).filter(key -> !key.isEmpty()).toList());
+    List<String> keys =
+        Stream.of(test.groupName(), test.crossedName()).filter(key -> !key.isEmpty()).toList();
+    if (training.size() > 0) {
+      requireUntransformed(training.getExample(0), keys, training.getProvenance());
+    }
+    List<Example<T>> examples = fromFeatures(training.getData(), keys);
     return new Overlap(
         true,
         Stream.concat(

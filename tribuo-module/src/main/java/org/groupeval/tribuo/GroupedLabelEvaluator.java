@@ -6,6 +6,7 @@ import com.oracle.labs.mlrg.olcut.config.PropertyException;
 import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.Provenancable;
 import com.oracle.labs.mlrg.olcut.provenance.impl.ConfiguredObjectProvenanceImpl;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ import org.tribuo.classification.Label;
 import org.tribuo.classification.evaluation.LabelEvaluation;
 import org.tribuo.evaluation.Evaluator;
 import org.tribuo.provenance.DataProvenance;
+import org.tribuo.transform.TransformedModel;
 
 /**
  * Tribuo's label evaluator, plus intervals and tests that allow for groups. The group is read from
@@ -200,12 +202,13 @@ public final class GroupedLabelEvaluator
 
   @Override
   public GroupedLabelEvaluation evaluate(Model<Label> model, Dataset<Label> dataset) {
-    return evaluate(model, work().predict(model, dataset), dataset.getProvenance());
+    return evaluate(
+        model, predict(model, dataset, dataset.getProvenance()), dataset.getProvenance());
   }
 
   @Override
   public GroupedLabelEvaluation evaluate(Model<Label> model, DataSource<Label> source) {
-    return evaluate(model, work().predict(model, source), source.getProvenance());
+    return evaluate(model, predict(model, source, source.getProvenance()), source.getProvenance());
   }
 
   @Override
@@ -257,6 +260,20 @@ public final class GroupedLabelEvaluator
     return work().rows(examples, LabelRows.truths(examples), domain);
   }
 
+  /** Ids that are features are copied first, since a model may transform its features. */
+  private List<Prediction<Label>> predict(
+      Model<Label> model, Iterable<Example<Label>> data, DataProvenance provenance) {
+    if (!idsFromFeatures || !(model instanceof TransformedModel)) {
+      return work().predict(model, data);
+    }
+    List<Example<Label>> examples = new ArrayList<>();
+    data.forEach(examples::add);
+    examples.stream()
+        .findFirst()
+        .ifPresent(first -> ExampleIds.requireUntransformed(first, work().keys(), provenance));
+    return work().predict(model, ExampleIds.fromFeatures(examples, work().keys()));
+  }
+
   private GroupedLabelEvaluation grouped(Model<Label> model, LabelEvaluation tribuo) {
     List<Prediction<Label>> predictions = tribuo.getPredictions();
     if (idsFromFeatures && !predictions.isEmpty()) {
@@ -264,6 +281,9 @@ public final class GroupedLabelEvaluator
           predictions.get(0).getExample(),
           work().keys(),
           tribuo.getProvenance().getTestDatasetProvenance());
+      if (model instanceof TransformedModel) {
+        ExampleIds.requireInMetadata(predictions.get(0).getExample(), work().keys());
+      }
     }
     Overlap overlap = work().overlap(model, tribuo);
     return new GroupedLabelEvaluation(

@@ -63,11 +63,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   }
 
   private List<Warning> allWarnings() {
-    return Stream.concat(warnings.stream(), overlap.warnings().stream()).toList();
-  }
-
-  private List<String> allDetails() {
-    return Stream.concat(overlap.details().stream(), details.stream()).toList();
+    return Stream.concat(warnings.stream(), overlap.toReport().stream()).toList();
   }
 
   /**
@@ -95,7 +91,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
     Assessment known = assessment;
     if (known == null) {
       known = Assessment.of(counts(), settings).withWarnings(allWarnings());
-      for (String detail : allDetails()) {
+      for (String detail : details) {
         known = known.withDetail(detail);
       }
       assessment = known;
@@ -176,7 +172,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
     Comparison comparison = Comparison.of(tested.against(reference.tested).counts(), settings);
     for (GroupedResult side : List.of(this, reference)) {
       comparison = comparison.withWarnings(side.allWarnings());
-      for (String detail : side.allDetails()) {
+      for (String detail : side.details) {
         comparison = comparison.withDetail(detail);
       }
     }

@@ -93,9 +93,7 @@ public final class GroupedSequenceEvaluator
     Answers answers = LabelRows.answers(tokens, domain);
     Overlap overlap =
         Lineage.of(provenance, predictions.size())
-            .overlapWith(
-                model.getProvenance().getDatasetProvenance(),
-                group.isEmpty() ? List.of() : List.of(group));
+            .overlapWith(model.getProvenance(), group.isEmpty() ? List.of() : List.of(group));
     return new GroupedSequenceEvaluation(
         new GroupedResult(
             Tested.once(rows, List.of(answers)),

@@ -13,10 +13,14 @@ import java.util.stream.Stream;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
+import org.tribuo.dataset.DatasetView;
 import org.tribuo.evaluation.TrainTestSplitter;
 import org.tribuo.provenance.DataProvenance;
 import org.tribuo.provenance.DataSourceProvenance;
 import org.tribuo.provenance.DatasetProvenance;
+import org.tribuo.provenance.EnsembleModelProvenance;
+import org.tribuo.provenance.ModelProvenance;
+import org.tribuo.provenance.impl.TimestampedTrainerProvenance;
 
 /**
  * Where some data came from, as its provenance tells. A model does not record its groups, so this
@@ -25,8 +29,9 @@ import org.tribuo.provenance.DatasetProvenance;
  * @param source equal for two loads of one file
  * @param size the rows of the whole source
  * @param cuts the steps that each kept some of the rows, from the source on
+ * @param grown whether rows were added, of which provenance knows nothing
  */
-record Lineage(Object source, int size, List<Cut> cuts) {
+record Lineage(Object source, int size, List<Cut> cuts, boolean grown) {
   private static final Pattern CONTENT =
       Pattern.compile("(\\d{1,9}) rows, SHA-256 (\\p{XDigit}+)$");
 
@@ -41,9 +46,17 @@ record Lineage(Object source, int size, List<Cut> cuts) {
   }
 
   static Lineage of(DataProvenance provenance, int rows) {
+    Lineage recorded = recorded(provenance, rows);
+    return provenance instanceof DatasetProvenance dataset && rows > dataset.getNumExamples()
+        ? recorded.withAddedRows()
+        : recorded;
+  }
+
+  private static Lineage recorded(DataProvenance provenance, int rows) {
     if (provenance instanceof TrainTestSplitter.SplitDataSourceProvenance) {
       Lineage whole =
-          of((DataProvenance) field(provenance, "source"), (Integer) field(provenance, "size"));
+          recorded(
+              (DataProvenance) field(provenance, "source"), (Integer) field(provenance, "size"));
       return whole.then(
           new Cut(
               Stream.of("seed", "train-proportion", "is-train")
@@ -54,7 +67,7 @@ record Lineage(Object source, int size, List<Cut> cuts) {
     }
     if (provenance instanceof DatasetProvenance dataset) {
       DataProvenance source = dataset.getSourceProvenance();
-      Lineage whole = of(source, dataset.getNumExamples());
+      Lineage whole = recorded(source, dataset.getNumExamples());
       String tag = field(dataset, "tag").toString();
       Optional<SplitTag> ours = SplitTag.parse(tag);
       boolean byRow = tag.matches("(Train|Test)Fold\\(.*");
@@ -65,18 +78,28 @@ record Lineage(Object source, int size, List<Cut> cuts) {
           source instanceof DatasetProvenance parent
               ? parent.getNumExamples()
               : whole.cuts.isEmpty() ? whole.size : dataset.getNumExamples();
-      return before == dataset.getNumExamples() ? whole : whole.then(new Cut(dataset, false, null));
+      Lineage own =
+          before == dataset.getNumExamples() ? whole : whole.then(new Cut(dataset, false, null));
+      // A view can be larger too, but only by repeating its rows.
+      return before < dataset.getNumExamples()
+              && !(dataset instanceof DatasetView.DatasetViewProvenance)
+          ? own.withAddedRows()
+          : own;
     }
     Matcher content = CONTENT.matcher(field(provenance, "description").toString());
     if (content.find()) {
-      return new Lineage(content.group(2), Integer.parseInt(content.group(1)), List.of());
+      return new Lineage(content.group(2), Integer.parseInt(content.group(1)), List.of(), false);
     }
     String hash = field(provenance, DataSourceProvenance.RESOURCE_HASH).toString();
-    return new Lineage(hash.isEmpty() ? provenance : hash, rows, List.of());
+    return new Lineage(hash.isEmpty() ? provenance : hash, rows, List.of(), false);
   }
 
   private Lineage then(Cut cut) {
-    return new Lineage(source, size, Stream.concat(cuts.stream(), Stream.of(cut)).toList());
+    return new Lineage(source, size, Stream.concat(cuts.stream(), Stream.of(cut)).toList(), grown);
+  }
+
+  private Lineage withAddedRows() {
+    return new Lineage(source, size, cuts, true);
   }
 
   /** Empty text if there is no such field. */
@@ -92,13 +115,28 @@ record Lineage(Object source, int size, List<Cut> cuts) {
   }
 
   /**
-   * What this test data shares with some training data.
+   * What this test data shares with a model's training data.
    *
    * @param keys the metadata keys of the group and of any second grouping; none where each example
    *     is a group
    */
-  Overlap overlapWith(DatasetProvenance training, List<String> keys) {
+  Overlap overlapWith(ModelProvenance model, List<String> keys) {
+    // An ensemble of existing models records only its first member's data as its own.
+    if (model instanceof EnsembleModelProvenance ensemble
+        && model.getTrainerProvenance() instanceof TimestampedTrainerProvenance) {
+      return Overlap.ofMembers(
+          ensemble.getMemberProvenance().getList().stream()
+              .map(member -> overlapWith(member, keys))
+              .toList());
+    }
+    DatasetProvenance training = model.getDatasetProvenance();
     Lineage trained = of(training, training.getNumExamples());
+    Overlap recorded = overlapWith(trained, keys);
+    return ((grown || trained.grown) && recorded.warnings().isEmpty() ? Overlap.UNKNOWN : recorded)
+        .of(model);
+  }
+
+  private Overlap overlapWith(Lineage trained, List<String> keys) {
     if (!source.equals(trained.source) || size != trained.size) {
       return Overlap.UNKNOWN;
     }

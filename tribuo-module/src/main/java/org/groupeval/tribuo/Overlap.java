@@ -19,6 +19,18 @@ record Overlap(boolean checked, List<Warning> warnings, int trainingRows) {
     return new Overlap(checked, warnings, model.getDatasetProvenance().getNumExamples());
   }
 
+  /** One member's training data cannot clear another of a leak. */
+  static Overlap ofMembers(List<Overlap> members) {
+    List<Warning> warnings =
+        members.stream().flatMap(member -> member.warnings.stream()).distinct().toList();
+    return new Overlap(
+        members.stream().allMatch(Overlap::checked),
+        warnings,
+        warnings.isEmpty()
+            ? members.stream().mapToInt(Overlap::trainingRows).max().orElse(0)
+            : Integer.MAX_VALUE);
+  }
+
   /**
    * What a look at some training data found. Fewer rows than the model was trained on cannot clear
    * it.
@@ -44,11 +56,14 @@ record Overlap(boolean checked, List<Warning> warnings, int trainingRows) {
                     + " If the groups do differ, show it with trainedOn(all the training data).")));
   }
 
-  List<String> details() {
-    return checked
-        ? List.of()
+  /** The warnings or, where nothing could be told, a note that says so. */
+  List<Warning> toReport() {
+    return checked || !warnings.isEmpty()
+        ? warnings
         : List.of(
-            "Not checked: whether the model was trained on any test group. Call trainedOn(all the"
-                + " training data) to check.");
+            new Warning(
+                Warning.Code.NOT_CHECKED,
+                "Not checked: whether the model was trained on any test group. Call trainedOn(all"
+                    + " the training data) to check."));
   }
 }

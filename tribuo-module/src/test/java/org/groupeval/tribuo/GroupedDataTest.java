@@ -54,9 +54,7 @@ class GroupedDataTest {
     assertThat(result.counts().classes()).containsExactly("hId", "hid");
     assertThat(Run.unwrapped(result.toString()))
         .contains(
-            "1 row with no true class",
-            "missing in 'x'",
-            "count as different classes: 'hId' / 'hid'");
+            "1 row with no truth", "missing in 'x'", "count as different classes: 'hId' / 'hid'");
     assertThat(
             GroupedLabelEvaluator.groupedBy("site,id")
                 .withCrossed("reader")

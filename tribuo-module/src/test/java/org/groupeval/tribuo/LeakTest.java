@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.groupeval.Metric;
 import org.groupeval.Splitter;
 import org.groupeval.Verdict;
@@ -18,10 +20,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tribuo.Dataset;
 import org.tribuo.Model;
+import org.tribuo.MutableDataset;
 import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
+import org.tribuo.classification.ensemble.VotingCombiner;
+import org.tribuo.data.csv.CSVLoader;
+import org.tribuo.ensemble.WeightedEnsembleModel;
 import org.tribuo.transform.TransformTrainer;
 import org.tribuo.transform.TransformationMap;
+import org.tribuo.transform.transformations.BinningTransformation;
 import org.tribuo.transform.transformations.MeanStdDevTransformation;
 
 /** Slips that would flatter a model. */
@@ -99,5 +106,67 @@ class LeakTest {
           .asString()
           .contains("'S01' / 's01'");
     }
+  }
+
+  @Test
+  void everyMemberOfAnEnsembleIsChecked() {
+    List<GroupedData.Fold> folds = GroupedData.split(DATA, "subject", Splitter.folds(3, 1));
+    Function<List<Integer>, Model<Label>> ensemble =
+        members ->
+            WeightedEnsembleModel.createEnsembleFromExistingModels(
+                "folds",
+                members.stream()
+                    .<Model<Label>>map(fold -> Samples.tree().train(folds.get(fold).train()))
+                    .toList(),
+                new VotingCombiner());
+    GroupedLabelEvaluation leaky =
+        Samples.EVALUATOR.evaluate(ensemble.apply(List.of(0, 1, 2)), folds.get(0).test());
+    assertThat(List.of(leaky, leaky.trainedOn(folds.get(0).train())))
+        .allSatisfy(
+            result -> assertThat(Samples.codes(result)).contains(Warning.Code.SHARED_GROUPS));
+    assertThat(
+            Samples.codes(
+                Samples.EVALUATOR.evaluate(ensemble.apply(List.of(0, 0)), folds.get(0).test())))
+        .doesNotContain(Warning.Code.SHARED_GROUPS, Warning.Code.NOT_CHECKED);
+  }
+
+  @Test
+  void rowsAddedToAFoldEndItsAllClearInVerdictsToo() {
+    GroupedData.Fold fold = GroupedData.holdout(DATA, "subject", 0.5, 1);
+    MutableDataset<Label> train = MutableDataset.createDeepCopy(fold.train());
+    MutableDataset<Label> test = MutableDataset.createDeepCopy(fold.test());
+    BiFunction<Dataset<Label>, Dataset<Label>, String> verdict =
+        (seen, tested) ->
+            Samples.EVALUATOR
+                .evaluate(Samples.tree().train(seen), tested)
+                .beats(Metric.accuracy(), 0.5)
+                .toString();
+    assertThat(verdict.apply(train, test)).doesNotContain("Not checked");
+    train.add(fold.test().getExample(0));
+    test.add(fold.train().getExample(0));
+    assertThat(List.of(verdict.apply(train, fold.test()), verdict.apply(fold.train(), test)))
+        .allMatch(text -> text.contains("Not checked"));
+  }
+
+  @Test
+  void aModelThatTransformsItsFeaturesLeavesTheIdsAlone(@TempDir Path folder) throws IOException {
+    GroupedLabelFactory factory = new GroupedLabelFactory("subject");
+    Dataset<Label> data =
+        new CSVLoader<>(factory)
+            .load(
+                Files.writeString(
+                    folder.resolve("ids.csv"),
+                    Project.read(Project.file("examples/sample.csv")).replace("\ns", "\n")),
+                "activity");
+    Model<Label> model =
+        new TransformTrainer<>(
+                Samples.tree(),
+                new TransformationMap(List.of(BinningTransformation.equalWidth(10))))
+            .train(data);
+    assertThat(factory.getEvaluator().evaluate(model, data).trainedOn(data).warnings().toString())
+        .contains("30 of the 30 test groups");
+    assertThatThrownBy(
+            () -> factory.getEvaluator().evaluate(model, model.predict(data), data.getProvenance()))
+        .hasMessageContaining("moveToMetadata");
   }
 }

@@ -79,7 +79,9 @@ class OddInputTest {
         Samples.EVALUATOR.evaluate(
             model, GroupedData.loadCsv(test, model.getFeatureIDMap(), "y", "subject"));
     assertThat(typed.interval(Metric.accuracy()).estimate()).isEqualTo(1);
-    assertThat(typed.warnings()).isEmpty();
+    assertThat(typed.warnings())
+        .extracting(Warning::code)
+        .containsExactly(Warning.Code.NOT_CHECKED);
     assertThat(
             Samples.EVALUATOR
                 .evaluate(model, GroupedData.loadCsv(test, "y", "subject"))
