@@ -118,11 +118,8 @@ record ReportPage(
       return "undefined";
     }
     // Errors that cancel leave rounding noise, which is no estimate in tiny units.
-    double width = interval.isDefined() ? interval.upper() - interval.lower() : 0;
-    boolean noise =
-        Double.isFinite(width)
-            && Math.abs(interval.estimate()) < 1e-12 * width
-            && interval.lower() < 0;
+    double reach = interval.isDefined() ? Math.min(interval.upper(), -interval.lower()) : 0;
+    boolean noise = Double.isFinite(reach) && Math.abs(interval.estimate()) < 1e-12 * reach;
     return number(interval.metric(), noise ? 0 : interval.estimate());
   }
 

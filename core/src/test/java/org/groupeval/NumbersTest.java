@@ -349,6 +349,10 @@ class NumbersTest {
 
   @Test
   void roundingNoiseIsShownAsZeroAndTinyUnitsStayShort() {
+    Assessment wild = of(i -> i == 7 ? 1e4 : i % 5, i -> i == 7 ? 9e3 : 2);
+    assertThat(wild.toString())
+        .containsPattern("r2 +0\\.98\\d\\d ")
+        .doesNotContainPattern("\\d{20}");
     assertThat(of(i -> i / 10, i -> 2.95).toString()).containsPattern("bias +0\\.0000 ");
     assertThat(of(i -> i * 1e-9, i -> (i + Math.sin(i)) * 1e-9).toString())
         .containsPattern("rmse +\\d\\.\\d\\de-10 ");

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.groupeval.Warning;
 import org.groupeval.internal.splitting.SplitWarnings;
+import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,16 @@ final class Census {
   private static final Pattern SETTING_COLUMN =
       Pattern.compile(
           "(?i)(method|system|seed|k|c|mtry|lambda|alpha|gamma|sigma|cost|penalty|cp|(max.?)?depth|n?.?trees|n.estimators|threshold|cutoff|kernel|neighbou?rs|parameter|param.*)");
+  private static final Pattern TARGET_COLUMN =
+      Pattern.compile(
+          "(?i)(task|target|outcome|output|variable|endpoint|measure|analyte|marker|trait)[._"
+              + " ]?(id|name)?");
   private static final Pattern MODEL_VALUE =
       Pattern.compile(
           "(?i).*(forest|svm|logistic|logreg|bayes|boost|knn|cnn|lstm|resnet|bert|gpt|j48|model).*|rf|glm|xgb|mlp");
-  private static final Pattern TRAINING = Pattern.compile("(?i)train(ing)?([-_ ]?set)?");
+  private static final Pattern TRAINING = Pattern.compile("(?i)(train(ing)?|analysis)([-_ ]?set)?");
   private static final Pattern TEST =
-      Pattern.compile("(?i)(test(ing)?|val(id(ation)?)?|dev|hold-?out)([-_ ]?set)?");
+      Pattern.compile("(?i)(test(ing)?|val(id(ation)?)?|dev|hold-?out|assessment)([-_ ]?set)?");
 
   private static final Pattern SIDE_COLUMN =
       Pattern.compile("(?i)((is|in)[-_. ]?)?(train(ing)?|test)([-_. ]?set)?");
@@ -118,6 +123,24 @@ final class Census {
                 + (models
                     ? ""
                     : " If they are readers of the same cases, name the column with --crossed.")));
+  }
+
+  /** Numbers of different targets share no scale, and the gap between them passes for skill. */
+  Optional<Warning> severalTargets() {
+    return values.size() < 2
+            || !TARGET_COLUMN.matcher(name).matches()
+            || values.keySet().stream().allMatch(Labels::isFraction)
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.STACKED_ROWS,
+                "The rows of several values of "
+                    + Text.quote(name)
+                    + " ("
+                    + Text.quoted(values.keySet())
+                    + ") are pooled. If those are different things to predict, these scores"
+                    + " describe none of them, and r2 and correlation are far too good: give each"
+                    + " with --by, or keep one with --where."));
   }
 
   /**

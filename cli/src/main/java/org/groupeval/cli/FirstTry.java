@@ -192,6 +192,12 @@ final class FirstTry {
       } else if (!arguments.has("score") && !arguments.has("class-score")) {
         add("predicted", predicted);
       }
+      named(Mistakes.COUNT_COLUMN.pattern())
+          .filter(
+              column ->
+                  !added.contains(column)
+                      && values(column).stream().allMatch(value -> value.matches("\\d+")))
+          .ifPresent(column -> add("count", Optional.of(column)));
       if (!arguments.asksForNumbers()
           && truth
               .filter(column -> values(column).stream().anyMatch(Labels::isFraction))

@@ -70,6 +70,14 @@ final class Joined extends Rows.From {
                                     name -> new ArrayList<>())
                                 .add(new int[] {file, column})));
     byName.values().forEach(same -> addColumns(same, wanted));
+    List<int[]> indices =
+        IntStream.range(0, files.size())
+            .filter(file -> files.get(file).header().get(0).isBlank())
+            .mapToObj(file -> new int[] {file, 0})
+            .toList();
+    if (indices.size() > 1) {
+      unused.put("", indices);
+    }
     IntStream.range(0, key.isEmpty() ? 0 : files.size())
         .forEach(file -> held.add(file == 0 ? Map.of() : hold(file)));
   }

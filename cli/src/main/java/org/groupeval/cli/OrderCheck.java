@@ -70,7 +70,9 @@ final class OrderCheck {
           String shuffled =
               Text.quote(copy.side())
                   + " has the same values of "
-                  + Text.quote(copy.column())
+                  + (copy.column().isBlank()
+                      ? "its unnamed first column"
+                      : Text.quote(copy.column()))
                   + " in another order";
           if (seen.balance == 0 && named) {
             throw new InputException(
@@ -88,7 +90,8 @@ final class OrderCheck {
                     Warning.Code.ODD_IDS,
                     shuffled
                         + ". If that column identifies a row, the wrong rows were paired: name it"
-                        + " with --key."));
+                        + " with --key"
+                        + (copy.column().isBlank() ? " 1." : ".")));
           }
         });
     return warnings;

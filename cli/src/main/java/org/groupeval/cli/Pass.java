@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,7 +28,6 @@ import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.summary.Counts;
 import org.groupeval.internal.text.Choices;
-import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +91,8 @@ final class Pass {
             columns.pattern == null ? names(groupColumns) : "subject",
             columns.fold == null
                 ? -1
-                : Choices.indexOrNumber("column", columns.fold, file.columns()));
+                : Choices.indexOrNumber("column", columns.fold, file.columns()),
+            columns.numeric());
     if (columns.fold != null) {
       warnings.add(SplitWarnings.crossValidation());
     }
@@ -283,8 +284,10 @@ final class Pass {
 
   private Analysis analysis(
       GroupedCounts counts, ModelColumns.Reading model, Settings settings, Request request) {
-    if (columns.numeric()) {
-      refuseFooter(Counts.summary(counts).cells());
+    Cells cells = Counts.summary(counts).cells();
+    Mistakes.refuseFooter(cells);
+    if (countColumn < 0) {
+      Mistakes.unusedCount(cells, file.spareColumns()).ifPresent(warnings::add);
     }
     Analysis analysis;
     String name = model.name();
@@ -320,20 +323,18 @@ final class Pass {
     }
     request.requireKnownPositive(
         Stream.concat(counts.classes().stream(), declared.stream()).distinct().toList());
-    return analysis;
-  }
-
-  /** A sum under a column of numbers passes for a number, where one under classes is no class. */
-  private static void refuseFooter(Cells cells) {
-    for (int cell = 0; cell < cells.size(); cell++) {
-      String id = cells.groupIds().get(cells.group()[cell]);
-      if (cells.rows()[cell] == 1 && Labels.isTotal(id)) {
-        throw new InputException(
-            "The line "
-                + Text.quote(id)
-                + " seems to sum up the others, and would count as a group. Remove it or, if it is"
-                + " one, rename it.");
-      }
-    }
+    boolean givesAuc =
+        request.metricNames().isEmpty()
+            || request.metricNames().stream()
+                .anyMatch(metric -> metric.toLowerCase(Locale.ROOT).endsWith("auc"));
+    List<String> unchecked = givesAuc ? List.of() : model.scored();
+    Stream<Warning> backwards = Mistakes.backwardScores(analysis.candidate(), name, unchecked);
+    return analysis instanceof Comparison comparison && against != null
+        ? comparison.withWarnings(
+            Stream.concat(
+                    backwards,
+                    Mistakes.backwardScores(comparison.reference(), against.name(), unchecked))
+                .toList())
+        : analysis.candidate().withWarnings(backwards.toList());
   }
 }

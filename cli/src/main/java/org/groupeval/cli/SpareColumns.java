@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.OtherGroups;
+import org.groupeval.internal.text.Labels;
 
 /**
  * Watches the columns that the user did not name for signs that the rows are not what they were
@@ -15,6 +16,9 @@ import org.groupeval.internal.front.OtherGroups;
  */
 final class SpareColumns {
   private static final int MOST_COLUMNS = 50;
+
+  /** With more of them, the word is just one of the column's values. */
+  private static final int MOST_TOTALS = 2;
 
   /** A sample of this many pairs of a group and a true class is enough to see a pattern. */
   private static final int MOST_CELLS = 1000;
@@ -24,13 +28,25 @@ final class SpareColumns {
   private final List<Census> censuses = new ArrayList<>();
   private final Map<String, Map<String, Integer>> cells = new HashMap<>();
   private final boolean idle;
+  private final boolean numbers;
+
+  /**
+   * Whether the first column is watched for the name of a line of sums, as pandas puts it in the
+   * index.
+   */
+  private final boolean footers;
+
+  private final List<String> totals = new ArrayList<>();
+  private long lines;
   private int cellCount;
 
   /** Call it once every named column has been looked up. */
-  SpareColumns(CsvFile file, String group, int foldColumn) {
+  SpareColumns(CsvFile file, String group, int foldColumn, boolean numbers) {
+    this.numbers = numbers;
     this.file = file;
     List<String> names = file.spareColumns();
     otherGroups = new OtherGroups(group, names, file::example);
+    footers = numbers && (file.columns().get(0).isBlank() || !names.get(0).isEmpty());
     for (int column = 0; column < names.size(); column++) {
       boolean counted =
           !names.get(column).isEmpty()
@@ -40,9 +56,13 @@ final class SpareColumns {
       if (counted) {
         censuses.add(new Census(column, names.get(column), column == foldColumn));
       }
-      file.watch(column, counted || otherGroups.watches(column));
+      file.watch(column, counted || stillWatched(column));
     }
-    idle = censuses.isEmpty();
+    idle = censuses.isEmpty() && !footers;
+  }
+
+  private boolean stillWatched(int column) {
+    return otherGroups.watches(column) || (footers && column == 0);
   }
 
   /** Takes the file's current line, which stands for {@code rows} rows. */
@@ -51,6 +71,14 @@ final class SpareColumns {
       return;
     }
     otherGroups.add(group, file::glance);
+    String first = footers && totals.size() <= MOST_TOTALS ? file.glance(0) : null;
+    if (first != null
+        && !first.isEmpty()
+        && Character.isLetter(first.charAt(0))
+        && Labels.isTotal(first)) {
+      totals.add(first);
+    }
+    lines++;
     if (censuses.isEmpty()) {
       return;
     }
@@ -59,7 +87,7 @@ final class SpareColumns {
       Census census = censuses.get(i);
       if (!census.add(cell, file.glance(census.column), rows)) {
         censuses.remove(i);
-        file.watch(census.column, otherGroups.watches(census.column));
+        file.watch(census.column, stillWatched(census.column));
       }
     }
   }
@@ -74,7 +102,11 @@ final class SpareColumns {
     return cellCount++;
   }
 
+  /** Throws if a line sums up the others. */
   List<Warning> warnings() {
+    if (!totals.isEmpty() && totals.size() <= MOST_TOTALS && totals.size() < lines) {
+      throw Mistakes.footer(totals.get(0));
+    }
     boolean mixedGroups = cellCount > cells.size();
     return Stream.of(
             otherGroups.warnings().stream(),
@@ -83,6 +115,10 @@ final class SpareColumns {
                     censuses.stream().flatMap(census -> census.foldsByRow().stream()))
                 .limit(1),
             censuses.stream().flatMap(census -> census.trainingRows().stream()).limit(1),
+            censuses.stream()
+                .filter(census -> numbers)
+                .flatMap(census -> census.severalTargets().stream())
+                .limit(1),
             censuses.stream().flatMap(census -> census.crossValidation().stream()).limit(1))
         .flatMap(found -> found)
         .toList();

@@ -30,9 +30,15 @@ final class Tallies extends Rows.From {
   Tallies(String name, Rows source, List<String> group, String positive) {
     super(source);
     this.name = name;
+    // An unnamed first column is the index, where pandas puts the word.
     groupColumns =
-        group.stream()
-            .flatMapToInt(own -> Arrays.stream(Choices.matches(own, source.header())))
+        Stream.concat(group.stream(), Stream.of(""))
+            .flatMapToInt(
+                own ->
+                    own.isEmpty()
+                        ? IntStream.of(0)
+                            .filter(first -> Rows.isUnnamed(source.header().get(first)))
+                        : Arrays.stream(Choices.matches(own, source.header())))
             .toArray();
     columns =
         CELLS.stream().mapToInt(own -> Choices.index("column", own, source.header())).toArray();

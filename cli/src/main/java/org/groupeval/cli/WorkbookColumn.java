@@ -31,13 +31,17 @@ final class WorkbookColumn {
   }
 
   String read(Row row) {
-    // A note beside the table is no part of it.
-    String text = name.isBlank() ? "" : row.getOptionalCell(index).map(this::checked).orElse("");
+    // A note beside the table is no part of it, but pandas' unnamed index is.
+    String text =
+        name.isBlank() && index > 0 ? "" : row.getOptionalCell(index).map(this::checked).orElse("");
     if (!text.isEmpty()) {
       latest = text;
       latestRow = row.getRowNum();
     }
-    return text.isEmpty() && latestRow > 0 && merged.get().joins(index, latestRow, row.getRowNum())
+    return text.isEmpty()
+            && latestRow > 0
+            && !name.isBlank()
+            && merged.get().joins(index, latestRow, row.getRowNum())
         ? latest
         : text;
   }

@@ -206,7 +206,9 @@ final class WorkbookRows implements Rows {
       return null;
     }
     position = row.getRowNum();
-    return columns.stream().map(column -> column.read(row)).toList();
+    List<String> texts = columns.stream().map(column -> column.read(row)).toList();
+    boolean onlyANote = header.get(0).isBlank() && texts.stream().skip(1).allMatch(String::isEmpty);
+    return onlyANote ? Collections.nCopies(texts.size(), "") : texts;
   }
 
   /** They stand at the sheet's end, so finding them takes another reading of it. */

@@ -482,6 +482,12 @@ class ShapesTest {
         "--key id");
     assertThat(numbers("", words, own, "--join", file("old.csv", other)))
         .isEqualTo(clean("compare -" + ONE + " --reference large" + TEST));
+    String indexed = file("indexed.csv", Files.readString(Path.of(own)).substring(2));
+    assertThat(
+            Run.unwrapped(
+                run("", words, indexed, "--join", file("old.csv", reversed(other).substring(2)))
+                    .succeeded()))
+        .contains("unnamed first column in another order", "--key 1");
     // Each run may number its own rows.
     assertThat(
             run(
@@ -525,6 +531,20 @@ class ShapesTest {
                 .get("warnings")
                 .findValuesAsText("message"))
         .anyMatch(message -> message.contains("'Total'"));
+    Cli.assertRefused(
+        run(
+            table(",patient,dice\n", (i, f) -> i + "," + f[0] + "," + f[6]) + "mean,21.5,0.4\n",
+            words),
+        "'mean' seems to sum up");
+    assertThat(
+            run(table("subset,patient,dice\n", (i, f) -> "all," + f[0] + "," + f[6]), words).exit())
+        .isZero();
+    assertThat(
+            run(
+                    ",id,TP,FN,TN,FP\n0,1,5,1,2,3\n1,2,4,2,2,1\nTotal,3,9,3,4,4\n",
+                    "evaluate - --group id")
+                .succeeded())
+        .contains("20 rows in 2 groups");
     Cli.assertRefused(
         run("id,TP,FN,TN,FP\na,1,,2,3\n", "evaluate - --group id"), "line 2, column 'FN'");
     assertThat(Cli.json(scores + "ALL,0.4\n", words).get("warnings").findValuesAsText("code"))

@@ -56,14 +56,15 @@ public final class DataChecks {
                     + column
                     + " has one row, so the ids look like row ids. If several rows come from one"
                     + " patient or subject, group by that."));
-      } else if (design.cells().totalRows() < 2.0 * grouping.size()
+      } else if ((design.cells().totalRows() < 2.0 * grouping.size()
+              || grouping.ids().stream().allMatch(id -> id.matches("0([.,]\\d+)?|1([.,]0+)?")))
           && grouping.ids().stream().filter(Labels::isFraction).count() > grouping.size() / 2) {
         warnings.add(
             new Warning(
                 Warning.Code.ROW_IDS,
                 "The ids"
                     + column
-                    + " are decimal numbers that seldom repeat, such as "
+                    + " are decimal numbers, such as "
                     + Text.quote(grouping.ids().get(grouping.size() - 1))
                     + ", so they look like a measurement. Group by the patient or subject."));
       }

@@ -25,7 +25,7 @@ public final class Numbers {
   public static String amount(double value) {
     double size = Math.abs(value);
     if (size != 0 && size < 1e-5) {
-      return String.format(Locale.ROOT, "%.2e", value);
+      return scientific(value);
     }
     return size != 0 && size < 0.01
         ? significant(value, 3)
@@ -52,6 +52,9 @@ public final class Numbers {
   public static String fixed(double value, int decimals) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
+    }
+    if (Math.abs(value) >= 1e15) {
+      return scientific(value);
     }
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
@@ -126,5 +129,9 @@ public final class Numbers {
   /** A p-value with enough digits to see on which side of alpha it lies. */
   public static String pValue(double p, double alpha) {
     return p < 1e-4 && alpha >= 1e-4 ? "p < 0.0001" : "p = " + apart(p, alpha);
+  }
+
+  private static String scientific(double value) {
+    return String.format(Locale.ROOT, "%.2e", value);
   }
 }

@@ -37,6 +37,11 @@ public interface Rows extends AutoCloseable {
   @Override
   void close();
 
+  /** Blank, or as pandas names a column that was. */
+  static boolean isUnnamed(String column) {
+    return column.isBlank() || column.startsWith("Unnamed: ");
+  }
+
   /** Long text is no class, and as an id its start and its digest do as well. */
   static String brief(String text) {
     return text.length() <= 300

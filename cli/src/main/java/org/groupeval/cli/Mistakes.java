@@ -1,0 +1,81 @@
+package org.groupeval.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.groupeval.Assessment;
+import org.groupeval.InputException;
+import org.groupeval.Interval;
+import org.groupeval.Metric;
+import org.groupeval.Settings;
+import org.groupeval.Warning;
+import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.text.Labels;
+import org.groupeval.internal.text.Text;
+
+/** Slips in naming columns, which show once the rows are counted. */
+final class Mistakes {
+  static final Pattern COUNT_COLUMN = Pattern.compile("(?i)n|counts?|freq(uency)?|n[._]?rows");
+
+  private Mistakes() {}
+
+  static InputException footer(String word) {
+    return new InputException(
+        "The line "
+            + Text.quote(word)
+            + " seems to sum up the others, and would count as a row. Remove it or, if it is one,"
+            + " rename it.");
+  }
+
+  /** A sum under a column of numbers passes for a number, where one under classes is no class. */
+  static void refuseFooter(Cells cells) {
+    for (int cell = 0; cell < cells.size() && cells.shape().numeric(); cell++) {
+      String id = cells.groupIds().get(cells.group()[cell]);
+      if (cells.rows()[cell] == 1 && Labels.isTotal(id)) {
+        throw footer(id);
+      }
+    }
+  }
+
+  /** In a table of counts, no two lines have the same group, truth and prediction. */
+  static Optional<Warning> unusedCount(Cells cells, List<String> spareColumns) {
+    boolean counted =
+        !cells.shape().numeric()
+            && cells.shape().scored().isEmpty()
+            && cells.size() > cells.groupIds().size()
+            && cells.totalRows() == cells.size();
+    return spareColumns.stream()
+        .filter(column -> counted && COUNT_COLUMN.matcher(column).matches())
+        .findFirst()
+        .map(
+            column ->
+                new Warning(
+                    Warning.Code.UNUSED_COUNT,
+                    "No line repeats another, and the column "
+                        + Text.quote(column)
+                        + " was not used. If it says how many rows a line stands for, these scores"
+                        + " are wrong: name it with --count."));
+  }
+
+  /** An AUC warns of this by itself, but a test of another metric has none. */
+  static Stream<Warning> backwardScores(Assessment model, String name, List<String> scored) {
+    return scored.stream()
+        .filter(
+            label -> {
+              Interval auc = model.with(Settings.withDefaults()).interval(Metric.auc(label));
+              return auc.isDefined() && auc.upper() < 0.5;
+            })
+        .limit(1)
+        .map(
+            label ->
+                new Warning(
+                    Warning.Code.ODD_SCORES,
+                    "The scores of "
+                        + name
+                        + " are lower for rows of "
+                        + Text.quote(label)
+                        + " than for the others. They may be those of another class, or run the"
+                        + " wrong way. Check --positive and the column."));
+  }
+}

@@ -1,0 +1,143 @@
+package org.groupeval.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.groupeval.testing.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Wrong or forgotten columns, each beside the sound file that must stay quiet. */
+class MistakesTest {
+  private static final List<Map<String, String>> ROWS =
+      Project.rows(Project.file("examples/predictions.csv"));
+
+  private static String table(String header, Function<Map<String, String>, String> line) {
+    return ROWS.stream().map(line).collect(Collectors.joining("\n", header + "\n", "\n"));
+  }
+
+  private static List<String> codes(String file, String words) throws IOException {
+    return Cli.json(file, words).get("warnings").findValuesAsText("code");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--metric brier",
+        "--metric sensitivity --threshold 0.5",
+        "--metric log-loss --reference-score s"
+      })
+  void theOtherClassesScoresAreSeenWhateverTheMetric(String flags) throws IOException {
+    String file =
+        table(
+            "patient,t,s,other,half",
+            row ->
+                row.get("patient")
+                    + ","
+                    + row.get("truth")
+                    + ","
+                    + row.get("small_score")
+                    + ","
+                    + (1 - Double.parseDouble(row.get("small_score")))
+                    + ","
+                    + row.get("large_score"));
+    String words =
+        (flags.contains("reference") ? "compare" : "evaluate")
+            + " - --group patient --truth t --positive ill "
+            + flags
+            + " --score ";
+    assertThat(codes(file, words + "other")).contains("odd-scores");
+    assertThat(codes(file, words + "half")).doesNotContain("odd-scores");
+  }
+
+  @Test
+  void aForgottenCountIsNamedAndGuessed() throws IOException {
+    String counted =
+        ROWS.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.get("patient") + "," + row.get("truth") + "," + row.get("small"),
+                    TreeMap::new,
+                    Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(cell -> cell.getKey() + "," + cell.getValue())
+            .collect(Collectors.joining("\n", "g,t,p,Freq\n", "\n"));
+    assertThat(codes(counted, "evaluate -" + Cli.COLUMNS)).contains("unused-count");
+    assertThat(codes(counted, "evaluate -" + Cli.COLUMNS + " --count Freq"))
+        .doesNotContain("unused-count");
+    assertThat(
+            codes(
+                table(
+                    "g,t,p,n",
+                    row ->
+                        row.get("patient")
+                            + ","
+                            + row.get("truth")
+                            + ","
+                            + row.get("small")
+                            + ",3"),
+                "evaluate -" + Cli.COLUMNS))
+        .doesNotContain("unused-count");
+    assertThat(Cli.run(counted, "evaluate -").err()).contains("--count Freq");
+  }
+
+  @Test
+  void pooledTargetsAreWarnedOf() throws IOException {
+    String file =
+        table(
+            "g,task,t,p",
+            row ->
+                row.get("patient")
+                    + ",height,"
+                    + row.get("small_score")
+                    + ",0.5\n"
+                    + row.get("patient")
+                    + ",weight,7"
+                    + row.get("large_score")
+                    + ",70.5");
+    String words = "evaluate -" + Cli.COLUMNS + " --metric r2";
+    assertThat(codes(file, words)).contains("stacked-rows");
+    assertThat(codes(file, words + " --where task=height")).doesNotContain("stacked-rows");
+    assertThat(codes(file, words + " --by task")).doesNotContain("stacked-rows");
+  }
+
+  @Test
+  void aProbabilityIsNoGroup() throws IOException {
+    assertThat(
+            codes(
+                table(
+                    "g,t,p",
+                    row ->
+                        row.get("small_score").substring(0, 4)
+                            + ","
+                            + row.get("truth")
+                            + ","
+                            + row.get("small")),
+                "evaluate -" + Cli.COLUMNS))
+        .contains("row-ids");
+  }
+
+  @Test
+  void theRowsThatTidymodelsTrainedOnAreSeen() throws IOException {
+    assertThat(
+            codes(
+                table(
+                    "g,t,p,Data",
+                    row ->
+                        row.get("patient")
+                            + ","
+                            + row.get("truth")
+                            + ","
+                            + row.get("small")
+                            + (row.get("patient").endsWith("1") ? ",Assessment" : ",Analysis")),
+                "evaluate -" + Cli.COLUMNS))
+        .contains("shared-groups");
+  }
+}
