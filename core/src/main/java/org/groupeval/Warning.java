@@ -95,7 +95,9 @@ public record Warning(Code code, String message) {
     /** Something that could mislead cannot be told from what was given. */
     NOT_CHECKED,
     /** Each line seems to stand for many rows, and was counted as one. */
-    UNUSED_COUNT;
+    UNUSED_COUNT,
+    /** A filter that looks at the class was applied to the test rows. */
+    FILTERED_FIRST;
 
     /**
      * Whether warnings of this kind put the numbers or a verdict in doubt. The others are routine

@@ -45,15 +45,17 @@ public final class Leaks {
                     Stream.ofNullable(byLooks.get(Labels.looks(id)))
                         .map(twin -> Text.quote(id) + " / " + Text.quote(twin)))
             .toList();
-    return twins.isEmpty()
-        ? List.of()
-        : List.of(
-            new Warning(
-                Warning.Code.SHARED_GROUPS,
-                "Some test ids differ from training ids only in how they are written: "
-                    + Text.list(twins, 3)
-                    + ". If they are the same groups, the score is optimistic for new ones, and no"
-                    + " interval mends that. Split the data by group."));
+    return twins.isEmpty() ? List.of() : List.of(speltAlike(": " + Text.list(twins, 3)));
+  }
+
+  /** For ids that differ only in how they are written, with the words that give an example. */
+  public static Warning speltAlike(String example) {
+    return new Warning(
+        Warning.Code.SHARED_GROUPS,
+        "Some test ids differ from training ids only in how they are written"
+            + example
+            + ". If they are the same groups, the score is optimistic for new ones, and no interval"
+            + " mends that. Split the data by group.");
   }
 
   /** The same for a second grouping, which no split keeps whole. */

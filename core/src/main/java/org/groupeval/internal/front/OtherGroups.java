@@ -5,14 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +20,6 @@ import org.jspecify.annotations.Nullable;
  * names and by how values are written, since a subject's number looks just like an age.
  */
 public final class OtherGroups {
-  private static final String ID = "(id|ids|no|nr|num|number|code|name|key|index|idx)";
-  private static final Pattern SUBJECT =
-      Pattern.compile(
-          ID
-              + "?(subject|subj|sub|sujet|patient|pat|pt|paciente|participant|proband|person|user|speaker|talker|signer|writer|author|volunteer|individual|respondent|donor|animal|mouse|rat|cow|driver|student|child|infant|customer|client|athlete|player|pid|sid|uid|usubjid|mrn)s?"
-              + ID
-              + "?");
-
-  /** Subjects are often numbered anew in each of these, and a split by them is sound. */
-  private static final Pattern PLACE =
-      Pattern.compile(
-          "(school|class|classroom|site|cent(er|re)|hospital|clinic|ward|district|country|village|household|family|farm|herd|litter|cage|study|cohort|lab|team)"
-              + ID
-              + "?");
 
   private static final Pattern ID_NAME =
       Pattern.compile("(?i:(.*[^a-z])?(id|no|nr))|.*[a-z](Id|ID|No)");
@@ -54,16 +39,16 @@ public final class OtherGroups {
    */
   public OtherGroups(String group, List<String> names, IntFunction<@Nullable String> example) {
     this.group = group;
-    List<String> parts = Stream.of(group.split(",", -1)).map(OtherGroups::letters).toList();
+    List<String> parts = List.of(group.split(",", -1));
     boolean sound =
-        parts.stream()
-            .allMatch(part -> SUBJECT.matcher(part).matches() || PLACE.matcher(part).matches());
+        parts.stream().allMatch(part -> ColumnNames.isSubject(part) || ColumnNames.isPlace(part));
+    boolean occasions = parts.stream().allMatch(ColumnNames::isOccasion);
     for (int index = 0; index < names.size() && !sound; index++) {
       String name = names.get(index);
-      boolean named = SUBJECT.matcher(letters(name)).matches();
+      boolean named = ColumnNames.isSubject(name) || (occasions && ColumnNames.isBareId(name));
       if (named
           || (!name.isEmpty()
-              && !PLACE.matcher(letters(name)).matches()
+              && !ColumnNames.isPlace(name)
               && (ID_NAME.matcher(name).matches()
                   || CODE.matcher(String.valueOf(example.apply(index))).matches()))) {
         columns.add(new Column(index, name, named));
@@ -76,28 +61,28 @@ public final class OtherGroups {
    * beside a plain "id" holds the subjects.
    */
   public static Optional<String> likeliest(List<String> names) {
-    return Stream.of(SUBJECT, PLACE)
-        .filter(kind -> kind.equals(SUBJECT) || names.stream().noneMatch("id"::equalsIgnoreCase))
-        .flatMap(
-            kind ->
-                names.stream()
-                    .filter(
-                        name ->
-                            !letters(name).equals("class")
-                                && Stream.of(name, name.substring(name.lastIndexOf('.') + 1))
-                                    .anyMatch(part -> kind.matcher(letters(part)).matches())))
-        .findFirst();
+    return names.stream()
+        .filter(name -> ColumnNames.isSubject(name) || ColumnNames.isSubject(lastPart(name)))
+        .findFirst()
+        .or(
+            () ->
+                names.stream().anyMatch("id"::equalsIgnoreCase)
+                    ? Optional.empty()
+                    : names.stream()
+                        .filter(name -> !places(List.of(name, lastPart(name))).isEmpty())
+                        .findFirst());
   }
 
   /** Columns such as a centre, in each of which subjects may be numbered anew. */
   public static List<String> places(List<String> names) {
     return names.stream()
-        .filter(name -> PLACE.matcher(letters(name)).matches() && !letters(name).equals("class"))
+        .filter(name -> ColumnNames.isPlace(name) && !ColumnNames.letters(name).equals("class"))
         .toList();
   }
 
-  private static String letters(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+  /** Of a nested name, such as doc.subject. */
+  private static String lastPart(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   /** Whether {@link #add} asks for this column. */

@@ -97,7 +97,10 @@ public record Request(
                       + ", which "
                       + Text.quote(truth)
                       + " holds. Choose a metric such as "
-                      + (numbers ? "rmse." : "accuracy."));
+                      + (numbers
+                          ? "rmse."
+                          : "accuracy or, if it is a number to predict, make it a numeric"
+                              + " attribute, as in an ARFF file."));
             });
   }
 

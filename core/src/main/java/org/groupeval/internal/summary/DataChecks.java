@@ -35,6 +35,7 @@ public final class DataChecks {
                     + remedy));
       }
       Labels.lookAlikeIds(grouping.ids()).ifPresent(warnings::add);
+      SplitSubjects.check(grouping).ifPresent(warnings::add);
       List<String> totals = grouping.ids().stream().filter(Labels::isTotal).toList();
       // With more of them, the groups are words.
       if (totals.size() == 1 || totals.size() == 2) {
