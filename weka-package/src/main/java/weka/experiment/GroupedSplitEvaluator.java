@@ -16,6 +16,7 @@ import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.Leaks;
 import org.groupeval.internal.front.Parallel;
 import org.groupeval.internal.front.Tested;
+import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.results.ResultColumns;
@@ -122,6 +123,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
     List<Warning> warnings =
         Stream.of(
                 FeatureChecks.of(List.of(rows)),
+                EarlierFilters.beforeSplit(rows.features()),
                 Leaks.shiftedFolds(splits, rows.known().truths()),
                 check(rows))
             .flatMap(List::stream)

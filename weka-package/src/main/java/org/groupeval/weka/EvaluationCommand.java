@@ -81,7 +81,10 @@ final class EvaluationCommand {
     Destination destination =
         Destination.of(flags).besides(flags.path("t")).besides(flags.path("T"));
     Contender saved = Optional.ofNullable(flags.path("l")).map(Contender::read).orElse(null);
-    Instances header = saved == null ? read("t", null) : Objects.requireNonNull(saved.header());
+    Instances header =
+        saved == null
+            ? DataFile.inOrder(read("t", null), flags.list("classes"))
+            : Objects.requireNonNull(saved.header());
     CostMatrix costs = Optional.ofNullable(flags.path("m")).map(Costs::read).orElse(null);
     Request request =
         EvaluationFlags.request(

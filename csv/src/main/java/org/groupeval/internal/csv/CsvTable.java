@@ -195,6 +195,11 @@ public record CsvTable(
                 firstText
                     + ", so this column of numbers was read as categories. Correct the value, or"
                     + " leave it blank."));
+        warnings.add(
+            new Warning(
+                Warning.Code.ODD_FEATURES,
+                "A column of numbers was read as categories, so the model may do far worse than it"
+                    + " should. The notes name the value to correct."));
       }
     }
 

@@ -1,6 +1,7 @@
 package org.groupeval.weka.internal.data;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -66,6 +67,19 @@ public final class Alignment {
                   + " that training never saw, in "
                   + Text.quoted(unseen.keySet())
                   + ". The model got them as missing. Check their spelling."));
+    }
+    List<String> mostly =
+        unseen.keySet().stream()
+            .filter(name -> 4 * unseen.getOrDefault(name, 0) > source.size())
+            .toList();
+    if (!mostly.isEmpty()) {
+      warnings.add(
+          new Warning(
+              Warning.Code.ODD_FEATURES,
+              "In over a quarter of the test rows, the model did not know the value of "
+                  + Text.quoted(mostly)
+                  + ", so it may do far worse than it should. Spell the values as in training,"
+                  + " letter case included."));
     }
     return aligned;
   }

@@ -222,6 +222,27 @@ public final class DataFile {
     return !(data instanceof Source.Rows);
   }
 
+  /**
+   * Rows of a CSV file with their classes in this order, which cost matrices follow. Other data is
+   * left as it is.
+   */
+  public static Instances inOrder(Instances data, List<String> classes) {
+    List<String> labels = GroupedRows.labels(data.classAttribute());
+    if (declaresOrder(data) || classes.isEmpty() || !classes.containsAll(labels)) {
+      return data;
+    }
+    List<String> present = classes.stream().filter(labels::contains).distinct().toList();
+    int index = data.classIndex();
+    Instances ordered = Source.copy(data);
+    ordered.setClassIndex(-1);
+    ordered.replaceAttributeAt(new Attribute(data.classAttribute().name(), present), index);
+    ordered.setClassIndex(index);
+    IntStream.range(0, data.size())
+        .filter(row -> !data.instance(row).classIsMissing())
+        .forEach(row -> ordered.instance(row).setClassValue(data.instance(row).stringValue(index)));
+    return ordered;
+  }
+
   private static void requireClasses(Attribute label, int rows) {
     if (label.numValues() == 0 || (label.numValues() > 20 && label.numValues() > rows / 2)) {
       throw new InputException(

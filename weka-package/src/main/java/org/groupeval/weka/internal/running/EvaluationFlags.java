@@ -44,8 +44,8 @@ public final class EvaluationFlags {
                   flag(
                       "classes",
                       "A,B",
-                      "The classes from least to most, for the weighted kappas. Default: as the"
-                          + " ARFF header has them."),
+                      "The classes from least to most, for the weighted kappas and, in a CSV file,"
+                          + " for cost matrices. Default: as the ARFF header has them."),
                   flag("T", "FILE", "A supplied test set.")),
               CommonFlags.SPLIT,
               List.of(

@@ -14,9 +14,11 @@ import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Tested;
+import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.data.TestSetChecks;
 import org.groupeval.weka.internal.schemes.Pretrained;
 import org.groupeval.weka.internal.schemes.SavedModel;
 import org.groupeval.weka.internal.schemes.Schemes;
@@ -63,6 +65,7 @@ public final class Evaluator {
     Scoring scoring =
         new Scoring(contenders, rows.features(), rows, costs, "Split: " + splitter + ".");
     scoring.warn(FeatureChecks.of(List.of(rows)));
+    scoring.warn(EarlierFilters.beforeSplit(data));
     contenders.forEach(contender -> scoring.warn(Schemes.warnings(contender.classifier(), rows)));
     List<SavedModel> models = new ArrayList<>();
     Tested pooled =
@@ -150,8 +153,10 @@ public final class Evaluator {
                 ? "Tested on a supplied test set."
                 : "A saved model, on a supplied test set.");
     if (training != null) {
-      scoring.warn(testing.known().overlapWith(training.known()));
+      scoring.checkApart(training, testing);
     }
+    scoring.warn(EarlierFilters.onTestSet(test));
+    scoring.warn(TestSetChecks.blankFeatures(header, training, testing));
     scoring.warn(
         FeatureChecks.of(training == null ? List.of(testing) : List.of(training, testing)));
     List<SavedModel> models = new ArrayList<>();

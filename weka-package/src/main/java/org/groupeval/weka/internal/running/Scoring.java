@@ -27,6 +27,7 @@ import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.Alignment;
 import org.groupeval.weka.internal.data.GroupMark;
 import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.data.TestSetChecks;
 import org.groupeval.weka.internal.schemes.SavedModel;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.groupeval.weka.internal.schemes.TrainingGroups;
@@ -43,6 +44,9 @@ import weka.core.Utils;
 
 /** Gets models' answers on test rows, and keeps Weka's own evaluations of them. */
 final class Scoring {
+  private static final String RESCALED =
+      "a filter has rescaled the ids (apply NumericToNominal to them first)";
+
   private final List<String> names;
   private final Set<String> details = new LinkedHashSet<>();
   private final Set<Warning> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
@@ -89,6 +93,16 @@ final class Scoring {
                 .distinct()
                 .toList();
     cost = costs == null ? null : org.groupeval.weka.internal.data.Costs.metric(costs, labels);
+    if (costs != null
+        || contenders.stream()
+            .anyMatch(
+                contender ->
+                    Schemes.specification(contender.classifier()).contains("-cost-matrix"))) {
+      details.add(
+          "The rows and columns of a cost matrix are taken in the order "
+              + Text.quoted(labels)
+              + ".");
+    }
     classOnly =
         new Instances(
             header.relationName(),
@@ -119,17 +133,33 @@ final class Scoring {
 
   /** Checks a saved model's training groups, or says that they are not known. */
   void checkSaved(int contender, Instances header, GroupedRows test) {
-    TrainingGroups.check(header, test.known())
-        .ifPresentOrElse(
-            found -> warn(about(contender, found)),
-            () ->
-                details.add(
-                    "Not checked: whether "
-                        + names.get(contender)
-                        + " was trained on any test group, since "
-                        + TrainingGroups.whyUnknown(header)
-                        + ". If it was,"
-                        + " its scores are optimistic."));
+    if (TestSetChecks.hasRescaledIds(test)) {
+      notChecked(contender, RESCALED);
+    } else {
+      TrainingGroups.check(header, test.known())
+          .ifPresentOrElse(
+              found -> warn(about(contender, found)),
+              () -> notChecked(contender, TrainingGroups.whyUnknown(header, test.known())));
+    }
+  }
+
+  /** Checks a test set against the training set. */
+  void checkApart(GroupedRows training, GroupedRows test) {
+    boolean rescaled = TestSetChecks.hasRescaledIds(training) || TestSetChecks.hasRescaledIds(test);
+    List<Warning> shared = rescaled ? List.of() : test.known().overlapWith(training.known());
+    warn(shared.isEmpty() ? TestSetChecks.copiedRows(training, test) : shared);
+    if (rescaled) {
+      notChecked(0, RESCALED);
+    }
+  }
+
+  private void notChecked(int contender, String why) {
+    details.add(
+        "Not checked: whether "
+            + names.get(contender)
+            + " was trained on any test group, since "
+            + why
+            + ". If it was, its scores are optimistic.");
   }
 
   /** With two models, says whose the warnings are. */
@@ -144,8 +174,23 @@ final class Scoring {
   }
 
   Answers answers(int contender, SavedModel saved, GroupedRows test) {
-    if (saved.seen().stream().anyMatch(attribute -> Alignment.isId(attribute, test))) {
-      warn(about(contender, List.of(SplitWarnings.groupAsFeature(test.groupName()))));
+    List<String> ids =
+        saved.seen().stream()
+            .filter(attribute -> Alignment.isId(attribute, test))
+            .map(GroupMark::bare)
+            .distinct()
+            .toList();
+    if (!ids.isEmpty()) {
+      Warning seen = SplitWarnings.groupAsFeature(String.join(",", ids));
+      warn(
+          about(
+              contender,
+              List.of(
+                  new Warning(
+                      seen.code(),
+                      seen.message()
+                          + " Here it gets that column as missing, so Weka's own scores may"
+                          + " differ."))));
     }
     List<String> own = GroupedRows.labels(saved.header().classAttribute());
     int[] places = own.stream().mapToInt(labels::indexOf).toArray();

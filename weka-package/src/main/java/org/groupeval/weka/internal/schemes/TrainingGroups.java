@@ -1,16 +1,21 @@
 package org.groupeval.weka.internal.schemes;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Leaks;
 import org.groupeval.internal.text.GroupIds;
+import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.GroupedRows;
 import weka.core.Attribute;
@@ -27,6 +32,8 @@ public final class TrainingGroups {
   private static final String KEY = "groupeval.training-groups.1";
 
   private static final String NAME_KEY = KEY + ".name";
+  private static final String LOOKS_KEY = KEY + ".looks";
+  private static final String FORMS_KEY = KEY + ".forms";
 
   private TrainingGroups() {}
 
@@ -34,13 +41,9 @@ public final class TrainingGroups {
   public static Instances record(Instances header, KnownRows rows) {
     Properties metadata = new Properties();
     metadata.setProperty(NAME_KEY, rows.groupName());
-    metadata.setProperty(
-        KEY,
-        rows.groups().stream()
-            .distinct()
-            .map(TrainingGroups::digest)
-            .sorted()
-            .collect(Collectors.joining(" ")));
+    metadata.setProperty(KEY, digests(rows.groups(), id -> id));
+    metadata.setProperty(LOOKS_KEY, digests(rows.groups(), Labels::looks));
+    metadata.setProperty(FORMS_KEY, digests(rows.groups(), TrainingGroups::form));
     return Pretrained.withClass(
         header,
         header.classAttribute().isNumeric()
@@ -53,7 +56,7 @@ public final class TrainingGroups {
 
   /**
    * Warnings about test groups that the model was trained on; empty if its header does not say, or
-   * is about another grouping.
+   * is about another grouping or another form of id.
    */
   public static Optional<List<Warning>> check(Instances header, KnownRows test) {
     Optional<ProtectedProperties> metadata =
@@ -73,19 +76,56 @@ public final class TrainingGroups {
                                 .map(column -> GroupIds.part(id, tested.indexOf(column)))
                                 .toList())
                         : id)
-            .map(TrainingGroups::digest)
             .toList();
-    return metadata
-        .map(own -> own.getProperty(KEY))
-        .map(digests -> Leaks.between(List.of(digests.split(" ")), ids))
-        .filter(found -> same || !found.isEmpty());
+    Function<String, List<String>> recorded =
+        key ->
+            metadata
+                .map(own -> own.getProperty(key))
+                .map(digests -> List.of(digests.split(" ")))
+                .orElse(List.of());
+    BiPredicate<String, UnaryOperator<String>> shares =
+        (key, view) ->
+            !Collections.disjoint(
+                Set.copyOf(recorded.apply(key)),
+                ids.stream().map(view).map(TrainingGroups::digest).toList());
+    if (shares.test(KEY, id -> id)) {
+      return Optional.of(
+          Leaks.between(recorded.apply(KEY), ids.stream().map(TrainingGroups::digest).toList()));
+    }
+    if (shares.test(LOOKS_KEY, Labels::looks)) {
+      return Optional.of(List.of(Leaks.speltAlike(", as 7 and 007 do")));
+    }
+    boolean comparable =
+        recorded.apply(FORMS_KEY).isEmpty()
+            ? !recorded.apply(KEY).isEmpty()
+            : shares.test(FORMS_KEY, TrainingGroups::form);
+    return same && comparable ? Optional.of(List.of()) : Optional.empty();
+  }
+
+  private static String digests(List<String> ids, UnaryOperator<String> view) {
+    return ids.stream()
+        .distinct()
+        .map(view)
+        .map(TrainingGroups::digest)
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The same for P01 and P02, but not for 01 or P01.wav, which may be that subject too. */
+  private static String form(String id) {
+    return id.replaceFirst("^(\\d+)\\.0$", "$1").replaceAll("\\p{L}+", "a").replaceAll("\\d+", "9");
   }
 
   /** Why {@link #check} could not tell. */
-  public static String whyUnknown(Instances header) {
+  public static String whyUnknown(Instances header, KnownRows test) {
     return Optional.ofNullable(header.classAttribute().getMetadata())
         .map(own -> own.getProperty(NAME_KEY))
-        .map(name -> "its training rows were grouped by " + Text.quote(name))
+        .map(
+            name ->
+                Set.copyOf(columns(name)).equals(Set.copyOf(columns(test.groupName())))
+                    ? "its training ids have another form"
+                    : "its training rows were grouped by " + Text.quote(name))
         .orElse("the model does not say");
   }
 

@@ -10,6 +10,7 @@ import org.groupeval.Settings;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.text.Text;
+import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupMark;
@@ -110,7 +111,9 @@ final class MarkedRows {
   private List<Warning> warnings() {
     return Stream.concat(
             others == null ? Stream.empty() : others.warnings().stream(),
-            shared.warnings(base, columns).stream())
+            Stream.concat(
+                shared.warnings(base, columns).stream(),
+                EarlierFilters.onTestSet(base.getHeader()).stream()))
         .toList();
   }
 

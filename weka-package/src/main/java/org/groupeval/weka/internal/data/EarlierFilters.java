@@ -1,0 +1,55 @@
+package org.groupeval.weka.internal.data;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.groupeval.Warning;
+import weka.core.Instances;
+
+/**
+ * Supervised filters that were applied before the evaluation, which Weka lists in the relation's
+ * name.
+ */
+public final class EarlierFilters {
+  private static final Pattern SUPERVISED =
+      Pattern.compile("weka\\.filters\\.supervised\\.(attribute|instance)\\.(\\w+)");
+  private static final Set<String> HARMLESS =
+      Set.of("ClassOrder", "NominalToBinary", "StratifiedRemoveFolds");
+
+  private EarlierFilters() {}
+
+  /** For test rows that may have gone through a filter that was fitted on training rows alone. */
+  public static List<Warning> onTestSet(Instances test) {
+    return warnings(test, false);
+  }
+
+  /** For data that is split only now. */
+  public static List<Warning> beforeSplit(Instances data) {
+    return warnings(data, true);
+  }
+
+  private static List<Warning> warnings(Instances data, boolean fittedOnThem) {
+    return SUPERVISED
+        .matcher(data.relationName())
+        .results()
+        .filter(
+            filter ->
+                !HARMLESS.contains(filter.group(2))
+                    && (fittedOnThem || filter.group(1).equals("instance")))
+        .map(
+            filter ->
+                new Warning(
+                    Warning.Code.FILTERED_FIRST,
+                    "The supervised filter "
+                        + filter.group(2)
+                        + (filter.group(1).equals("instance")
+                            ? " changed how common each class is among the test rows, so scores"
+                                + " such as accuracy and precision do not hold for real data"
+                            : " saw the classes of the test rows, so the scores can be far too"
+                                + " good")
+                        + ". Undo it, and put it inside a FilteredClassifier, which applies it to"
+                        + " the training rows alone."))
+        .distinct()
+        .toList();
+  }
+}
