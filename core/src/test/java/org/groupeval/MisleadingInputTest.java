@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.groupeval.testing.Project;
 import org.junit.jupiter.api.Test;
@@ -202,5 +203,33 @@ class MisleadingInputTest {
     Assessment hard = scored(Math::rint, true);
     assertThat(codes(hard, Metric.auc("ill"))).contains("odd-scores");
     assertThat(codes(hard, Metric.accuracy())).doesNotContain("odd-scores");
+  }
+
+  @Test
+  void namesThatShareNoSubjectsCodeAreNotFlagged() {
+    Function<IntFunction<String>, List<Warning>> warnings =
+        id -> {
+          GroupedCounts.Builder builder = GroupedCounts.builder().groupName("recording");
+          IntStream.range(0, 1000)
+              .forEach(
+                  row ->
+                      builder
+                          .add(id.apply(row / 2), "a", row % 3 == 0 ? "b" : "a")
+                          .add(id.apply(row / 2), "b", "b"));
+          return Assessment.of(builder.build()).warnings();
+        };
+    assertThat(warnings.apply(i -> "P" + i / 5 + "_" + i % 5))
+        .extracting(Warning::code)
+        .containsExactly(Warning.Code.OTHER_GROUP);
+    assertThat(
+            List.<IntFunction<String>>of(
+                i -> "IMG_" + i + ".jpg",
+                i ->
+                    java.util
+                        .UUID
+                        .nameUUIDFromBytes(new byte[] {(byte) i, (byte) (i >> 8)})
+                        .toString(),
+                i -> java.time.LocalDate.ofEpochDay(15_000 + 7L * i).toString()))
+        .allSatisfy(id -> assertThat(warnings.apply(id)).isEmpty());
   }
 }

@@ -20,9 +20,11 @@ final class SplitSubjects {
       " one subject can be in both training and test, the scores are too good, and the intervals"
           + " are too narrow. ";
 
-  /** The first part of a file's name that has a digit, unless it is a year. */
-  private static final Pattern CODE =
-      Pattern.compile("(?<![\\p{L}\\d])(?!(19|20)\\d\\d(?!\\d))\\p{L}*\\d+");
+  /** A whole part of a file's name, such as P07. */
+  private static final Pattern CODE = Pattern.compile("(?<![\\p{L}\\d])\\p{L}*\\d+(?![\\p{L}\\d])");
+
+  private static final Pattern DATE =
+      Pattern.compile("(19|20)\\d\\d-\\d\\d-\\d\\d.*|\\d\\d?[-./]\\d\\d?[-./]\\d{4}.*");
 
   private SplitSubjects() {}
 
@@ -74,6 +76,7 @@ final class SplitSubjects {
   private static Optional<Warning> insideTheIds(Grouping grouping) {
     List<String> codes =
         grouping.ids().stream()
+            .filter(DATE.asMatchPredicate().negate())
             .flatMap(
                 id ->
                     CODE.matcher(
