@@ -60,6 +60,14 @@ final class Census {
     return MODEL_COLUMN.matcher(name).matches();
   }
 
+  static boolean namesFolds(String name) {
+    return FOLD_COLUMN.matcher(name).matches();
+  }
+
+  static boolean marksTraining(String value) {
+    return TRAINING.matcher(value).matches();
+  }
+
   /**
    * False once the column has too many values to tell models apart. A cell of -1 is not counted.
    */

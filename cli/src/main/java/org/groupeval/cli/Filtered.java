@@ -25,12 +25,15 @@ final class Filtered extends Rows.From {
   private final Map<Integer, Set<String>> wanted = new LinkedHashMap<>();
   private final Map<Integer, Set<String>> seen = new HashMap<>();
   private final Set<List<Object>> met = new HashSet<>();
+  private final DroppedTraining training;
   private long dropped;
   private long kept;
 
   /** With each condition's column and values. */
-  Filtered(String name, Rows source, Map<String, Set<String>> conditions) {
+  Filtered(
+      String name, Rows source, Map<String, Set<String>> conditions, DroppedTraining training) {
     super(source);
+    this.training = training;
     this.name = name;
     conditions.forEach(
         (column, values) ->
@@ -90,6 +93,7 @@ final class Filtered extends Rows.From {
 
   private boolean passes(List<String> row) {
     boolean passes = true;
+    boolean onlyTraining = true;
     for (var condition : wanted.entrySet()) {
       String value = CsvFile.tidyLabel(row.get(condition.getKey()));
       Set<String> examples = seen.computeIfAbsent(condition.getKey(), key -> new LinkedHashSet<>());
@@ -100,7 +104,11 @@ final class Filtered extends Rows.From {
         met.add(List.of(condition.getKey(), value));
       } else {
         passes = false;
+        onlyTraining &= Census.marksTraining(value);
       }
+    }
+    if (onlyTraining) {
+      training.see(row, !passes);
     }
     return passes;
   }
@@ -108,7 +116,7 @@ final class Filtered extends Rows.From {
   @Override
   public List<Warning> warnings() {
     return Stream.concat(
-            source.warnings().stream(),
+            Stream.concat(source.warnings().stream(), training.warning().stream()),
             Stream.of(
                 new Warning(
                     Warning.Code.ROWS_LEFT_OUT,

@@ -93,7 +93,7 @@ final class Input {
     conditions.keySet().removeAll(early.keySet());
     List<Rows> filtered =
         IntStream.range(0, sides.size())
-            .mapToObj(i -> filtered(names.get(i), sides.get(i), early))
+            .mapToObj(i -> filtered(names.get(i), sides.get(i), early, arguments))
             .toList();
     return new Formats.Opened(
         names.get(0),
@@ -102,11 +102,15 @@ final class Input {
             sides.size() == 1
                 ? filtered.get(0)
                 : new Joined(names, filtered, arguments.list("key"), wanted),
-            conditions));
+            conditions,
+            arguments));
   }
 
-  private static Rows filtered(String name, Rows rows, Map<String, Set<String>> conditions) {
-    return conditions.isEmpty() ? rows : new Filtered(name, rows, conditions);
+  private static Rows filtered(
+      String name, Rows rows, Map<String, Set<String>> conditions, Arguments arguments) {
+    return conditions.isEmpty()
+        ? rows
+        : new Filtered(name, rows, conditions, new DroppedTraining(rows.header(), arguments));
   }
 
   private static @Nullable Charset encoding(@Nullable String name) {

@@ -140,4 +140,64 @@ class MistakesTest {
                 "evaluate -" + Cli.COLUMNS))
         .contains("shared-groups");
   }
+
+  @Test
+  void aFilterOnTheTestRowsStillSeesASplitByRow() throws IOException {
+    String words = "evaluate -" + Cli.COLUMNS + " --where split=test";
+    Function<Function<Map<String, String>, String>, String> file =
+        side ->
+            table(
+                "g,t,p,fold,split",
+                row ->
+                    row.get("patient")
+                        + ","
+                        + row.get("truth")
+                        + ","
+                        + row.get("small")
+                        + ","
+                        + side.apply(row));
+    assertThat(
+            codes(
+                file.apply(row -> row.get("small_score").endsWith("1") ? "1,train" : "1,test"),
+                words))
+        .contains("shared-groups");
+    String byGroup = file.apply(row -> row.get("patient").endsWith("1") ? "1,train" : "1,test");
+    String otherFold =
+        file.apply(row -> row.get("patient").endsWith("1") ? "2,test" : "2,train")
+            .replaceFirst(".*\n", "");
+    assertThat(codes(byGroup + otherFold, words)).doesNotContain("shared-groups");
+  }
+
+  @Test
+  void aSubjectThatAnIdSpellsOutIsSeenUnderAnyName() throws IOException {
+    Function<String, String> file =
+        id ->
+            table(
+                "study,t,p",
+                row ->
+                    id.replace("#", row.get("patient").substring(1)).replace("@", row.get("reader"))
+                        + ","
+                        + row.get("truth")
+                        + ","
+                        + row.get("small"));
+    String words = "evaluate - --group study --truth t --predicted p";
+    assertThat(codes(file.apply("train/patient#/study@"), words)).contains("other-group");
+    assertThat(codes(file.apply("site@/patient#"), words)).doesNotContain("other-group");
+  }
+
+  @Test
+  void aWordForNoIdIsNotOneSubject() throws IOException {
+    assertThat(
+            codes(
+                table(
+                    "g,t,p",
+                    row ->
+                        row.get("patient").replaceFirst("p0.", "unknown")
+                            + ","
+                            + row.get("truth")
+                            + ","
+                            + row.get("small")),
+                "evaluate -" + Cli.COLUMNS))
+        .contains("odd-ids");
+  }
 }

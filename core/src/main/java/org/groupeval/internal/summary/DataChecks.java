@@ -3,6 +3,7 @@ package org.groupeval.internal.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
@@ -11,6 +12,8 @@ import org.groupeval.internal.text.Text;
 public final class DataChecks {
   private static final int FEW_GROUPS = 10;
   private static final int FEW_VALUES = 4;
+
+  private static final Pattern NO_ID = Pattern.compile("(?i)unknown|missing|anonymous|-99+");
 
   private DataChecks() {}
 
@@ -36,6 +39,20 @@ public final class DataChecks {
       }
       Labels.lookAlikeIds(grouping.ids()).ifPresent(warnings::add);
       SplitSubjects.check(grouping).ifPresent(warnings::add);
+      grouping.ids().stream()
+          .filter(id -> NO_ID.matcher(id).matches())
+          .findFirst()
+          .ifPresent(
+              id ->
+                  warnings.add(
+                      new Warning(
+                          Warning.Code.ODD_IDS,
+                          "The id "
+                              + Text.quote(id)
+                              + column
+                              + " counts as one group. If it stands for no id, its rows may belong"
+                              + " to the other groups, or to many. Fill them in, or remove"
+                              + " them.")));
       List<String> totals = grouping.ids().stream().filter(Labels::isTotal).toList();
       // With more of them, the groups are words.
       if (totals.size() == 1 || totals.size() == 2) {

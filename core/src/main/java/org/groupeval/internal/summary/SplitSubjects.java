@@ -3,6 +3,7 @@ package org.groupeval.internal.summary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,13 +27,23 @@ final class SplitSubjects {
   private static final Pattern DATE =
       Pattern.compile("(19|20)\\d\\d-\\d\\d-\\d\\d.*|\\d\\d?[-./]\\d\\d?[-./]\\d{4}.*");
 
+  private static final Pattern SPELT_OUT =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})(patient|pat|pt|subject|subj|sub|participant|speaker|user)[-_"
+              + " ]?\\d++(?=\\D)");
+
   private SplitSubjects() {}
 
   static Optional<Warning> check(Grouping grouping) {
     List<String> columns = List.of(grouping.name().split(",", -1));
     return columns.size() > 1
         ? joinedWithAnOccasion(columns, grouping.ids())
-        : ColumnNames.isOccasion(grouping.name()) ? insideTheIds(grouping) : Optional.empty();
+        : insideTheIds(grouping, SplitSubjects::upToTheSubject)
+            .or(
+                () ->
+                    ColumnNames.isOccasion(grouping.name())
+                        ? insideTheIds(grouping, SplitSubjects::firstCode)
+                        : Optional.empty());
   }
 
   private static Optional<Warning> joinedWithAnOccasion(List<String> columns, List<String> ids) {
@@ -73,17 +84,25 @@ final class SplitSubjects {
                     + " alone."));
   }
 
-  private static Optional<Warning> insideTheIds(Grouping grouping) {
+  /** With all before it, which may be a site that numbers its subjects anew. */
+  private static Optional<String> upToTheSubject(String id) {
+    return SPELT_OUT.matcher(id).results().findFirst().map(found -> id.substring(0, found.end()));
+  }
+
+  private static Optional<String> firstCode(String id) {
+    String name = id.substring(Math.max(id.lastIndexOf('/'), id.lastIndexOf('\\')) + 1);
+    return DATE.matcher(name).matches()
+        ? Optional.empty()
+        : CODE.matcher(name).results().findFirst().map(MatchResult::group);
+  }
+
+  private static Optional<Warning> insideTheIds(
+      Grouping grouping, Function<String, Optional<String>> code) {
     List<String> codes =
         grouping.ids().stream()
-            .filter(DATE.asMatchPredicate().negate())
-            .flatMap(
-                id ->
-                    CODE.matcher(
-                            id.substring(Math.max(id.lastIndexOf('/'), id.lastIndexOf('\\')) + 1))
-                        .results()
-                        .limit(1)
-                        .map(MatchResult::group))
+            .map(code)
+            .takeWhile(Optional::isPresent)
+            .flatMap(Optional::stream)
             .toList();
     long subjects = codes.stream().distinct().count();
     return codes.size() < grouping.size()
