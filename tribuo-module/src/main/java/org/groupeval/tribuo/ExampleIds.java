@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Leaks;
+import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.text.GroupIds;
 import org.groupeval.internal.text.Text;
 import org.tribuo.Dataset;
@@ -165,10 +166,17 @@ final class ExampleIds {
       requireUntransformed(training.getExample(0), keys, training.getProvenance());
     }
     List<Example<T>> examples = fromFeatures(training.getData(), keys);
+    List<String> groups = of(examples, test.groupName());
+    List<String> columns =
+        examples.stream().limit(1).flatMap(first -> FeatureChecks.columns(first).stream()).toList();
     return new Overlap(
         true,
         Stream.concat(
-                Leaks.between(of(examples, test.groupName()), test.groups()).stream(),
+                Stream.of(
+                        Leaks.between(groups, test.groups()),
+                        Leaks.otherForm(groups, test.groups()),
+                        OtherGroups.unchecked(test.groupName(), columns))
+                    .flatMap(List::stream),
                 Leaks.betweenCrossed(
                     test.crossedName(),
                     test.crossed().isEmpty() ? List.of() : of(examples, test.crossedName()),

@@ -132,6 +132,14 @@ final class FeatureChecks {
                 + " loadCsv(file, model.getFeatureIDMap(), ...) does."));
   }
 
+  /** Its metadata keys, and the columns that its features came from. */
+  static List<String> columns(Example<?> example) {
+    return Stream.concat(
+            example.getMetadata().keySet().stream().sorted(),
+            names(example).stream().map(name -> kind(name).replace("@", "")))
+        .toList();
+  }
+
   /** Looks among the features and the other metadata for the real subject. */
   static List<Warning> otherGroups(List<? extends Example<?>> examples, List<String> keys) {
     if (examples.isEmpty()) {
@@ -139,9 +147,7 @@ final class FeatureChecks {
     }
     Example<?> first = examples.get(0);
     List<String> columns =
-        Stream.concat(
-                first.getMetadata().keySet().stream().sorted(),
-                names(first).stream().map(name -> kind(name).replace("@", "")))
+        columns(first).stream()
             .filter(
                 name ->
                     keys.stream().noneMatch(key -> CsvFile.groupNames(key).contains(name))

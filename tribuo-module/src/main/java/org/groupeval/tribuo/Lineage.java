@@ -124,10 +124,12 @@ record Lineage(Object source, int size, List<Cut> cuts, boolean grown) {
     // An ensemble of existing models records only its first member's data as its own.
     if (model instanceof EnsembleModelProvenance ensemble
         && model.getTrainerProvenance() instanceof TimestampedTrainerProvenance) {
+      List<? extends ModelProvenance> members = ensemble.getMemberProvenance().getList();
       return Overlap.ofMembers(
-          ensemble.getMemberProvenance().getList().stream()
-              .map(member -> overlapWith(member, keys))
-              .toList());
+          members.stream().map(member -> overlapWith(member, keys)).toList(),
+          members.stream()
+              .allMatch(
+                  member -> member.getDatasetProvenance().equals(model.getDatasetProvenance())));
     }
     DatasetProvenance training = model.getDatasetProvenance();
     Lineage trained = of(training, training.getNumExamples());
@@ -171,7 +173,7 @@ record Lineage(Object source, int size, List<Cut> cuts, boolean grown) {
     if (!tag.isApartFrom(training.tag)) {
       return Overlap.found(
           "The training and the test data come from different splits of one data set, so they"
-              + " almost surely share groups.");
+              + " probably share groups.");
     }
     if (tag.divided().contains(keys.get(0))) {
       return Overlap.found(

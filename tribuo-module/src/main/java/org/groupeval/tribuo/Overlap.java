@@ -19,15 +19,15 @@ record Overlap(boolean checked, List<Warning> warnings, int trainingRows) {
     return new Overlap(checked, warnings, model.getDatasetProvenance().getNumExamples());
   }
 
-  /** One member's training data cannot clear another of a leak. */
-  static Overlap ofMembers(List<Overlap> members) {
+  /** One member's training data cannot clear another, unless all had the same. */
+  static Overlap ofMembers(List<Overlap> members, boolean sameData) {
     List<Warning> warnings =
         members.stream().flatMap(member -> member.warnings.stream()).distinct().toList();
     return new Overlap(
         members.stream().allMatch(Overlap::checked),
         warnings,
         warnings.isEmpty()
-            ? members.stream().mapToInt(Overlap::trainingRows).max().orElse(0)
+            ? members.stream().mapToInt(Overlap::trainingRows).max().orElse(0) + (sameData ? 0 : 1)
             : Integer.MAX_VALUE);
   }
 
@@ -36,7 +36,9 @@ record Overlap(boolean checked, List<Warning> warnings, int trainingRows) {
    * it.
    */
   Overlap replacedBy(Overlap found, int rows) {
-    return found.warnings.isEmpty() && rows < trainingRows
+    return found.warnings.stream()
+                .noneMatch(warning -> warning.code() == Warning.Code.SHARED_GROUPS)
+            && rows < trainingRows
         ? this
         : new Overlap(found.checked, found.warnings, trainingRows);
   }

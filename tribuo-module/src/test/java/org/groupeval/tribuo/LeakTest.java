@@ -169,4 +169,27 @@ class LeakTest {
             () -> factory.getEvaluator().evaluate(model, model.predict(data), data.getProvenance()))
         .hasMessageContaining("moveToMetadata");
   }
+
+  @Test
+  void trainedOnSaysWhatItsIdsCannotRuleOut(@TempDir Path folder) throws IOException {
+    String text =
+        Project.read(Project.file("examples/sample.csv"))
+            .replaceAll("(?m)^(s\\d+),", "$1,$1,")
+            .replaceFirst("subject,", "session,subject,");
+    Dataset<Label> train =
+        GroupedData.loadCsv(
+            Files.writeString(folder.resolve("train.csv"), text), "activity", "session", "subject");
+    Dataset<Label> test =
+        GroupedData.loadCsv(
+            Files.writeString(folder.resolve("test.csv"), text.replace("\ns", "\nlater-")),
+            "activity",
+            "session",
+            "subject");
+    assertThat(
+            Samples.codes(
+                GroupedLabelEvaluator.groupedBy("session")
+                    .evaluate(Samples.tree().train(train), test)
+                    .trainedOn(train)))
+        .contains(Warning.Code.OTHER_GROUP, Warning.Code.NOT_CHECKED);
+  }
 }

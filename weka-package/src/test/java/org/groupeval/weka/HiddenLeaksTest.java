@@ -26,6 +26,7 @@ import weka.filters.SupervisedFilter;
 import weka.filters.supervised.attribute.Discretize;
 import weka.filters.supervised.instance.ClassBalancer;
 import weka.filters.unsupervised.attribute.Normalize;
+import weka.filters.unsupervised.instance.RemoveMisclassified;
 
 /**
  * Leaks and damage that the ids alone do not show, each beside the sound case that must stay quiet.
@@ -244,5 +245,73 @@ class HiddenLeaksTest {
   @Test
   void aBinarisedIdIsNotSuggestedAsTheGroup() {
     assertThat(OtherGroups.likeliest(List.of("subject=s01", "subject=s02", "x"))).isEmpty();
+  }
+
+  @Test
+  void removingTheHardRowsIsFlagged() throws Exception {
+    Instances data = Sets.marked();
+    RemoveMisclassified filter = new RemoveMisclassified();
+    filter.setClassifier(new J48());
+    filter.setInputFormat(data);
+    assertThat(
+            codes(
+                new GroupedEvaluation().evaluate(new J48(), Filter.useFilter(data, filter), FOLDS)))
+        .contains(Warning.Code.FILTERED_FIRST);
+  }
+
+  @Test
+  void aSavedModelKeepsTheDoubtAboutItsPrebuiltMember() throws IOException {
+    String train = file("train.csv", "patient", row -> "" + row / 8);
+    String test = file("test.csv", "patient", row -> "" + (100 + row / 8));
+    String member = folder.resolve("member.model").toString();
+    String vote = folder.resolve("vote.model").toString();
+    run("-x 3 -group patient", "-t", test, "-d", member);
+    EvaluationCommand.run(
+        List.of(
+            "-t",
+            train,
+            "-T",
+            test,
+            "-group",
+            "patient",
+            "-d",
+            vote,
+            "-W",
+            "weka.classifiers.meta.Vote",
+            "--",
+            "-P",
+            member,
+            "-B",
+            J48.class.getName()));
+    assertThat(run("-group patient", "-l", vote, "-T", test)).contains("trained beforehand");
+  }
+
+  @Test
+  void aModelGroupedBySessionSaysNothingOfSubjects() throws IOException {
+    String model = folder.resolve("a.model").toString();
+    run(
+        "-x 3 -group session",
+        "-t",
+        file("train.csv", "subject,session", row -> row / 8 + "," + row / 8),
+        "-d",
+        model);
+    String test = file("test.csv", "subject,session", row -> row / 8 + "," + (100 + row / 8));
+    assertThat(run("-group session", "-l", model, "-T", test))
+        .contains("compared by 'session' alone");
+    assertThat(run("-group subject", "-l", model, "-T", test))
+        .contains("Not checked", "grouped by 'session'")
+        .doesNotContain("also had rows in training");
+  }
+
+  @Test
+  void idsOfAnotherFormAreNoAllClear() throws IOException {
+    assertThat(
+            run(
+                "-group patient",
+                "-t",
+                file("train.csv", "patient", row -> "" + row / 8),
+                "-T",
+                file("test.csv", "patient", row -> "S" + row / 8)))
+        .contains("in different forms");
   }
 }

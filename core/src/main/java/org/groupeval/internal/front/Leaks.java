@@ -58,6 +58,26 @@ public final class Leaks {
             + " mends that. Split the data by group.");
   }
 
+  /** The same for P01 and P02, but not for 01 or P01.wav, which may be that subject too. */
+  public static String form(String id) {
+    return id.replaceFirst("^(\\d+)\\.0$", "$1").replaceAll("\\p{L}+", "a").replaceAll("\\d+", "9");
+  }
+
+  /**
+   * A note if no test id is written like a training id, so that finding none in common says little.
+   */
+  public static List<Warning> otherForm(Collection<String> training, Collection<String> test) {
+    Set<String> forms = training.stream().distinct().map(Leaks::form).collect(Collectors.toSet());
+    return training.isEmpty() || test.stream().distinct().map(Leaks::form).anyMatch(forms::contains)
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.NOT_CHECKED,
+                "Not checked: whether the test groups are training groups under other ids, since"
+                    + " the two sets write their ids in different forms. If they are, the scores"
+                    + " are optimistic."));
+  }
+
   /** The same for a second grouping, which no split keeps whole. */
   public static List<Warning> betweenCrossed(
       String column, Collection<String> training, Collection<String> test) {

@@ -1,6 +1,7 @@
 package org.groupeval.internal.front;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.Text;
@@ -83,6 +85,32 @@ public final class OtherGroups {
   /** Of a nested name, such as doc.subject. */
   private static String lastPart(String name) {
     return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /**
+   * For a model whose training rows are known by their groups alone, if the test rows have a
+   * likelier subject.
+   */
+  public static List<Warning> unchecked(String group, Collection<String> columns) {
+    boolean sound =
+        Stream.of(group.split(",", -1))
+            .anyMatch(part -> ColumnNames.isSubject(part) || ColumnNames.isPlace(part));
+    return columns.stream()
+        .filter(name -> !sound && ColumnNames.isSubject(name))
+        .limit(1)
+        .map(
+            name ->
+                new Warning(
+                    Warning.Code.OTHER_GROUP,
+                    Text.quote(name)
+                        + " looks like the patient or subject, but training and test were compared"
+                        + " by "
+                        + Text.quote(group)
+                        + " alone. If the model saw these subjects, the scores are too good. Group"
+                        + " by "
+                        + Text.quote(name)
+                        + "."))
+        .toList();
   }
 
   /** Whether {@link #add} asks for this column. */

@@ -29,6 +29,14 @@ public final class EarlierFilters {
   }
 
   private static List<Warning> warnings(Instances data, boolean fittedOnThem) {
+    if (data.relationName().contains(".RemoveMisclassified")) {
+      return List.of(
+          new Warning(
+              Warning.Code.FILTERED_FIRST,
+              "RemoveMisclassified took the hard cases out of the test rows, so the scores are too"
+                  + " good. Undo it, and put it inside a FilteredClassifier, which applies it to"
+                  + " the training rows alone."));
+    }
     return SUPERVISED
         .matcher(data.relationName())
         .results()

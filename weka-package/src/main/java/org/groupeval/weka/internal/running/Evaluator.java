@@ -163,6 +163,7 @@ public final class Evaluator {
     for (Contender contender : contenders) {
       if (contender.header() != null) {
         scoring.checkSaved(models.size(), contender.header(), testing);
+        scoring.warn(scoring.about(models.size(), Pretrained.warnings(contender.classifier())));
         models.add(Pretrained.withOwnHeader(contender.classifier(), contender.header()));
       } else if (training != null) {
         scoring.warn(Schemes.warnings(contender.classifier(), training));

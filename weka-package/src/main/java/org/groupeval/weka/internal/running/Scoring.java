@@ -21,10 +21,13 @@ import org.groupeval.Settings;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.KnownRows;
+import org.groupeval.internal.front.Leaks;
+import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.front.Tested;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.Alignment;
+import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupMark;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.data.TestSetChecks;
@@ -133,6 +136,10 @@ final class Scoring {
 
   /** Checks a saved model's training groups, or says that they are not known. */
   void checkSaved(int contender, Instances header, GroupedRows test) {
+    warn(
+        about(
+            contender,
+            OtherGroups.unchecked(test.groupName(), GroupColumns.names(test.features()))));
     if (TestSetChecks.hasRescaledIds(test)) {
       notChecked(contender, RESCALED);
     } else {
@@ -150,6 +157,8 @@ final class Scoring {
     warn(shared.isEmpty() ? TestSetChecks.copiedRows(training, test) : shared);
     if (rescaled) {
       notChecked(0, RESCALED);
+    } else {
+      warn(Leaks.otherForm(training.groups(), test.groups()));
     }
   }
 

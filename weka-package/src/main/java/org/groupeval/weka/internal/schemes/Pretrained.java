@@ -51,7 +51,7 @@ public final class Pretrained {
   }
 
   /** Says that these parts' training groups cannot be checked. */
-  static List<Warning> warnings(Classifier classifier) {
+  public static List<Warning> warnings(Classifier classifier) {
     return Parts.of(classifier).stream()
         .filter(
             part ->

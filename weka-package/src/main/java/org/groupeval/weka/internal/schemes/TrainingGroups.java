@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Leaks;
+import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.GroupIds;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
@@ -43,7 +44,7 @@ public final class TrainingGroups {
     metadata.setProperty(NAME_KEY, rows.groupName());
     metadata.setProperty(KEY, digests(rows.groups(), id -> id));
     metadata.setProperty(LOOKS_KEY, digests(rows.groups(), Labels::looks));
-    metadata.setProperty(FORMS_KEY, digests(rows.groups(), TrainingGroups::form));
+    metadata.setProperty(FORMS_KEY, digests(rows.groups(), Leaks::form));
     return Pretrained.withClass(
         header,
         header.classAttribute().isNumeric()
@@ -88,6 +89,12 @@ public final class TrainingGroups {
             !Collections.disjoint(
                 Set.copyOf(recorded.apply(key)),
                 ids.stream().map(view).map(TrainingGroups::digest).toList());
+    // Sessions and subjects are both numbered from 1, so such a match would be chance.
+    if (!same
+        && trained.stream().anyMatch(ColumnNames::isOccasion)
+            != tested.stream().anyMatch(ColumnNames::isOccasion)) {
+      return Optional.empty();
+    }
     if (shares.test(KEY, id -> id)) {
       return Optional.of(
           Leaks.between(recorded.apply(KEY), ids.stream().map(TrainingGroups::digest).toList()));
@@ -98,7 +105,7 @@ public final class TrainingGroups {
     boolean comparable =
         recorded.apply(FORMS_KEY).isEmpty()
             ? !recorded.apply(KEY).isEmpty()
-            : shares.test(FORMS_KEY, TrainingGroups::form);
+            : shares.test(FORMS_KEY, Leaks::form);
     return same && comparable ? Optional.of(List.of()) : Optional.empty();
   }
 
@@ -110,11 +117,6 @@ public final class TrainingGroups {
         .distinct()
         .sorted()
         .collect(Collectors.joining(" "));
-  }
-
-  /** The same for P01 and P02, but not for 01 or P01.wav, which may be that subject too. */
-  private static String form(String id) {
-    return id.replaceFirst("^(\\d+)\\.0$", "$1").replaceAll("\\p{L}+", "a").replaceAll("\\d+", "9");
   }
 
   /** Why {@link #check} could not tell. */
