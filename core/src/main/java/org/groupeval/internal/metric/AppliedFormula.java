@@ -2,6 +2,7 @@ package org.groupeval.internal.metric;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.groupeval.internal.summary.Grouping;
 
 /** A formula applied to a confusion matrix. */
@@ -57,11 +58,42 @@ public final class AppliedFormula implements AppliedMetric {
     Formula.Shift shift =
         formula.around(confusion.cells().shape().crossed() ? sumsBy(grouping, tally) : sums);
     double[] changes = new double[grouping.size()];
+    double[][] shared = sharedSums(grouping, tally);
     for (int group = 0; group < changes.length; group++) {
-      tally(grouping, group, tally);
+      if (shared.length == 0) {
+        tally(grouping, group, tally);
+      } else {
+        tally.set(shared[group]);
+      }
       changes[group] = shift.value(tally, -1) - value;
     }
     return changes;
+  }
+
+  /**
+   * Each group's sums, where other metrics need the same and they take less room than the cells.
+   */
+  private double[][] sharedSums(Grouping grouping, Tally tally) {
+    return formula
+        .kindOfSums()
+        .filter(kind -> (long) grouping.size() * sums.length < confusion.cells().size())
+        .flatMap(kind -> confusion.identity().map(cells -> List.of(kind, cells)))
+        .map(
+            key ->
+                grouping.once(
+                    key,
+                    double[][].class,
+                    () ->
+                        IntStream.range(0, grouping.size())
+                            .mapToObj(
+                                group -> {
+                                  double[] own = new double[sums.length];
+                                  tally(grouping, group, tally);
+                                  tally.addTo(own, 1);
+                                  return own;
+                                })
+                            .toArray(double[][]::new)))
+        .orElse(new double[0][]);
   }
 
   private double[] sumsBy(Grouping grouping, Tally tally) {

@@ -2,6 +2,7 @@ package org.groupeval.internal.metric;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.text.Text;
 
@@ -58,6 +59,13 @@ public record Confusion(
       renumbered[cell] = classes[cell] < 0 ? classes[cell] : numbers[classes[cell]];
     }
     return renumbered;
+  }
+
+  /** A key for work that metrics over the data's own classes can share; empty for other classes. */
+  Optional<Object> identity() {
+    return oneClass || !labels.equals(cells.classes())
+        ? Optional.empty()
+        : Optional.of(List.of(cells.predicted(model), cells.weight()));
   }
 
   int classes() {

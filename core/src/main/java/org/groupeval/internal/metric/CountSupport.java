@@ -31,19 +31,35 @@ public final class CountSupport {
     this.fit = fit;
     confusion = fit.confusion;
     formula = fit.formula;
-    spread = new Spread(KINDS * (confusion.classes() + 1));
-    rows = new double[confusion.classes()];
-    double[] sizes = grouping.sums(confusion.cells().weight());
-    for (int group = 0; group < grouping.size(); group++) {
-      for (int i = grouping.start(group); i < grouping.end(group); i++) {
-        count(grouping.cell(i));
-      }
-      spread.endGroup(sizes[group]);
-    }
+
+    // Metrics over all the data's own classes use every cell, so they share this.
+    Counted counted =
+        confusion
+            .identity()
+            .map(key -> grouping.once(key, Counted.class, () -> count(grouping)))
+            .orElseGet(() -> count(grouping));
+    spread = counted.spread();
+    rows = counted.rows();
     present = IntStream.range(0, rows.length).filter(label -> rows[label] > 0).toArray();
   }
 
-  private void count(int cell) {
+  /** How the cells are spread over the groups, and each class's rows. */
+  private record Counted(Spread spread, double[] rows) {}
+
+  private Counted count(Grouping grouping) {
+    Counted counted =
+        new Counted(new Spread(KINDS * (confusion.classes() + 1)), new double[confusion.classes()]);
+    double[] sizes = grouping.sums(confusion.cells().weight());
+    for (int group = 0; group < grouping.size(); group++) {
+      for (int i = grouping.start(group); i < grouping.end(group); i++) {
+        count(grouping.cell(i), counted.spread(), counted.rows());
+      }
+      counted.spread().endGroup(sizes[group]);
+    }
+    return counted;
+  }
+
+  private void count(int cell, Spread spread, double[] rows) {
     int truth = confusion.truth()[cell];
     int predicted = confusion.predicted()[cell];
     if (formula.uses(truth, predicted)) {

@@ -1,5 +1,6 @@
 package org.groupeval.internal.metric;
 
+import java.util.Optional;
 import org.groupeval.internal.summary.Grouping;
 
 /**
@@ -26,6 +27,11 @@ public interface Formula {
   /** Adds one of the data's cells. */
   default void addCell(Confusion rows, int cell, Tally tally) {
     add(rows.truth()[cell], rows.predicted()[cell], rows.cells().weight()[cell], tally);
+  }
+
+  /** Equal for formulas that keep the same sums of the same cells, and so can share them. */
+  default Optional<Object> kindOfSums() {
+    return Optional.empty();
   }
 
   /** NaN where the metric is undefined. */

@@ -1,6 +1,7 @@
 package org.groupeval.internal.metric;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.groupeval.internal.summary.Cells;
 
 /**
@@ -50,6 +51,11 @@ public abstract class MarginFormula implements Formula {
 
   final int column(int predicted) {
     return predicted == Cells.UNCLASSIFIED ? columns - 1 : predicted;
+  }
+
+  @Override
+  public final Optional<Object> kindOfSums() {
+    return Optional.of(MarginFormula.class);
   }
 
   @Override

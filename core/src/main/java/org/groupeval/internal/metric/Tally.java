@@ -21,6 +21,15 @@ public final class Tally {
     amounts[slot] += amount;
   }
 
+  void set(double[] sums) {
+    clear();
+    for (int slot = 0; slot < sums.length; slot++) {
+      if (sums[slot] != 0) {
+        add(slot, sums[slot]);
+      }
+    }
+  }
+
   public int size() {
     return size;
   }

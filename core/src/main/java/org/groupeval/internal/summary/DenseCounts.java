@@ -21,6 +21,11 @@ final class DenseCounts {
 
   private boolean outgrown;
 
+  /** Cells are counted in batches, so that the waits for memory overlap. */
+  private final int[] pending = new int[512];
+
+  private int waiting;
+
   DenseCounts(CellBuffer buffer) {
     this.buffer = buffer;
     paired = buffer.shape.models() == 2;
@@ -33,10 +38,20 @@ final class DenseCounts {
       return false;
     }
     int cell = (group * side + truth) * side + predicted + 1;
-    if (++counts[paired ? cell * side + reference + 1 : cell] == Integer.MAX_VALUE) {
-      flush();
+    pending[waiting++] = paired ? cell * side + reference + 1 : cell;
+    if (waiting == pending.length) {
+      countPending();
     }
     return true;
+  }
+
+  private void countPending() {
+    for (int i = 0; i < waiting; i++) {
+      if (++counts[pending[i]] == Integer.MAX_VALUE) {
+        move(pending[i]);
+      }
+    }
+    waiting = 0;
   }
 
   private boolean grow(int group, int classes) {
@@ -51,6 +66,7 @@ final class DenseCounts {
 
   /** Moves the counts so far into the buffer. */
   void flush() {
+    countPending();
     for (int at = 0; at < counts.length; at++) {
       if (counts[at] != 0) {
         move(at);

@@ -1,6 +1,9 @@
 package org.groupeval.internal.summary;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** A division of cells into groups, with the cells of each group at hand. */
 public final class Grouping {
@@ -9,6 +12,7 @@ public final class Grouping {
   private final int[] groupOfCell;
   private final int[] cells;
   private final int[] starts;
+  private final Map<Object, Object> known = new ConcurrentHashMap<>();
 
   Grouping(String name, List<String> ids, int[] groupOfCell) {
     this.name = name;
@@ -51,6 +55,11 @@ public final class Grouping {
 
   public int cell(int position) {
     return cells[position];
+  }
+
+  /** Work on these groups that several metrics need, done once. */
+  public <T> T once(Object key, Class<T> type, Supplier<T> work) {
+    return type.cast(known.computeIfAbsent(key, absent -> work.get()));
   }
 
   public double[] sums(double[] ofCell) {

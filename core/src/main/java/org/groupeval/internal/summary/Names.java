@@ -3,27 +3,44 @@ package org.groupeval.internal.summary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Numbers texts in the order in which they first come. */
 public final class Names {
-  private final Map<String, Integer> numbers = new HashMap<>();
+  /**
+   * A hash table of numbers from 1. It is looked up for every row, and a map's nodes would lie all
+   * over memory.
+   */
+  private int[] slots = new int[16];
+
   private final List<String> texts = new ArrayList<>();
 
   public int number(String text) {
-    Integer known = numbers.get(text);
-    if (known != null) {
-      return known;
+    int slot = slotOf(text);
+    if (slots[slot] > 0) {
+      return slots[slot] - 1;
     }
-    numbers.put(text, texts.size());
     texts.add(text);
+    slots[slot] = texts.size();
+    if (4 * texts.size() > slots.length) {
+      slots = new int[2 * slots.length];
+      for (int number = 0; number < texts.size(); number++) {
+        slots[slotOf(texts.get(number))] = number + 1;
+      }
+    }
     return texts.size() - 1;
   }
 
+  private int slotOf(String text) {
+    int slot = (text.hashCode() * 0x9e3779b9) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+    while (slots[slot] > 0 && !texts.get(slots[slot] - 1).equals(text)) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
+  }
+
   List<String> unknown(List<String> candidates) {
-    return candidates.stream().filter(text -> !numbers.containsKey(text)).toList();
+    return candidates.stream().filter(text -> slots[slotOf(text)] == 0).toList();
   }
 
   int size() {
