@@ -104,7 +104,8 @@ public final class Report {
    * @return a builder, which gives the usual metrics unless others are chosen
    */
   public static Builder onModels(List<Assessment> models) {
-    if (models.stream().map(Assessment::settings).distinct().count() != 1) {
+    // A record's first equals or hashCode takes Java 15 ms to link, which one model need not pay.
+    if (models.size() != 1 && models.stream().map(Assessment::settings).distinct().count() != 1) {
       throw new InputException("A report needs at least one model, and the same settings for all.");
     }
     models.stream()

@@ -22,7 +22,7 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
 
   /** Without subgroups, each of which is decided on its own rows. */
   public Summary apply(Summary rows) {
-    if (equals(NONE) || rows.cells().size() == 0) {
+    if ((positive == null && byGroup == null) || rows.cells().size() == 0) {
       return rows;
     }
     if (rows.cells().shape().numeric() || rows.cells().onlyCorrectness()) {
