@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.groupeval.Warning;
-import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -40,28 +39,19 @@ final class Census {
 
   private static final Pattern SIDE_COLUMN =
       Pattern.compile("(?i)((is|in)[-_. ]?)?(train(ing)?|test)([-_. ]?set)?");
-  private static final Pattern FOLD_COLUMN =
-      Pattern.compile("(?i)((cv|k)[-_. ]?)?fold([-_. ]?(id|no|number))?|resample");
 
   final int column;
   private final String name;
   private final Map<String, Integer> values = new LinkedHashMap<>();
   private final List<long[]> rowsByCell = new ArrayList<>();
 
-  private final boolean folds;
-
-  Census(int column, String name, boolean namedAsFolds) {
-    folds = namedAsFolds || FOLD_COLUMN.matcher(name).matches();
+  Census(int column, String name) {
     this.column = column;
     this.name = name;
   }
 
   static boolean namesModels(String name) {
     return MODEL_COLUMN.matcher(name).matches();
-  }
-
-  static boolean namesFolds(String name) {
-    return FOLD_COLUMN.matcher(name).matches();
   }
 
   static boolean marksTraining(String value) {
@@ -149,37 +139,6 @@ final class Census {
                     + ") are pooled. If those are different things to predict, these scores"
                     + " describe none of them, and r2 and correlation are far too good: give each"
                     + " with --by, or keep one with --where."));
-  }
-
-  /**
-   * Repeated cross-validation also puts a group in several folds, so this is for files that are no
-   * stack.
-   */
-  Optional<Warning> foldsByRow() {
-    long divided =
-        rowsByCell.stream()
-            .filter(rows -> Arrays.stream(rows).filter(count -> count > 0).count() > 1)
-            .count();
-    if (!folds
-        || divided == 0
-        || values.keySet().stream().anyMatch(value -> value.contains("Rep"))) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Warning(
-            Warning.Code.SHARED_GROUPS,
-            "Groups have rows under several values of "
-                + Text.quote(name)
-                + ". Unless the cross-validation was repeated, its folds were by row: the scores"
-                + " are then optimistic for new groups, and no interval mends that. Split the data"
-                + " by group."));
-  }
-
-  /** A column of folds says that several models made the predictions. */
-  Optional<Warning> crossValidation() {
-    return folds && values.size() > 1
-        ? Optional.of(SplitWarnings.crossValidation())
-        : Optional.empty();
   }
 
   Optional<Warning> trainingRows() {

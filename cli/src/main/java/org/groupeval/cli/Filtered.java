@@ -1,5 +1,6 @@
 package org.groupeval.cli;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,15 +26,18 @@ final class Filtered extends Rows.From {
   private final Map<Integer, Set<String>> wanted = new LinkedHashMap<>();
   private final Map<Integer, Set<String>> seen = new HashMap<>();
   private final Set<List<Object>> met = new HashSet<>();
-  private final DroppedTraining training;
+  private final Arguments arguments;
+
+  /** Null until the first row, which shows what the columns hold. */
+  private @Nullable DroppedRows leaks;
+
   private long dropped;
   private long kept;
 
   /** With each condition's column and values. */
-  Filtered(
-      String name, Rows source, Map<String, Set<String>> conditions, DroppedTraining training) {
+  Filtered(String name, Rows source, Map<String, Set<String>> conditions, Arguments arguments) {
     super(source);
-    this.training = training;
+    this.arguments = arguments;
     this.name = name;
     conditions.forEach(
         (column, values) ->
@@ -92,8 +96,7 @@ final class Filtered extends Rows.From {
   }
 
   private boolean passes(List<String> row) {
-    boolean passes = true;
-    boolean onlyTraining = true;
+    List<Integer> failed = new ArrayList<>();
     for (var condition : wanted.entrySet()) {
       String value = CsvFile.tidyLabel(row.get(condition.getKey()));
       Set<String> examples = seen.computeIfAbsent(condition.getKey(), key -> new LinkedHashSet<>());
@@ -103,20 +106,22 @@ final class Filtered extends Rows.From {
       if (condition.getValue().contains(value)) {
         met.add(List.of(condition.getKey(), value));
       } else {
-        passes = false;
-        onlyTraining &= Census.marksTraining(value);
+        failed.add(condition.getKey());
       }
     }
-    if (onlyTraining) {
-      training.see(row, !passes);
+    if (leaks == null) {
+      leaks = new DroppedRows(header(), row, arguments);
     }
-    return passes;
+    leaks.see(row, failed);
+    return failed.isEmpty();
   }
 
   @Override
   public List<Warning> warnings() {
     return Stream.concat(
-            Stream.concat(source.warnings().stream(), training.warning().stream()),
+            Stream.concat(
+                source.warnings().stream(),
+                leaks == null ? Stream.empty() : leaks.warning().stream()),
             Stream.of(
                 new Warning(
                     Warning.Code.ROWS_LEFT_OUT,

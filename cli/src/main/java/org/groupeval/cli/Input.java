@@ -108,9 +108,7 @@ final class Input {
 
   private static Rows filtered(
       String name, Rows rows, Map<String, Set<String>> conditions, Arguments arguments) {
-    return conditions.isEmpty()
-        ? rows
-        : new Filtered(name, rows, conditions, new DroppedTraining(rows.header(), arguments));
+    return conditions.isEmpty() ? rows : new Filtered(name, rows, conditions, arguments);
   }
 
   private static @Nullable Charset encoding(@Nullable String name) {

@@ -25,6 +25,7 @@ final class SpareColumns {
 
   private final CsvFile file;
   private final OtherGroups otherGroups;
+  private final FoldCheck folds;
   private final List<Census> censuses = new ArrayList<>();
   private final Map<String, Map<String, Integer>> cells = new HashMap<>();
   private final boolean idle;
@@ -46,23 +47,22 @@ final class SpareColumns {
     this.file = file;
     List<String> names = file.spareColumns();
     otherGroups = new OtherGroups(group, names, file::example);
+    folds = new FoldCheck(names, file::example, foldColumn);
     footers = numbers && (file.columns().get(0).isBlank() || !names.get(0).isEmpty());
     for (int column = 0; column < names.size(); column++) {
       boolean counted =
           !names.get(column).isEmpty()
-              && (censuses.size() < MOST_COLUMNS
-                  || column == foldColumn
-                  || Census.namesModels(names.get(column)));
+              && (censuses.size() < MOST_COLUMNS || Census.namesModels(names.get(column)));
       if (counted) {
-        censuses.add(new Census(column, names.get(column), column == foldColumn));
+        censuses.add(new Census(column, names.get(column)));
       }
       file.watch(column, counted || stillWatched(column));
     }
-    idle = censuses.isEmpty() && !footers;
+    idle = censuses.isEmpty() && !footers && folds.column < 0;
   }
 
   private boolean stillWatched(int column) {
-    return otherGroups.watches(column) || (footers && column == 0);
+    return otherGroups.watches(column) || folds.watches(column) || (footers && column == 0);
   }
 
   /** Takes the file's current line, which stands for {@code rows} rows. */
@@ -71,6 +71,7 @@ final class SpareColumns {
       return;
     }
     otherGroups.add(group, file::glance);
+    folds.add(group, file::glance, rows);
     String first = footers && totals.size() <= MOST_TOTALS ? file.glance(0) : null;
     if (first != null
         && !first.isEmpty()
@@ -111,15 +112,17 @@ final class SpareColumns {
     return Stream.of(
             otherGroups.warnings().stream(),
             Stream.concat(
-                    censuses.stream().flatMap(census -> census.stacked(mixedGroups).stream()),
-                    censuses.stream().flatMap(census -> census.foldsByRow().stream()))
+                    censuses.stream()
+                        .filter(census -> census.column != folds.repeatColumn || !folds.repeated())
+                        .flatMap(census -> census.stacked(mixedGroups).stream()),
+                    folds.dividedGroups().stream())
                 .limit(1),
             censuses.stream().flatMap(census -> census.trainingRows().stream()).limit(1),
             censuses.stream()
                 .filter(census -> numbers)
                 .flatMap(census -> census.severalTargets().stream())
                 .limit(1),
-            censuses.stream().flatMap(census -> census.crossValidation().stream()).limit(1))
+            folds.crossValidation().stream())
         .flatMap(found -> found)
         .toList();
   }

@@ -1,0 +1,192 @@
+package org.groupeval.cli;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.groupeval.Warning;
+import org.groupeval.internal.splitting.SplitWarnings;
+import org.groupeval.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a file's column of folds, and sees whether they kept each group whole in each repeat. */
+final class FoldCheck {
+  private static final int MOST_GROUPS = 20_000;
+  private static final int MOST_FOLDS = 1000;
+  private static final Pattern FOLD_COLUMN =
+      Pattern.compile("(?i)((cv|k|test|outer)[-_. ]?)?fold([-_. ]?(id|no|number))?|resample");
+  private static final Pattern SPLIT_COLUMN =
+      Pattern.compile("(?i)(cv[-_. ]?)?split([-_. ]?(id|no|number))?");
+  private static final Pattern REPEAT_COLUMN =
+      Pattern.compile("(?i)(cv[-_. ]?)?(rep(eat|etition)?|run|seed)([-_. ]?(id|no|number))?");
+
+  /** As caret and tidymodels write them. */
+  private static final Pattern FOLD_VALUE = Pattern.compile("(?i)fold[-_ ]?\\d+([._]rep\\d+)?");
+
+  private static final Pattern REPEAT_VALUE = Pattern.compile("Repeat\\d+");
+  private static final Pattern REPEAT_SUFFIX = Pattern.compile("(?i)[._]rep\\d+$");
+
+  /** One group's rows in one repeat. */
+  private static final class Placed {
+    final String fold;
+    long rows;
+
+    Placed(String fold) {
+      this.fold = fold;
+    }
+  }
+
+  /** -1 if there is none, as for {@link #repeatColumn}. */
+  final int column;
+
+  final int repeatColumn;
+
+  private final String name;
+  private final int fewestFolds;
+  private final Set<String> folds = new HashSet<>();
+  private final Map<String, Map<String, Placed>> repeatsByGroup = new HashMap<>();
+  private boolean spelledRepeats;
+  private boolean dividedInARepeat;
+
+  /**
+   * Picks the columns.
+   *
+   * @param names every column's name; empty for those that have a role
+   * @param example a column's value in some row, or null
+   * @param given the column that the user named as folds, or -1
+   */
+  FoldCheck(List<String> names, IntFunction<@Nullable String> example, int given) {
+    IntFunction<String> value = index -> Objects.requireNonNullElse(example.apply(index), "");
+    int certain =
+        given >= 0 && !names.get(given).isEmpty()
+            ? given
+            : first(
+                names,
+                index ->
+                    FOLD_COLUMN.matcher(names.get(index)).matches()
+                        || FOLD_VALUE.matcher(value.apply(index)).matches());
+    boolean mlr3 = names.contains("row_ids") || names.contains("row_id");
+    column =
+        certain >= 0
+            ? certain
+            : first(
+                names,
+                index ->
+                    value.apply(index).matches("\\d+")
+                        && (SPLIT_COLUMN.matcher(names.get(index)).matches()
+                            || (mlr3 && names.get(index).equals("iteration"))));
+    // A split of two numbers is likelier to be training and test.
+    fewestFolds = certain >= 0 ? 2 : 3;
+    name = column < 0 ? "" : names.get(column);
+    repeatColumn =
+        first(
+            names,
+            index ->
+                column >= 0
+                    && index != column
+                    && (REPEAT_COLUMN.matcher(names.get(index)).matches()
+                        || REPEAT_VALUE.matcher(value.apply(index)).matches()));
+    spelledRepeats = repeatColumn >= 0 && REPEAT_VALUE.matcher(value.apply(repeatColumn)).matches();
+  }
+
+  private static int first(List<String> names, IntPredicate fits) {
+    return IntStream.range(0, names.size())
+        .filter(index -> !names.get(index).isEmpty() && fits.test(index))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  boolean watches(int index) {
+    return index == column || index == repeatColumn;
+  }
+
+  /** Takes a line that stands for {@code rows} rows: its group, and its text in any column. */
+  void add(String group, IntFunction<@Nullable String> line, long rows) {
+    String fold = column < 0 || rows == 0 ? null : line.apply(column);
+    if (fold == null || fold.isEmpty()) {
+      return;
+    }
+    if (folds.size() < MOST_FOLDS) {
+      folds.add(fold);
+    }
+    if (repeatsByGroup.size() == MOST_GROUPS && !repeatsByGroup.containsKey(group)) {
+      return;
+    }
+    Map<String, Placed> repeats = repeatsByGroup.computeIfAbsent(group, key -> new HashMap<>());
+    String repeat = repeat(fold, line);
+    if (repeats.size() < MOST_FOLDS || repeats.containsKey(repeat)) {
+      Placed placed = repeats.computeIfAbsent(repeat, key -> new Placed(fold));
+      placed.rows += rows;
+      dividedInARepeat |= !placed.fold.equals(fold);
+    }
+  }
+
+  private String repeat(String fold, IntFunction<@Nullable String> line) {
+    if (fold.length() > ".rep".length()) {
+      Matcher suffix = REPEAT_SUFFIX.matcher(fold);
+      if (suffix.find()) {
+        spelledRepeats = true;
+        return suffix.group();
+      }
+    }
+    return repeatColumn < 0 ? "" : Objects.requireNonNullElse(line.apply(repeatColumn), "");
+  }
+
+  /**
+   * Whether the cross-validation is known to be repeated. A "rep" or a "run" may be the subject's
+   * own, so each must hold all of a group's rows again, in groups too uneven for a design.
+   */
+  boolean repeated() {
+    if (spelledRepeats) {
+      return true;
+    }
+    Set<Long> sizes = new HashSet<>();
+    for (Map<String, Placed> repeats : repeatsByGroup.values()) {
+      List<Long> rows = repeats.values().stream().map(placed -> placed.rows).distinct().toList();
+      if (repeats.size() < 2 || rows.size() > 1) {
+        return false;
+      }
+      sizes.addAll(rows);
+    }
+    return sizes.size() > 2;
+  }
+
+  Optional<Warning> dividedGroups() {
+    boolean repeated = repeated();
+    boolean divided = dividedInARepeat;
+    for (Map<String, Placed> repeats : repeatsByGroup.values()) {
+      divided |=
+          !repeated
+              && repeats.size() > 1
+              && repeats.values().stream().map(placed -> placed.fold).distinct().count() > 1;
+    }
+    return !divided
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.SHARED_GROUPS,
+                "Groups have rows under several values of "
+                    + Text.quote(name)
+                    + (repeated
+                        ? " within one repeat, so the folds were not by group: the scores are"
+                        : ". Unless the cross-validation was repeated, its folds were by row: the"
+                            + " scores are then")
+                    + " optimistic for new groups, and no interval mends that. Split the data by"
+                    + " group."));
+  }
+
+  /** A column of folds says that several models made the predictions. */
+  Optional<Warning> crossValidation() {
+    return folds.size() >= fewestFolds
+        ? Optional.of(SplitWarnings.crossValidation())
+        : Optional.empty();
+  }
+}

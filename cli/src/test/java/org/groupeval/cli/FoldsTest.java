@@ -1,0 +1,113 @@
+package org.groupeval.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.groupeval.testing.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Folds as other tools label them: those by row are flagged, and those by group are not. */
+class FoldsTest {
+  private static final List<Map<String, String>> ROWS =
+      Project.rows(Project.file("examples/predictions.csv"));
+
+  /** In the label, # is the fold and @ the repeat. */
+  private static String file(String columns, String label, int repeats, boolean byRow) {
+    StringBuilder text = new StringBuilder("g,t,p," + columns + "\n");
+    for (int repeat = 1; repeat <= repeats; repeat++) {
+      for (int i = 0; i < ROWS.size(); i++) {
+        int unit = byRow ? i : Integer.parseInt(ROWS.get(i).get("patient").substring(1));
+        text.append(line(i, label.replace("#", "" + (1 + unit / repeat % 5)), repeat));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String line(int i, String label, int repeat) {
+    Map<String, String> row = ROWS.get(i);
+    return String.join(",", row.get("patient"), row.get("truth"), row.get("small"), label)
+            .replace("@", "" + repeat)
+        + "\n";
+  }
+
+  private static List<String> codes(String file, String flags) throws IOException {
+    return Cli.json(file, "evaluate -" + Cli.COLUMNS + flags)
+        .get("warnings")
+        .findValuesAsText("code");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Resample | Fold#.Rep@ | 1",
+        "Resample | Fold#.Rep@ | 3",
+        "id | Fold0# | 1",
+        "id,id2 | Repeat@,Fold# | 3",
+        "row_ids,iteration | 1,# | 1",
+        "split | # | 1",
+        "repeat,fold | @,# | 3",
+        "fold,seed | #,@ | 2"
+      })
+  void foldsAreSeenAsEachToolLabelsThem(String columns, String label, int repeats)
+      throws IOException {
+    assertThat(codes(file(columns, label, repeats, true), "")).contains("shared-groups");
+    assertThat(codes(file(columns, label, repeats, false), ""))
+        .contains("cross-validation")
+        .doesNotContain("shared-groups", "stacked-rows");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "fold | # | 1 | fold=1",
+        "Resample | Fold#.Rep@ | 3 | Resample=Fold1.Rep2",
+        "rep,fold | @,# | 3 | fold=1",
+        "rep,fold | @,# | 3 | fold=1 --where rep=2"
+      })
+  void keepingOneFoldStillChecksTheOthers(String columns, String label, int repeats, String where)
+      throws IOException {
+    assertThat(codes(file(columns, label, repeats, true), " --where " + where))
+        .contains("shared-groups");
+    assertThat(codes(file(columns, label, repeats, false), " --where " + where))
+        .doesNotContain("shared-groups");
+  }
+
+  @Test
+  void aSubjectsOwnRepetitionsAreNoRepeatsOfTheFolds() throws IOException {
+    StringBuilder text = new StringBuilder("g,t,p,repetition,fold\n");
+    for (int i = 0; i < ROWS.size(); i++) {
+      text.append(line(i, "@,@", i % 5));
+    }
+    assertThat(codes(text.toString(), "")).contains("shared-groups");
+  }
+
+  @Test
+  void anIterationAloneIsNoFold() throws IOException {
+    assertThat(codes(file("iteration", "#", 1, true), ""))
+        .doesNotContain("shared-groups", "cross-validation");
+  }
+
+  @Test
+  void trainingRowsBelongToTheirRepeatButNotToASubjectsRun() throws IOException {
+    StringBuilder repeated = new StringBuilder("g,t,p,fold,run,side\n");
+    StringBuilder byRun = new StringBuilder(repeated);
+    for (int i = 0; i < ROWS.size(); i++) {
+      int patient = Integer.parseInt(ROWS.get(i).get("patient").substring(1));
+      for (int fold = 0; fold < 2; fold++) {
+        for (int run = 1; run <= 2; run++) {
+          repeated.append(
+              line(i, fold + (patient / run % 2 == fold ? ",@,test" : ",@,train"), run));
+        }
+      }
+      byRun.append(line(i, i % 2 == 0 ? "1,1,train" : "1,2,test", 0));
+    }
+    assertThat(codes(repeated.toString(), " --where side=test")).doesNotContain("shared-groups");
+    assertThat(codes(byRun.toString(), " --where side=test")).contains("shared-groups");
+  }
+}
