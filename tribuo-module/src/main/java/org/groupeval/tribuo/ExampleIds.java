@@ -21,7 +21,6 @@ import org.tribuo.Example;
 import org.tribuo.Output;
 import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.DataProvenance;
-import org.tribuo.provenance.DatasetProvenance;
 
 /**
  * Reads group ids from examples of any output type. A key such as "site,id" joins several metadata
@@ -137,12 +136,12 @@ final class ExampleIds {
   /** A transformation such as binning merges ids that are features. */
   static void requireUntransformed(
       Example<?> example, List<String> keys, DataProvenance provenance) {
-    if (provenance instanceof DatasetProvenance dataset) {
-      if (!dataset.getTransformationProvenance().getList().isEmpty()) {
-        requireInMetadata(example, keys);
-      }
-      requireUntransformed(example, keys, dataset.getSourceProvenance());
-    }
+    requireInMetadata(
+        example,
+        keys.stream()
+            .flatMap(key -> parts(example, key).stream())
+            .filter(part -> Transformations.changed(provenance, part))
+            .toList());
   }
 
   /** For an example whose features have been transformed. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
@@ -129,8 +128,7 @@ public final class GroupedData {
             .map(column -> asTrained(column, training))
             .toList();
     List<Warning> warnings = LoadingNotes.about(table, features);
-    warnings.forEach(
-        warning -> Logger.getLogger(GroupedData.class.getName()).warning(warning.message()));
+    LoadingNotes.log(warnings);
     String notes = LoadingNotes.text(warnings);
     MutableDataset<T> data =
         new MutableDataset<>(
@@ -202,7 +200,7 @@ public final class GroupedData {
 
   /**
    * A copy of the data with a numeric feature, such as the id that {@code CSVLoader} took for one,
-   * moved into metadata of the same name.
+   * moved into metadata of the same name. Call it before any transformation of that feature.
    *
    * @throws InputException if an example lacks it, or it has too many digits to tell ids apart
    */
@@ -214,6 +212,8 @@ public final class GroupedData {
   public static <T extends Output<T>> MutableDataset<T> withFeatureAsMetadata(
       Dataset<T> data, String feature) {
     MutableDataset<T> moved = new MutableDataset<>(data.getProvenance(), data.getOutputFactory());
+    boolean transformed = Transformations.changed(data.getProvenance(), feature);
+    List<Warning> warnings = new ArrayList<>();
     for (Example<T> example : data) {
       List<Feature> rest = new ArrayList<>();
       String id = null;
@@ -229,12 +229,17 @@ public final class GroupedData {
       }
       ArrayExample<T> copy = new ArrayExample<>(example.getOutput(), rest);
       copy.setWeight(example.getWeight());
+      if (transformed && warnings.isEmpty() && !example.containsMetadata(feature)) {
+        warnings.add(LoadingNotes.transformedId(feature));
+      }
+      LoadingNotes.carry(example, copy, warnings);
       copyMetadata(example, copy);
       if (!copy.containsMetadata(feature)) {
         copy.setMetadataValue(feature, id);
       }
       moved.add(copy);
     }
+    LoadingNotes.log(warnings);
     return moved;
   }
 

@@ -3,6 +3,7 @@ package org.groupeval.tribuo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
@@ -53,6 +54,31 @@ final class LoadingNotes {
                             .stream()))
         .flatMap(found -> found)
         .toList();
+  }
+
+  /** Not an error, since one standardisation for training and test leaves the ids distinct. */
+  static Warning transformedId(String feature) {
+    return new Warning(
+        Warning.Code.ODD_IDS,
+        "The id "
+            + Text.quote(feature)
+            + " was transformed while it was a feature. Binning or clipping merges subjects, and a"
+            + " scale fitted to each file gives one subject two ids, so the groups and the check"
+            + " for shared groups may be wrong. Call GroupedData.moveToMetadata before the"
+            + " transformation.");
+  }
+
+  /** Gives a new copy the example's notes and these, if there are any of these. */
+  static void carry(Example<?> example, Example<?> copy, List<Warning> warnings) {
+    if (!warnings.isEmpty()) {
+      copy.setMetadataValue(
+          KEY, text(Stream.concat(of(List.of(example)).stream(), warnings.stream()).toList()));
+    }
+  }
+
+  static void log(List<Warning> warnings) {
+    warnings.forEach(
+        warning -> Logger.getLogger(GroupedData.class.getName()).warning(warning.message()));
   }
 
   static String text(List<Warning> warnings) {

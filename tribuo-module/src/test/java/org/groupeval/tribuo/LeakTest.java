@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.groupeval.Metric;
@@ -27,6 +28,7 @@ import org.tribuo.classification.ensemble.VotingCombiner;
 import org.tribuo.data.csv.CSVLoader;
 import org.tribuo.ensemble.WeightedEnsembleModel;
 import org.tribuo.transform.TransformTrainer;
+import org.tribuo.transform.Transformation;
 import org.tribuo.transform.TransformationMap;
 import org.tribuo.transform.transformations.BinningTransformation;
 import org.tribuo.transform.transformations.MeanStdDevTransformation;
@@ -191,5 +193,41 @@ class LeakTest {
                     .evaluate(Samples.tree().train(train), test)
                     .trainedOn(train)))
         .contains(Warning.Code.OTHER_GROUP, Warning.Code.NOT_CHECKED);
+  }
+
+  @Test
+  void anIdThatWasTransformedBeforeItsMoveIsWarnedOf(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("ids.csv"),
+            Project.read(Project.file("examples/sample.csv")).replace("\ns", "\n"));
+    CSVLoader<Label> loader = new CSVLoader<>(new GroupedLabelFactory("subject"));
+    Function<Dataset<Label>, List<Warning.Code>> codes =
+        data ->
+            Samples.codes(
+                GroupedLabelEvaluator.groupedBy("subject")
+                    .crossValidate(
+                        Samples.tree(),
+                        GroupedData.moveToMetadata(data, "subject"),
+                        Splitter.folds(2, 1)));
+    List<Transformation> bins = List.of(BinningTransformation.equalWidth(10));
+    for (TransformationMap map :
+        List.of(
+            new TransformationMap(bins),
+            new TransformationMap(List.of(new MeanStdDevTransformation())),
+            new TransformationMap(Map.of("s.*t", bins)))) {
+      MutableDataset<Label> data = loader.load(file, "activity");
+      assertThat(codes.apply(data.createTransformers(map).transformDataset(data)))
+          .contains(Warning.Code.ODD_IDS);
+      data.transform(data.createTransformers(map));
+      assertThat(codes.apply(data)).contains(Warning.Code.ODD_IDS);
+    }
+    MutableDataset<Label> others = loader.load(file, "activity");
+    others.transform(others.createTransformers(new TransformationMap(Map.of("(?!subj).*", bins))));
+    assertThat(codes.apply(others)).doesNotContain(Warning.Code.ODD_IDS);
+    assertThat(
+            others.getOutputFactory().getEvaluator().evaluate(Samples.tree().train(others), others))
+        .asString()
+        .contains("30 groups");
   }
 }
