@@ -148,6 +148,19 @@ final class FirstTry {
     }
   }
 
+  /** A column of small numbers, such as a region's, may just happen to look like classes. */
+  private boolean agreeMoreThanChance(String truth, String column) {
+    List<String> truths = rows.stream().map(row -> row.get(header.indexOf(truth))).toList();
+    long hits = 0;
+    double byChance = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      String value = rows.get(row).get(header.indexOf(column));
+      hits += value.equals(truths.get(row)) ? 1 : 0;
+      byChance += Collections.frequency(truths, value) / (double) rows.size();
+    }
+    return hits > byChance + 0.1 * (rows.size() - byChance);
+  }
+
   private void guess() {
     // An id that never repeats is a row's, unless each line sums up a group.
     add(
@@ -168,6 +181,7 @@ final class FirstTry {
     Optional<String> truth =
         Optional.ofNullable(arguments.text(Flag.TRUTH))
             .filter(header::contains)
+            .or(() -> named("(ground.?)?truth|y.?true"))
             .or(() -> named(TRUTH));
     Optional<String> predicted =
         named(PREDICTED)
@@ -180,7 +194,8 @@ final class FirstTry {
                                     column ->
                                         !column.equals(own)
                                             && values(column).size() > 1
-                                            && values(own).containsAll(values(column)))
+                                            && values(own).containsAll(values(column))
+                                            && agreeMoreThanChance(own, column))
                                 .findFirst()));
     if (!arguments.has("truth") && predicted.isEmpty() && named(CORRECT).isPresent()) {
       add("correct", named(CORRECT));

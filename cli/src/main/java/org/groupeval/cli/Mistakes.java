@@ -3,6 +3,7 @@ package org.groupeval.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Assessment;
 import org.groupeval.InputException;
@@ -10,13 +11,18 @@ import org.groupeval.Interval;
 import org.groupeval.Metric;
 import org.groupeval.Settings;
 import org.groupeval.Warning;
+import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 
 /** Slips in naming columns, which show once the rows are counted. */
 final class Mistakes {
-  static final Pattern COUNT_COLUMN = Pattern.compile("(?i)n|counts?|freq(uency)?|n[._]?rows");
+  static final Pattern COUNT_COLUMN =
+      Pattern.compile("(?i)n|cnt|counts?|count(_star)?\\(.*\\)|freq(uency)?|n[._]?(rows|obs)");
+
+  /** What pandas, Polars and R's aggregate call a count. Other things have these names too. */
+  private static final Pattern DEFAULT_NAME = Pattern.compile("(?i)size|0|len|x|V1|total");
 
   private Mistakes() {}
 
@@ -39,14 +45,20 @@ final class Mistakes {
   }
 
   /** In a table of counts, no two lines have the same group, truth and prediction. */
-  static Optional<Warning> unusedCount(Cells cells, List<String> spareColumns) {
+  static Optional<Warning> unusedCount(Cells cells, CsvFile file) {
     boolean counted =
         !cells.shape().numeric()
             && cells.shape().scored().isEmpty()
             && cells.size() > cells.groupIds().size()
             && cells.totalRows() == cells.size();
-    return spareColumns.stream()
-        .filter(column -> counted && COUNT_COLUMN.matcher(column).matches())
+    List<String> spare = counted ? file.spareColumns() : List.of();
+    return IntStream.range(0, spare.size())
+        .filter(
+            column ->
+                COUNT_COLUMN.matcher(spare.get(column)).matches()
+                    || (DEFAULT_NAME.matcher(spare.get(column)).matches()
+                        && String.valueOf(file.example(column)).matches("\\d+")))
+        .mapToObj(spare::get)
         .findFirst()
         .map(
             column ->

@@ -287,7 +287,7 @@ final class Pass {
     Cells cells = Counts.summary(counts).cells();
     Mistakes.refuseFooter(cells);
     if (countColumn < 0) {
-      Mistakes.unusedCount(cells, file.spareColumns()).ifPresent(warnings::add);
+      Mistakes.unusedCount(cells, file).ifPresent(warnings::add);
     }
     Analysis analysis;
     String name = model.name();

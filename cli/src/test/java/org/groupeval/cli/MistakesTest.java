@@ -86,6 +86,12 @@ class MistakesTest {
                 "evaluate -" + Cli.COLUMNS))
         .doesNotContain("unused-count");
     assertThat(Cli.run(counted, "evaluate -").err()).contains("--count Freq");
+    for (String name : List.of("size", "0", "x", "len", "count(1)", "count_star()")) {
+      assertThat(codes(counted.replace("Freq", name), "evaluate -" + Cli.COLUMNS))
+          .contains("unused-count");
+    }
+    String sizes = counted.replace("Freq", "size").replaceAll("(?m),\\d+$", ",large");
+    assertThat(codes(sizes, "evaluate -" + Cli.COLUMNS)).doesNotContain("unused-count");
   }
 
   @Test
@@ -182,6 +188,8 @@ class MistakesTest {
                         + row.get("small"));
     String words = "evaluate - --group study --truth t --predicted p";
     assertThat(codes(file.apply("train/patient#/study@"), words)).contains("other-group");
+    assertThat(codes(file.apply("p#_@"), words)).contains("other-group");
+    assertThat(codes(file.apply("@_p#"), words)).doesNotContain("other-group");
     assertThat(codes(file.apply("site@/patient#"), words)).doesNotContain("other-group");
   }
 
@@ -199,5 +207,31 @@ class MistakesTest {
                             + row.get("small")),
                 "evaluate -" + Cli.COLUMNS))
         .contains("odd-ids");
+  }
+
+  @Test
+  void aDeviceInTheIdDividesAPatient() throws IOException {
+    String words = "evaluate - --truth truth --score score --positive ill --group patient";
+    String clinic = Project.read(Project.file("examples/clinic.csv"));
+    assertThat(codes(clinic, words + ",device")).contains("other-group");
+    assertThat(codes(clinic, words)).doesNotContain("other-group");
+  }
+
+  @Test
+  void theGuessPassesOverColumnsThatOnlyLookLikeClasses() {
+    String file =
+        table(
+            "target,patient,region,truth,model_a",
+            row ->
+                String.join(
+                        ",",
+                        row.get("small_score"),
+                        row.get("patient"),
+                        row.get("small_score").hashCode() % 2 == 0 ? "ill" : "well",
+                        row.get("truth"),
+                        row.get("small"))
+                    .replace("ill", "1")
+                    .replace("well", "0"));
+    assertThat(Cli.run(file, "evaluate -").err()).contains("--truth truth --predicted model_a");
   }
 }

@@ -29,7 +29,7 @@ final class SplitSubjects {
 
   private static final Pattern SPELT_OUT =
       Pattern.compile(
-          "(?i)(?<!\\p{L})(patient|pat|pt|subject|subj|sub|participant|speaker|user)[-_"
+          "(?i)(?<!\\p{L})(patient|pat|pt|p|subject|subj|sub|participant|speaker|user)[-_"
               + " ]?\\d++(?=\\D)");
 
   private SplitSubjects() {}
