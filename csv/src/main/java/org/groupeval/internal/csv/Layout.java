@@ -43,7 +43,9 @@ record Layout(
   /** Null if there is no text. */
   static @Nullable Layout of(String head, boolean whole, List<String> wanted) {
     char quote =
-        head.indexOf('"') < 0 && head.indexOf('\'') >= 0 && SINGLE_QUOTED.matcher(head).find()
+        head.indexOf('\'') >= 0
+                && head.replace("\\\"", "").indexOf('"') < 0
+                && SINGLE_QUOTED.matcher(head).find()
             ? '\''
             : '"';
     Layout numbered = numbered(head, whole, quote, wanted);

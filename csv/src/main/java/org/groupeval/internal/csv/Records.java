@@ -54,7 +54,7 @@ final class Records extends CsvCallbackHandler<Records> {
   boolean endInQuotes;
 
   Records(Reader reader, char separator, char quote) {
-    plain = new PlainLines(reader, separator, quote);
+    plain = new PlainLines(quote == '\'' ? new WekaEscapes(reader) : reader, separator, quote);
     iterator =
         CsvReader.builder()
             .fieldSeparator(separator)
