@@ -21,6 +21,7 @@ import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Progress;
 import org.groupeval.internal.front.Tested;
+import org.groupeval.internal.text.Labels;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -28,6 +29,7 @@ import org.tribuo.Model;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
 import org.tribuo.Trainer;
+import org.tribuo.classification.Label;
 import org.tribuo.evaluation.Evaluation;
 import org.tribuo.impl.ArrayExample;
 
@@ -88,10 +90,19 @@ record Evaluating<T extends Output<T>>(
     return Stream.of(
             FeatureChecks.otherGroups(examples, keys()),
             LoadingNotes.of(examples),
+            missingAsClass(examples),
             FeatureChecks.groupsAsFeatures(model, examples, keys()),
             FeatureChecks.unmatched(model, examples, keys()))
         .flatMap(List::stream)
         .toList();
+  }
+
+  private List<Warning> missingAsClass(List<Example<T>> examples) {
+    return Labels.missingAsClass(
+        examples.stream()
+            .map(Example::getOutput)
+            .filter(Label.class::isInstance)
+            .map(output -> ((Label) output).getLabel()));
   }
 
   /** One thing that a model predicts: a label, or one of its numbers. */
@@ -108,6 +119,7 @@ record Evaluating<T extends Output<T>>(
         Collections.synchronizedSet(
             new LinkedHashSet<>(FeatureChecks.otherGroups(examples, keys())));
     warnings.addAll(LoadingNotes.of(examples));
+    warnings.addAll(missingAsClass(examples));
     Set<String> details = Collections.synchronizedSet(new LinkedHashSet<>());
     Map<Integer, List<Answers>> answers = new ConcurrentHashMap<>();
     try (Progress progress = new Progress()) {

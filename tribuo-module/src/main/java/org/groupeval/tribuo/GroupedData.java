@@ -127,7 +127,8 @@ public final class GroupedData {
             .filter(column -> !kept.containsValue(column))
             .map(column -> asTrained(column, training))
             .toList();
-    List<Warning> warnings = LoadingNotes.about(table, features);
+    List<Warning> warnings =
+        LoadingNotes.about(table, features, factory instanceof RegressionFactory);
     LoadingNotes.log(warnings);
     String notes = LoadingNotes.text(warnings);
     MutableDataset<T> data =

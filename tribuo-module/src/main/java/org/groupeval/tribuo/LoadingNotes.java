@@ -22,7 +22,7 @@ final class LoadingNotes {
 
   private LoadingNotes() {}
 
-  static List<Warning> about(CsvTable table, List<CsvTable.Column> features) {
+  static List<Warning> about(CsvTable table, List<CsvTable.Column> features, boolean numbers) {
     List<String> notes = new ArrayList<>();
     long unlabelled = table.labels().stream().filter(Objects::isNull).count();
     if (unlabelled > 0) {
@@ -44,7 +44,7 @@ final class LoadingNotes {
               + " misleading.");
     }
     return Stream.of(
-            table.warnings().stream(),
+            (numbers ? table.warningsForNumbers() : table.warnings()).stream(),
             notes.stream().map(note -> new Warning(Warning.Code.FILE_READING, note)),
             features.stream()
                 .flatMap(

@@ -230,4 +230,20 @@ class LeakTest {
         .asString()
         .contains("30 groups");
   }
+
+  @Test
+  void theClassNaOfTribuosLoaderIsWarnedOf(@TempDir Path folder) throws IOException {
+    Dataset<Label> data =
+        new CSVLoader<>(new GroupedLabelFactory("subject"))
+            .load(
+                Files.writeString(
+                    folder.resolve("na.csv"),
+                    Project.read(Project.file("examples/sample.csv"))
+                        .replace("\ns", "\n")
+                        .replace("5,walk", "5,NA")),
+                "activity");
+    assertThat(data.getOutputFactory().getEvaluator().evaluate(Samples.tree().train(data), data))
+        .asString()
+        .contains("'NA' counts as a true class");
+  }
 }

@@ -40,7 +40,7 @@ public final class DataChecks {
       Labels.lookAlikeIds(grouping.ids()).ifPresent(warnings::add);
       SplitSubjects.check(grouping).ifPresent(warnings::add);
       grouping.ids().stream()
-          .filter(id -> NO_ID.matcher(id).matches())
+          .filter(id -> Labels.isMissingMark(id) || NO_ID.matcher(id).matches())
           .findFirst()
           .ifPresent(
               id ->
@@ -53,6 +53,7 @@ public final class DataChecks {
                               + " counts as one group. If it stands for no id, its rows may belong"
                               + " to the other groups, or to many. Fill them in, or remove"
                               + " them.")));
+      filledIn(grouping.ids(), column).ifPresent(warnings::add);
       List<String> totals = grouping.ids().stream().filter(Labels::isTotal).toList();
       // With more of them, the groups are words.
       if (totals.size() == 1 || totals.size() == 2) {
@@ -96,6 +97,25 @@ public final class DataChecks {
                   + " lies inside one group of the other. The outer one alone is used."));
     }
     return warnings;
+  }
+
+  /** Filling in missing numbers with their mean makes one id that is not whole. */
+  private static Optional<Warning> filledIn(List<String> ids, String column) {
+    List<String> fractions =
+        ids.stream().filter(id -> id.indexOf('.') > 0 && Labels.isFraction(id)).limit(2).toList();
+    return fractions.size() != 1
+            || ids.size() <= FEW_VALUES
+            || !ids.stream().allMatch(Labels::isNumber)
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.ODD_IDS,
+                "The id "
+                    + Text.quote(fractions.get(0))
+                    + column
+                    + " is the only one that is not a whole number. If it is a mean that was filled"
+                    + " in for missing ids, its rows may belong to the other groups, and the scores"
+                    + " can be too good. Give them their real ids, or remove them."));
   }
 
   /** Sex or device has too few values to be a second grouping. */

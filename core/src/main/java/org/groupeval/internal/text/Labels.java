@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,7 +26,32 @@ public final class Labels {
       Pattern.compile(
           "((?i:(grand |sub-?)?totals?|sum|summe|gesamt|overall|average|avg|mean)|[Aa]ll):?");
 
+  private static final Set<String> MISSING =
+      Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "?", "NaN", "nan", "NULL", "null", "\\N");
+
   private Labels() {}
+
+  /** Whether a text is what some program writes for a missing value. */
+  public static boolean isMissingMark(String text) {
+    return text.length() <= 4 && MISSING.contains(text);
+  }
+
+  /** For true classes that a host's own loader read, since it takes NA for a class. */
+  public static List<Warning> missingAsClass(Stream<String> truths) {
+    return truths
+        // Activity data often has a real class called null.
+        .filter(label -> isMissingMark(label) && !label.equalsIgnoreCase("null"))
+        .limit(1)
+        .map(
+            mark ->
+                new Warning(
+                    Warning.Code.ODD_LABELS,
+                    Text.quote(mark)
+                        + " counts as a true class. If it stands for no label, the scores are"
+                        + " wrong: remove those rows, or load the file with it as the missing"
+                        + " value."))
+        .toList();
+  }
 
   /** Whether an id is a word that heads a line of sums. */
   public static boolean isTotal(String id) {

@@ -62,6 +62,11 @@ public record CsvTable(
     return target.numbers();
   }
 
+  /** The warnings that hold if the truth is a number, where 0 and -0 are no two classes. */
+  public List<Warning> warningsForNumbers() {
+    return warnings.stream().filter(warning -> warning.code() != Warning.Code.ODD_LABELS).toList();
+  }
+
   /** Says which columns hold the group and the class, given the header. */
   public interface Roles {
     /** A column's name, or several with commas between. */

@@ -3,6 +3,7 @@ package org.groupeval.internal.csv;
 import java.text.Normalizer;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.groupeval.internal.text.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** A field's text, tidied once however often it recurs. */
@@ -12,8 +13,6 @@ final class Field {
   /** Stands for a field that was read as a number at once. */
   static final Field NUMBER = new Field(new char[] {'0'});
 
-  private static final Set<String> MISSING =
-      Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "?", "NaN", "nan", "NULL", "null", "\\N");
   private static final Pattern WHOLE_WITH_ZEROS = Pattern.compile("-?\\d+[.,]0{1,2}");
 
   final char[] raw;
@@ -55,7 +54,7 @@ final class Field {
 
   boolean missing() {
     if (missing == 0) {
-      missing = (byte) (text.length() <= 4 && MISSING.contains(text) ? 1 : -1);
+      missing = (byte) (Labels.isMissingMark(text) ? 1 : -1);
     }
     return missing > 0;
   }

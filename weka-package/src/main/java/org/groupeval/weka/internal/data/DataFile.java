@@ -197,7 +197,11 @@ public final class DataFile {
             String.valueOf(file.getFileName()),
             attributes,
             table.groups().size(),
-            new Source(table.columns(), table.warnings()));
+            new Source(
+                table.columns(),
+                attributes.get(attributes.size() - 1).isNumeric()
+                    ? table.warningsForNumbers()
+                    : table.warnings()));
     IntStream.range(0, table.groups().size())
         .forEach(
             row ->
@@ -253,7 +257,8 @@ public final class DataFile {
               + " in "
               + Text.count(rows, "row")
               + ", so it is no class. Name the class with -c or, if it is a number to predict, add"
-              + " -numeric.");
+              + " -numeric. An experiment takes the last column, and needs an ARFF file for whole"
+              + " numbers.");
     }
   }
 

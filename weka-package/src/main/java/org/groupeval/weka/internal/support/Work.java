@@ -29,12 +29,17 @@ public final class Work {
     }
   }
 
-  /** A CSV column of whole numbers is read as classes, which a regression scheme refuses. */
+  /** What a scheme refuses is often a column that was read as the wrong type. */
   private static String hint(Exception e) {
-    return String.valueOf(e.getMessage())
-            .matches("(?s).*Cannot handle (multi-valued nominal|binary) class.*")
-        ? " If the class is a number to predict, make it a numeric attribute; for a CSV file, add"
-            + " -numeric."
+    String message = String.valueOf(e.getMessage());
+    if (message.matches("(?s).*Cannot handle (multi-valued nominal|binary) class.*")) {
+      return " If the class is a number to predict, make it a numeric attribute, as in an ARFF"
+          + " file. For a CSV file in GroupedEvaluation, add -numeric.";
+    }
+    return message.contains("Cannot handle string attributes")
+        ? " If those should be numbers, a value such as NA made them text: open the file again with"
+            + " 'Invoke options dialog' ticked, and give that value as missingValue. Otherwise"
+            + " remove them, or convert them with StringToNominal."
         : "";
   }
 
