@@ -144,4 +144,18 @@ class TickBoxTest {
     assertReason(evaluation, "trained without the group");
     assertThat(evaluated(train, 1, 0, 0).toSummaryString()).doesNotContain("roup");
   }
+
+  @Test
+  void aTestSetThatMissedAFilterIsWarnedOf() throws Exception {
+    Instances test = Sets.marked();
+    Instances header = new Instances(test, 0);
+    header.setRelationName("sample-weka.filters.unsupervised.attribute.Normalize-S1.0-T0.0");
+    Evaluation evaluation = new Evaluation(header);
+    for (Instance row : test) {
+      evaluation.evaluationForSingleInstance(new double[] {1, 0, 0}, row, false);
+    }
+    assertThat(Run.unwrapped(evaluation.toSummaryString())).contains("through 'Normalize'");
+    test.setRelationName(header.relationName());
+    assertThat(evaluated(test, 1, 0, 0).toSummaryString()).doesNotContain("Normalize");
+  }
 }

@@ -3,13 +3,11 @@ package org.groupeval.weka.internal.data;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.groupeval.Warning;
 import weka.core.Instances;
 
-/**
- * Supervised filters that were applied before the evaluation, which Weka lists in the relation's
- * name.
- */
+/** Filters that were applied before the evaluation, which Weka lists in the relation's name. */
 public final class EarlierFilters {
   private static final Pattern SUPERVISED =
       Pattern.compile("weka\\.filters\\.supervised\\.(attribute|instance)\\.(\\w+)");
@@ -20,15 +18,27 @@ public final class EarlierFilters {
 
   /** For test rows that may have gone through a filter that was fitted on training rows alone. */
   public static List<Warning> onTestSet(Instances test) {
-    return warnings(test, false);
+    return Stream.concat(supervised(test, false).stream(), filledIds(test).stream()).toList();
   }
 
   /** For data that is split only now. */
   public static List<Warning> beforeSplit(Instances data) {
-    return warnings(data, true);
+    return Stream.concat(supervised(data, true).stream(), filledIds(data).stream()).toList();
   }
 
-  private static List<Warning> warnings(Instances data, boolean fittedOnThem) {
+  /** A nominal id that was filled in leaves no trace. */
+  private static List<Warning> filledIds(Instances data) {
+    return !data.relationName().contains(".attribute.ReplaceMissingValues")
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.NOT_CHECKED,
+                "Not checked: whether ReplaceMissingValues filled in any ids. If it did, those rows"
+                    + " are in the wrong group, and the scores can be too good. Inside a"
+                    + " FilteredClassifier it leaves the ids alone."));
+  }
+
+  private static List<Warning> supervised(Instances data, boolean fittedOnThem) {
     if (data.relationName().contains(".RemoveMisclassified")) {
       return List.of(
           new Warning(

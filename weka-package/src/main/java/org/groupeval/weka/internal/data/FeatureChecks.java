@@ -1,18 +1,24 @@
 package org.groupeval.weka.internal.data;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.front.RowNumbers;
+import org.groupeval.internal.text.Labels;
+import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
 
-/** Looks among the features for the real subject, and for row numbers. */
+/** Looks among the attributes for the real subject, row numbers, and what was misread. */
 public final class FeatureChecks {
+  private static final int MOST_LEVELS = 20;
+
   private FeatureChecks() {}
 
   /** All that there is to say of these rows: a data set, or a training and a test set. */
@@ -22,6 +28,8 @@ public final class FeatureChecks {
     List<Warning> warnings = new ArrayList<>();
     for (GroupedRows part : parts) {
       warnings.addAll(part.source().warnings());
+      warnings.addAll(
+          Labels.missingAsClass(part.known().truths().stream().filter(Objects::nonNull)));
       List<String> names = GroupColumns.names(part.features());
       int[] places = GroupColumns.names(first).stream().mapToInt(names::indexOf).toArray();
       for (int i = 0; i < part.groups().size(); i++) {
@@ -31,6 +39,10 @@ public final class FeatureChecks {
       }
     }
     warnings.addAll(others.warnings());
+    // Our own reader has said it better.
+    if (warnings.stream().noneMatch(warning -> warning.code() == Warning.Code.ODD_FEATURES)) {
+      warnings.addAll(numbersAsCategories(first));
+    }
     IntStream.range(0, first.numAttributes())
         .filter(
             index ->
@@ -43,6 +55,53 @@ public final class FeatureChecks {
                         first.size(),
                         row -> first.instance(row).value(index))));
     return warnings.stream().distinct().toList();
+  }
+
+  /** Whole numbers may be codes, but many different decimals are measurements. */
+  public static List<Warning> numbersAsCategories(Instances header) {
+    List<String> measured =
+        Collections.list(header.enumerateAttributes()).stream()
+            .filter(attribute -> attribute.isNominal() && attribute.numValues() > MOST_LEVELS)
+            .filter(attribute -> !GroupMark.isOn(attribute.name()))
+            .filter(
+                attribute ->
+                    GroupedRows.labels(attribute).stream()
+                            .filter(value -> !Labels.isNumber(value))
+                            .limit(3)
+                            .count()
+                        < 3)
+            .filter(
+                attribute ->
+                    GroupedRows.labels(attribute).stream()
+                            .filter(Labels::isFraction)
+                            .limit(MOST_LEVELS)
+                            .count()
+                        == MOST_LEVELS)
+            .map(Attribute::name)
+            .toList();
+    return measured.isEmpty()
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.ODD_FEATURES,
+                "The decimal numbers in "
+                    + Text.quoted(measured)
+                    + " are taken as categories. If they are measurements, the model may do far"
+                    + " worse than it should. Apply NumericToNominal to the id and the class alone,"
+                    + " and load a file that has NA with that as its missing value."));
+  }
+
+  /** For all the rows of a data set that models are to learn from. */
+  public static List<Warning> oneClass(GroupedRows rows) {
+    return rows.known().truths().stream().filter(Objects::nonNull).distinct().limit(2).count() != 1
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.ODD_LABELS,
+                "Every row has the same class in "
+                    + Text.quote(rows.features().classAttribute().name())
+                    + ", so any model is always right. Check that this attribute is the class: some"
+                    + " filters add others after it."));
   }
 
   public static OtherGroups watcher(String group, Instance example) {

@@ -18,6 +18,7 @@ import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.data.Rescaling;
 import org.groupeval.weka.internal.data.TestSetChecks;
 import org.groupeval.weka.internal.schemes.Pretrained;
 import org.groupeval.weka.internal.schemes.SavedModel;
@@ -65,6 +66,7 @@ public final class Evaluator {
     Scoring scoring =
         new Scoring(contenders, rows.features(), rows, costs, "Split: " + splitter + ".");
     scoring.warn(FeatureChecks.of(List.of(rows)));
+    scoring.warn(FeatureChecks.oneClass(rows));
     scoring.warn(EarlierFilters.beforeSplit(data));
     contenders.forEach(contender -> scoring.warn(Schemes.warnings(contender.classifier(), rows)));
     List<SavedModel> models = new ArrayList<>();
@@ -161,6 +163,10 @@ public final class Evaluator {
         FeatureChecks.of(training == null ? List.of(testing) : List.of(training, testing)));
     List<SavedModel> models = new ArrayList<>();
     for (Contender contender : contenders) {
+      Instances trainedOn =
+          Objects.requireNonNullElse(
+              contender.header(), training == null ? header : training.features());
+      scoring.warn(scoring.about(models.size(), Rescaling.of(trainedOn, testing.features())));
       if (contender.header() != null) {
         scoring.checkSaved(models.size(), contender.header(), testing);
         scoring.warn(scoring.about(models.size(), Pretrained.warnings(contender.classifier())));

@@ -9,12 +9,14 @@ import org.groupeval.Report;
 import org.groupeval.Settings;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.OtherGroups;
+import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupMark;
 import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.data.Rescaling;
 import org.groupeval.weka.internal.running.Predicted;
 import org.groupeval.weka.internal.running.WekaDifferences;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ final class MarkedRows {
   private List<String> labels = List.of();
   private @Nullable String failure;
   private @Nullable OtherGroups others;
+  private @Nullable Rescaling rescaling;
   private long rows;
   private double weight;
   private double right;
@@ -105,15 +108,22 @@ final class MarkedRows {
       others = FeatureChecks.watcher(columns.name(), row);
     }
     others.add(group, index -> FeatureChecks.text(row, index));
+    if (rescaling == null) {
+      rescaling = new Rescaling(base.getHeader(), row.dataset());
+    }
+    rescaling.add(row);
     return group;
   }
 
-  private List<Warning> warnings() {
-    return Stream.concat(
-            others == null ? Stream.empty() : others.warnings().stream(),
-            Stream.concat(
-                shared.warnings(base, columns).stream(),
-                EarlierFilters.onTestSet(base.getHeader()).stream()))
+  private List<Warning> warnings(GroupedCounts counted) {
+    return Stream.of(
+            others == null ? List.<Warning>of() : others.warnings(),
+            shared.warnings(base, columns),
+            EarlierFilters.onTestSet(base.getHeader()),
+            rescaling == null ? List.<Warning>of() : rescaling.onOneSide(),
+            FeatureChecks.numbersAsCategories(base.getHeader()),
+            Labels.missingAsClass(counted.classes().stream()))
+        .flatMap(List::stream)
         .toList();
   }
 
@@ -150,8 +160,9 @@ final class MarkedRows {
       try {
         Settings settings =
             GroupMark.settings(base.getHeader().attribute(columns.indices().get(0)).name());
+        GroupedCounts counted = counts.build();
         Report.Builder report =
-            Assessment.of(counts.build(), settings).withWarnings(warnings()).report();
+            Assessment.of(counted, settings).withWarnings(warnings(counted)).report();
         return (labels.isEmpty()
                 ? report
                 : WekaDifferences.explain(report, base.confusionMatrix(), 0, labels))
