@@ -16,6 +16,7 @@ import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.Leaks;
 import org.groupeval.internal.front.Parallel;
 import org.groupeval.internal.front.Tested;
+import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupedRows;
@@ -110,6 +111,13 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
         counts -> counts);
   }
 
+  /** Nobody chose the class, and no column of the results names it. */
+  private static Warning classNote(GroupedRows rows) {
+    return new Warning(
+        Warning.Code.FILE_READING,
+        "The class is " + Text.quote(rows.features().classAttribute().name()) + ".");
+  }
+
   /** What the producer asks of a run. */
   record Run(boolean covariance, boolean scores, int threads) {}
 
@@ -123,6 +131,8 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
     List<Warning> warnings =
         Stream.of(
                 FeatureChecks.of(List.of(rows)),
+                FeatureChecks.oneClass(rows),
+                List.of(classNote(rows)),
                 EarlierFilters.beforeSplit(rows.features()),
                 Leaks.shiftedFolds(splits, rows.known().truths()),
                 check(rows))

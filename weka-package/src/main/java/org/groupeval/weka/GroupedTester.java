@@ -21,6 +21,7 @@ import org.groupeval.Method;
 import org.groupeval.Metric;
 import org.groupeval.Report;
 import org.groupeval.Settings;
+import org.groupeval.Warning;
 import org.groupeval.internal.front.Request;
 import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.splitting.SplitWarnings;
@@ -181,7 +182,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
    * just the scores.
    *
    * @param baseline the baseline's place among the classifiers, from 0
-   * @return a report for each data set
+   * @return a report for each data set that the metric suits
    * @throws InputException if the results are damaged, incomplete or not paired
    */
   public Batch analyse(int baseline) {
@@ -199,6 +200,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
     IntStream.range(0, schemes.size()).forEach(i -> key.put(getResultsetName(i), schemes.get(i)));
     Map<String, Report> reports = new LinkedHashMap<>();
     List<String> datasets = results().datasets();
+    List<String> unsuited = unsuited();
     // Every filter adds its options to a relation's name.
     List<String> plain =
         datasets.stream()
@@ -206,12 +208,28 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
             .toList();
     for (int i = 0; i < datasets.size(); i++) {
       boolean unique = Collections.frequency(plain, plain.get(i)) == 1;
-      reports.put(unique ? plain.get(i) : datasets.get(i), report(datasets.get(i), baseline));
+      if (!unsuited.contains(datasets.get(i))) {
+        reports.put(
+            unique ? plain.get(i) : datasets.get(i), report(datasets.get(i), baseline, unsuited));
+      }
     }
     return new Batch(reports, key);
   }
 
-  private Report report(String dataset, int baseline) {
+  /** Where some data sets have classes and some a number, those that the metric is not for. */
+  private List<String> unsuited() {
+    Flags flags = new Flags(OPTIONS, List.of(options));
+    List<String> unsuited =
+        results().datasets().stream()
+            .filter(
+                dataset ->
+                    flags.has("metric")
+                        && request(flags).needsNumbers() != results().classes(dataset).isEmpty())
+            .toList();
+    return unsuited.size() < results().datasets().size() ? unsuited : List.of();
+  }
+
+  private Report report(String dataset, int baseline, List<String> unsuited) {
     Flags flags = new Flags(OPTIONS, List.of(options));
 
     StoredResults stored = results();
@@ -243,6 +261,16 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
         request
             .fill(report, reference.classes())
             .detail(stored.describe(dataset, base))
+            .warnings(
+                unsuited.isEmpty()
+                    ? List.of()
+                    : List.of(
+                        new Warning(
+                            Warning.Code.ROWS_LEFT_OUT,
+                            "Left out: the results on "
+                                + Text.quoted(unsuited)
+                                + ". For those, choose a metric such as "
+                                + (reference.classes().isEmpty() ? "accuracy." : "rmse."))))
             .warnings(
                 stored.severalModels(dataset, base)
                     ? List.of(SplitWarnings.crossValidation())

@@ -104,6 +104,11 @@ public record Request(
             });
   }
 
+  /** Whether its metrics are for a number to predict. */
+  public boolean needsNumbers() {
+    return metrics(List.of("")).stream().anyMatch(Metric::needsNumbers);
+  }
+
   /** Works a report out, and refuses one whose rows do not suit a metric. */
   public static Report build(Report.Builder builder) {
     Report report = builder.build();

@@ -1,0 +1,189 @@
+package org.groupeval.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.groupeval.Splitter;
+import org.groupeval.testing.Project;
+import org.groupeval.testing.Run;
+import org.groupeval.weka.internal.data.DataFile;
+import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.results.StoredResults;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import weka.classifiers.bayes.NaiveBayes;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.core.converters.ConverterUtils;
+import weka.filters.Filter;
+import weka.filters.supervised.attribute.Discretize;
+import weka.filters.unsupervised.attribute.InterquartileRange;
+import weka.filters.unsupervised.attribute.NumericToNominal;
+import weka.filters.unsupervised.attribute.ReplaceMissingValues;
+import weka.filters.unsupervised.attribute.StringToNominal;
+
+/** Data as Weka's own loader and the Preprocess tab leave it. */
+class PreprocessedTest {
+  private static final GroupedEvaluation BY_SUBJECT = GroupedEvaluation.groupedBy("subject");
+
+  @TempDir Path folder;
+
+  private static Instances filtered(Filter filter, Instances data) throws Exception {
+    filter.setInputFormat(data);
+    return Filter.useFilter(data, filter);
+  }
+
+  private static List<String> codes(GroupedResult result) {
+    return result.assessment().warnings().stream().map(each -> each.code().toString()).toList();
+  }
+
+  private static GroupedResult onFolds(Instances data) {
+    return BY_SUBJECT.evaluate(new NaiveBayes(), data, Splitter.folds(3, 1));
+  }
+
+  /** The sample as CSV, with every tenth row changed. */
+  private Path csv(UnaryOperator<String> everyRow, UnaryOperator<String> tenthRow)
+      throws Exception {
+    List<String> lines = Files.readAllLines(Project.file("examples/sample.csv"));
+    for (int i = 1; i < lines.size(); i++) {
+      String line = everyRow.apply(lines.get(i));
+      lines.set(i, i % 10 == 0 && i > 200 ? tenthRow.apply(line) : line);
+    }
+    return Files.write(folder.resolve("changed.csv"), lines);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Normalize", "Standardize", "Center"})
+  void theTestRowsMustBeScaledAsTheTrainingRowsWere(String name) throws Exception {
+    Instances data = Sets.read(Sets.SAMPLE);
+    data.forEach(row -> row.setValue(1, 50 + 10 * row.value(1)));
+    Instances train = Sets.subjects(data, id -> id < 19);
+    Instances test = Sets.subjects(data, id -> id >= 19);
+    Filter filter =
+        (Filter) Utils.forName(Filter.class, "weka.filters.unsupervised.attribute." + name, null);
+    Instances scaled = filtered(filter, train);
+    Instances alike = Filter.useFilter(test, filter);
+    Instances apart = filtered(filter, test);
+    NaiveBayes model = new NaiveBayes();
+    assertThat(codes(BY_SUBJECT.evaluate(model, scaled, test))).contains("odd-features");
+    assertThat(codes(BY_SUBJECT.evaluate(model, train, alike))).contains("odd-features");
+    assertThat(codes(BY_SUBJECT.evaluate(model, scaled, apart))).contains("odd-features");
+    assertThat(codes(BY_SUBJECT.evaluate(model, scaled, alike))).doesNotContain("odd-features");
+    assertThat(codes(BY_SUBJECT.evaluate(model, train, test))).doesNotContain("odd-features");
+    Instances features = GroupedRows.of(scaled, "subject", "").features();
+    model.buildClassifier(features);
+    assertThat(codes(BY_SUBJECT.evaluateTrained(model, features, test))).contains("odd-features");
+    alike.setRelationName("saved-as-csv");
+    assertThat(codes(BY_SUBJECT.evaluateTrained(model, features, alike)).contains("odd-features"))
+        .as("Centred values have no look of their own")
+        .isEqualTo(name.equals("Center"));
+  }
+
+  @Test
+  void naIsNoSubjectAndNoClass() throws Exception {
+    UnaryOperator<String> same = UnaryOperator.identity();
+    assertThat(codes(onFolds(Sets.read(csv(same, line -> line.replaceFirst("s\\d+", "NA"))))))
+        .contains("odd-ids");
+    assertThat(codes(onFolds(Sets.read(csv(same, line -> line.replaceFirst("\\w+$", "NA"))))))
+        .contains("odd-labels");
+    assertThat(codes(onFolds(Sets.read(csv(same, same)))))
+        .doesNotContain("odd-ids", "odd-labels", "odd-features", "not-checked");
+  }
+
+  @Test
+  void measurementsAsCategoriesAreWarnedOf() throws Exception {
+    Instances numbered = Sets.read(csv(line -> line.substring(1), line -> line));
+    NumericToNominal filter = new NumericToNominal();
+    assertThat(codes(onFolds(filtered(filter, numbered)))).contains("odd-features");
+    filter.setAttributeIndices("first");
+    assertThat(codes(onFolds(filtered(filter, numbered)))).doesNotContain("odd-features");
+    Instances text = Sets.read(csv(line -> line, line -> line.replaceFirst(",[^,]+", ",NA")));
+    assertThatThrownBy(() -> onFolds(text)).hasMessageContaining("missingValue");
+    StringToNominal toNominal = new StringToNominal();
+    toNominal.setAttributeRange("first-last");
+    assertThat(codes(onFolds(filtered(toNominal, text)))).contains("odd-features");
+  }
+
+  @Test
+  void idsThatAFilterFilledInAreSeenOrSaidToBeUnchecked() throws Exception {
+    UnaryOperator<String> noId = line -> line.replaceFirst("\\w+", "?");
+    Instances numbered = Sets.read(csv(line -> line.substring(1), noId));
+    assertThat(codes(onFolds(filtered(new ReplaceMissingValues(), numbered)))).contains("odd-ids");
+    Instances named = Sets.read(csv(line -> line, noId));
+    assertThat(codes(onFolds(filtered(new ReplaceMissingValues(), named)))).contains("not-checked");
+  }
+
+  @Test
+  void aCsvFileThatWekaWroteKeepsItsValues() throws Exception {
+    Instances data = filtered(new Discretize(), Sets.read(Sets.SAMPLE));
+    data.renameAttributeValue(data.classIndex(), 0, "it's 5% \"a\\b\", so");
+    Path file = folder.resolve("binned.csv");
+    ConverterUtils.DataSink.write(file.toString(), data);
+    Instances read = DataFile.read(file, "subject", "", "", null);
+    assertThat(read.stream().map(Object::toString).toList())
+        .isEqualTo(data.stream().map(Object::toString).toList());
+  }
+
+  @Test
+  void aNumberToPredictHasNoLabelsThatLookAlike() throws Exception {
+    Path file = csv(line -> line, line -> line.replaceFirst(",[^,]+", ",-0.00"));
+    Files.writeString(file, "s01,0.00,0,0,0,0,0,walk\n", java.nio.file.StandardOpenOption.APPEND);
+    assertThat(
+            EvaluationCommand.run(
+                List.of(
+                    "-t",
+                    file.toString(),
+                    "-c",
+                    "x1",
+                    "-group",
+                    "subject",
+                    "-W",
+                    "weka.classifiers.rules.ZeroR")))
+        .contains("rmse")
+        .doesNotContain("look alike");
+  }
+
+  @Test
+  void anExperimentNamesEachClassAndTestsTheDataSetsThatTheMetricSuits() throws Exception {
+    Instances numbers = Sets.read(Sets.SAMPLE);
+    numbers.setClassIndex(-1);
+    numbers.deleteAttributeAt(numbers.numAttributes() - 1);
+    numbers.setRelationName("numbers");
+    InterquartileRange flags = new InterquartileRange();
+    flags.setExtremeValuesFactor(100);
+    Path flagged =
+        Files.writeString(
+            folder.resolve("flagged.arff"), filtered(flags, Sets.read(Sets.SAMPLE)).toString());
+    Path measured = Files.writeString(folder.resolve("numbers.arff"), numbers.toString());
+    String results = folder.resolve("results.arff").toString();
+    GroupedExperiment.execute(
+        List.of(
+            "-t",
+            flagged.toString(),
+            "-t",
+            measured.toString(),
+            "-group",
+            "subject",
+            "-runs",
+            "1",
+            "-W",
+            "weka.classifiers.rules.ZeroR",
+            "-results",
+            results));
+    GroupedTester tester = new GroupedTester();
+    tester.setInstances(StoredResults.load(results, null));
+    tester.setOptions(new String[] {"-metric", "rmse"});
+    assertThat(Run.unwrapped(tester.analyse(0).toString()))
+        .contains("The class is 'x6'", "Left out: the results on 'synthetic-sample")
+        .doesNotContain("ExtremeValue'");
+    tester.setOptions(new String[] {"-metric", "accuracy"});
+    assertThat(Run.unwrapped(tester.analyse(0).toString()))
+        .contains("Every row has the same class in 'ExtremeValue'", "the results on 'numbers'");
+  }
+}
