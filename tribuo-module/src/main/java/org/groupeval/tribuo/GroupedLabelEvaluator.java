@@ -21,6 +21,7 @@ import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Parallel;
 import org.groupeval.internal.front.Tested;
 import org.groupeval.internal.text.Choices;
+import org.jspecify.annotations.Nullable;
 import org.tribuo.DataSource;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -233,7 +234,7 @@ public final class GroupedLabelEvaluator
    * for shared groups.
    */
   public GroupedResult assess(Model<Label> model, List<Prediction<Label>> predictions) {
-    return result(model, predictions, false, Overlap.UNKNOWN.of(model.getProvenance()));
+    return result(model, predictions, null, Overlap.UNKNOWN.of(model.getProvenance()));
   }
 
   /**
@@ -287,13 +288,13 @@ public final class GroupedLabelEvaluator
     }
     Overlap overlap = work().overlap(model, tribuo);
     return new GroupedLabelEvaluation(
-        result(model, predictions, true, overlap), overlap, tribuo, getProvenance());
+        result(model, predictions, tribuo, overlap), overlap, tribuo, getProvenance());
   }
 
   private GroupedResult result(
       Model<Label> model,
       List<Prediction<Label>> predictions,
-      boolean besideTribuosTable,
+      @Nullable LabelEvaluation tribuo,
       Overlap overlap) {
     List<Example<Label>> examples =
         idsFromFeatures
@@ -305,7 +306,10 @@ public final class GroupedLabelEvaluator
     List<Warning> warnings =
         Stream.of(
                 work().warnings(model, examples),
-                besideTribuosTable ? TribuoWarnings.differences(rows, answers) : List.<Warning>of())
+                tribuo == null ? List.<Warning>of() : TribuoWarnings.differences(rows, answers),
+                tribuo == null
+                    ? List.<Warning>of()
+                    : Transformations.compare(tribuo.getProvenance()))
             .flatMap(List::stream)
             .toList();
     return new GroupedResult(

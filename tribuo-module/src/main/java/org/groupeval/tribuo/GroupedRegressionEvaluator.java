@@ -5,6 +5,7 @@ import com.oracle.labs.mlrg.olcut.config.Configurable;
 import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.Provenancable;
 import com.oracle.labs.mlrg.olcut.provenance.impl.ConfiguredObjectProvenanceImpl;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,8 @@ public final class GroupedRegressionEvaluator
     implements Evaluator<Regressor, GroupedRegressionEvaluation>,
         Configurable,
         Provenancable<ConfiguredObjectProvenance> {
+  private static final String UNNAMED = Regressor.DEFAULT_NAME + "-0";
+
   @Config(
       mandatory = true,
       description = "A GroupedLabelEvaluator, whose group and settings this takes.")
@@ -117,8 +120,10 @@ public final class GroupedRegressionEvaluator
     List<String> names = List.of(Regressor.extractNames(model.getOutputIDInfo()));
     List<Evaluating.Target<Regressor>> targets = targets(names, examples);
     RegressionEvaluation tribuo =
-        new RegressionEvaluator(work.weighted()).evaluate(model, predictions, provenance);
-    List<Warning> warnings = work.warnings(model, examples);
+        new RegressionEvaluator(work.weighted())
+            .evaluate(model, namedAs(names, predictions), provenance);
+    List<Warning> warnings = new ArrayList<>(work.warnings(model, examples));
+    warnings.addAll(Transformations.compare(tribuo.getProvenance()));
     Overlap overlap = work.overlap(model, tribuo);
     return new GroupedRegressionEvaluation(
         named(
@@ -172,6 +177,38 @@ public final class GroupedRegressionEvaluator
         .toList();
   }
 
+  /** Tribuo's evaluator needs the model's own name on a lone output, which may be DIM-0. */
+  private List<Prediction<Regressor>> namedAs(
+      List<String> names, List<Prediction<Regressor>> predictions) {
+    List<Regressor> truths = new ArrayList<>();
+    boolean renamed = false;
+    for (Prediction<Regressor> prediction : predictions) {
+      Regressor truth = prediction.getExample().getOutput();
+      String own = truth.getNames()[0];
+      if (names.size() == 1 && !names.contains(own) && !Double.isNaN(truth.getValues()[0])) {
+        if (truth.size() > 1
+            || !(own.equalsIgnoreCase(names.get(0))
+                || own.equals(UNNAMED)
+                || names.contains(UNNAMED))) {
+          throw otherOutputs(names.get(0), truth);
+        }
+        truth = new Regressor(names.get(0), truth.getValues()[0]);
+        renamed = true;
+      }
+      truths.add(truth);
+    }
+    return renamed ? work().withTruth(predictions, truths) : predictions;
+  }
+
+  private static InputException otherOutputs(String name, Regressor truth) {
+    return new InputException(
+        "The model predicts "
+            + Text.quote(name)
+            + ", and a test row has "
+            + Text.quoted(List.of(truth.getNames()))
+            + ". Load both sets with the same outputs.");
+  }
+
   /** A lone output needs no name, since loaders name it differently. */
   private static double value(Regressor output, String name, int outputs) {
     if (output.getNames()[0].equals("UNKNOWN") && Double.isNaN(output.getValues()[0])) {
@@ -179,17 +216,7 @@ public final class GroupedRegressionEvaluator
     }
     return outputs == 1 && output.size() == 1
         ? output.getValues()[0]
-        : output
-            .getDimension(name)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The model predicts "
-                            + Text.quote(name)
-                            + ", and a test row has only "
-                            + Text.quoted(List.of(output.getNames()))
-                            + ". Load both sets with the same outputs."))
-            .getValue();
+        : output.getDimension(name).orElseThrow(() -> otherOutputs(name, output)).getValue();
   }
 
   private static Map<String, GroupedResult> named(List<String> names, List<GroupedResult> results) {

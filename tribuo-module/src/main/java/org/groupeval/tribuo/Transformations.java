@@ -5,19 +5,79 @@ import com.oracle.labs.mlrg.olcut.provenance.MapProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.ObjectProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.Provenance;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.groupeval.Warning;
 import org.tribuo.provenance.DataProvenance;
 import org.tribuo.provenance.DatasetProvenance;
+import org.tribuo.provenance.EnsembleModelProvenance;
+import org.tribuo.provenance.EvaluationProvenance;
+import org.tribuo.provenance.ModelProvenance;
+import org.tribuo.provenance.impl.TimestampedTrainerProvenance;
+import org.tribuo.transform.TransformedModel;
 
 /** Reads from a data set's provenance which of its features have been transformed. */
 final class Transformations {
   private Transformations() {}
 
   static boolean changed(DataProvenance provenance, String feature) {
+    return steps(provenance).stream().anyMatch(step -> changes(step, feature));
+  }
+
+  /** A copy lists its source's steps again. */
+  private static List<ObjectProvenance> steps(DataProvenance provenance) {
     return provenance instanceof DatasetProvenance dataset
-        && (dataset.getTransformationProvenance().getList().stream()
-                .anyMatch(step -> changes(step, feature))
-            || changed(dataset.getSourceProvenance(), feature));
+        ? Stream.concat(
+                steps(dataset.getSourceProvenance()).stream(),
+                dataset.getTransformationProvenance().getList().stream())
+            .distinct()
+            .toList()
+        : List.of();
+  }
+
+  /** A warning unless the test data went through the same steps as a model's training data. */
+  static List<Warning> compare(EvaluationProvenance evaluation) {
+    List<Integer> trained = expectedBy(evaluation.getModelProvenance());
+    List<Integer> tested = fittedOn(evaluation.getTestDatasetProvenance());
+    if (trained.equals(tested)) {
+      return List.of();
+    }
+    return List.of(
+        new Warning(
+            Warning.Code.ODD_FEATURES,
+            (trained.size() == tested.size()
+                    ? "The training and the test data had their transformations fitted on different"
+                        + " rows. A value then means something else in each"
+                    : "The "
+                        + (trained.size() > tested.size() ? "training" : "test")
+                        + " data went through a transformation, and nothing shows that the "
+                        + (trained.size() > tested.size() ? "test" : "training")
+                        + " data did. If it did not, the two are on different scales")
+                + ", and the scores can be far off. Give untransformed data to a TransformTrainer,"
+                + " whose model transforms the test data itself."));
+  }
+
+  private static List<Integer> expectedBy(ModelProvenance model) {
+    // An ensemble of existing models records its first member's data as its own.
+    if (model instanceof EnsembleModelProvenance ensemble
+        && model.getTrainerProvenance() instanceof TimestampedTrainerProvenance) {
+      return expectedBy(ensemble.getMemberProvenance().getList().get(0));
+    }
+    List<Integer> steps = fittedOn(model.getDatasetProvenance());
+    boolean doesTheLast = model.getClassName().equals(TransformedModel.class.getName());
+    return doesTheLast && !steps.isEmpty() ? steps.subList(0, steps.size() - 1) : steps;
+  }
+
+  /** Each step's number of rows. Two loads of one file differ in the rest of their provenance. */
+  private static List<Integer> fittedOn(DataProvenance provenance) {
+    return steps(provenance).stream()
+        .map(
+            step ->
+                fields(step).get("dataset") instanceof DatasetProvenance rows
+                    ? rows.getNumExamples()
+                    : 0)
+        .toList();
   }
 
   /** A step in an unknown form may have changed anything. */
