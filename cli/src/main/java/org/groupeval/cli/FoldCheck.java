@@ -21,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class FoldCheck {
   private static final int MOST_GROUPS = 20_000;
   private static final int MOST_FOLDS = 1000;
+  private static final String NUMBER = "([-_. ]?(i|id|idx|index|k|no|nr|num|number|#))?";
   private static final Pattern FOLD_COLUMN =
-      Pattern.compile("(?i)((cv|k|test|outer)[-_. ]?)?fold([-_. ]?(id|no|number))?|resample");
+      Pattern.compile(
+          "(?i)((cv|k|test|val(id(ation)?)?|outer)[-_. ]?)?folds?" + NUMBER + "|resample");
   private static final Pattern SPLIT_COLUMN =
-      Pattern.compile("(?i)(cv[-_. ]?)?split([-_. ]?(id|no|number))?");
+      Pattern.compile("(?i)((cv[-_. ]?)?split|cv([-_. ]?iter(ation)?)?)" + NUMBER);
   private static final Pattern REPEAT_COLUMN =
-      Pattern.compile("(?i)(cv[-_. ]?)?(rep(eat|etition)?|run|seed)([-_. ]?(id|no|number))?");
+      Pattern.compile("(?i)(cv[-_. ]?)?(rep(eat|etition)?|run|seed)" + NUMBER);
 
   /** As caret and tidymodels write them. */
   private static final Pattern FOLD_VALUE = Pattern.compile("(?i)fold[-_ ]?\\d+([._]rep\\d+)?");

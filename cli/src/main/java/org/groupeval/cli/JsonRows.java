@@ -76,9 +76,11 @@ final class JsonRows implements Rows {
           name
               + " is one object, with its records under "
               + Text.quote(list.get())
-              + ". Save just those: in Python, pandas.json_normalize(json.load(open(FILE))[\""
-              + list.get()
-              + "\"]).to_csv(\"predictions.csv\").");
+              + ". Save just those: in Python, pandas."
+              + (keys.contains("columns.0") && list.get().equals("data")
+                  ? "read_json(FILE, orient=\"split\", dtype=False)"
+                  : "json_normalize(json.load(open(FILE))[\"" + list.get() + "\"])")
+              + ".to_csv(\"predictions.csv\").");
     }
     if (ahead.size() < 2 || keys.isEmpty() || keys.size() > MOST_COLUMNS) {
       throw new InputException(

@@ -50,6 +50,9 @@ class FoldsTest {
         "id,id2 | Repeat@,Fold# | 3",
         "row_ids,iteration | 1,# | 1",
         "split | # | 1",
+        "fold_idx | # | 1",
+        "cv | # | 1",
+        "cv_iter | # | 1",
         "repeat,fold | @,# | 3",
         "fold,seed | #,@ | 2"
       })

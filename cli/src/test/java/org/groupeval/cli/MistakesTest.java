@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.groupeval.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -193,14 +194,15 @@ class MistakesTest {
     assertThat(codes(file.apply("site@/patient#"), words)).doesNotContain("other-group");
   }
 
-  @Test
-  void aWordForNoIdIsNotOneSubject() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"unknown", "-1", "-1.0"})
+  void aWordForNoIdIsNotOneSubject(String word) throws IOException {
     assertThat(
             codes(
                 table(
                     "g,t,p",
                     row ->
-                        row.get("patient").replaceFirst("p0.", "unknown")
+                        row.get("patient").replaceFirst("p0.", word)
                             + ","
                             + row.get("truth")
                             + ","
@@ -233,5 +235,49 @@ class MistakesTest {
                     .replace("ill", "1")
                     .replace("well", "0"));
     assertThat(Cli.run(file, "evaluate -").err()).contains("--truth truth --predicted model_a");
+  }
+
+  @Test
+  void numbersOnAnotherScaleAreSeen() throws IOException {
+    String file =
+        table(
+            "g,t,p,log,band",
+            row -> {
+              double truth = 30 + 10 * Double.parseDouble(row.get("large_score"));
+              double predicted = 30 + 10 * Double.parseDouble(row.get("small_score"));
+              return Stream.of(
+                      row.get("patient"), truth, predicted, Math.log(predicted), (int) (truth / 2))
+                  .map(String::valueOf)
+                  .collect(Collectors.joining(","));
+            });
+    String words = " -" + Cli.COLUMNS + " --metric rmse";
+    assertThat(codes(file, "compare" + words + " --reference log")).contains("odd-scores");
+    assertThat(codes(file, "evaluate" + words)).doesNotContain("odd-scores");
+    assertThat(
+            Cli.run(file.replace(",15\n", ",low\n"), "evaluate" + words + " --by band").succeeded())
+        .doesNotContain("logarithms");
+  }
+
+  @Test
+  void aHalfIsNoThresholdForLogits() throws IOException {
+    String file =
+        table(
+            "g,t,p,logit",
+            row ->
+                String.join(",", row.get("patient"), row.get("truth"), row.get("small_score"), "")
+                    + 8 * (Double.parseDouble(row.get("small_score")) - 0.5));
+    String words = "evaluate - --group g --truth t --positive ill --metric sensitivity --score ";
+    assertThat(codes(file, words + "logit --threshold 0.5")).contains("odd-scores");
+    assertThat(codes(file, words + "logit --threshold 0")).doesNotContain("odd-scores");
+    assertThat(codes(file, words + "p --threshold 0.5")).doesNotContain("odd-scores");
+  }
+
+  @Test
+  void pandasSplitJsonGetsTheLineThatReadsIt() {
+    Cli.assertRefused(
+        Cli.run(
+            "{\"columns\":[\"g\",\"t\",\"p\"],\"index\":[0,1],\"data\":[[1,0,0],[2,1,1]]}",
+            "evaluate -" + Cli.COLUMNS),
+        "orient=\"split\"");
   }
 }

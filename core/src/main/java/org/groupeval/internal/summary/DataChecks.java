@@ -13,7 +13,8 @@ public final class DataChecks {
   private static final int FEW_GROUPS = 10;
   private static final int FEW_VALUES = 4;
 
-  private static final Pattern NO_ID = Pattern.compile("(?i)unknown|missing|anonymous|-99+");
+  private static final Pattern NO_ID =
+      Pattern.compile("(?i)unknown|missing|anonymous|-(1|99+)(\\.0)?");
 
   private DataChecks() {}
 
@@ -180,6 +181,7 @@ public final class DataChecks {
     }
     warnings.addAll(LabelCheck.check(cells, notes, model, name));
     ScoreCheck.confidences(cells, model, name).ifPresent(warnings::add);
+    ScoreCheck.otherScale(cells, model, name).ifPresent(warnings::add);
     return warnings;
   }
 }

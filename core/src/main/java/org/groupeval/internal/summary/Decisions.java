@@ -96,19 +96,23 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
     return sentences;
   }
 
-  /** A threshold that no score passes, or all do, is probably on another scale. */
+  /** Sees a threshold that is probably on another scale than the scores. */
   public Optional<Warning> check(Cells cells, int model) {
     if (positive == null) {
       return Optional.empty();
     }
     DoubleSummaryStatistics seen = Arrays.stream(cells.scores(model, positive)).summaryStatistics();
-    return threshold > seen.getMax() || threshold < seen.getMin()
+    boolean outside = threshold > seen.getMax() || threshold < seen.getMin();
+    // A regression on 0 and 1 strays a little beyond them, and is still cut at a half.
+    return outside || (threshold == 0.5 && (seen.getMin() < -1 || seen.getMax() > 2))
         ? Optional.of(
             new Warning(
                 Warning.Code.ODD_SCORES,
                 "The threshold "
                     + Numbers.plain(threshold)
-                    + " lies outside all the scores, which run from "
+                    + (outside
+                        ? " lies outside all the scores, which run from "
+                        : " suits probabilities, but the scores run from ")
                     + Numbers.significant(seen.getMin(), 4)
                     + " to "
                     + Numbers.significant(seen.getMax(), 4)

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 
 /** Catches answers and scores that are not what they were given as. */
@@ -59,6 +60,33 @@ public final class ScoreCheck {
                 + ". An AUC from them is wrong. Give the probability of "
                 + Text.quote(label)
                 + " itself."));
+  }
+
+  /** Predictions whose mean is over two of the truth's standard deviations from the truth's. */
+  static Optional<Warning> otherScale(Cells cells, int model, String name) {
+    if (!cells.shape().numeric() || cells.shape().truth() == Shape.Truth.NONE) {
+      return Optional.empty();
+    }
+    double[] centre = Moments.centre(cells);
+    double variance = 0;
+    for (int cell = 0; cell < cells.size(); cell++) {
+      variance += cells.weight()[cell] * Moments.of(cells, cell).means(centre)[Moments.YY];
+    }
+    variance /= Cells.sum(cells.weight());
+    double bias = centre[1 + model];
+    return !(variance > 0 && bias * bias > 4 * variance)
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.ODD_SCORES,
+                "The predictions of "
+                    + name
+                    + " average "
+                    + Numbers.significant(centre[0] + bias, 4)
+                    + ", far from the truth's "
+                    + Numbers.significant(centre[0], 4)
+                    + ". If they are logarithms, standardised or in other units, convert them"
+                    + " back."));
   }
 
   /** For cells of two models. */
