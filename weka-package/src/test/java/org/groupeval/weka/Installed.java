@@ -107,6 +107,10 @@ record Installed(Path home, String version) {
 
   /** Runs a class that drives Weka's windows, on a virtual screen. */
   Run onScreen(Path folder, String... words) {
+    return onScreen(1366, folder, words);
+  }
+
+  Run onScreen(int width, Path folder, String... words) {
     boolean xvfb =
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(path -> Files.isExecutable(Path.of(path, "xvfb-run")));
@@ -117,7 +121,8 @@ record Installed(Path home, String version) {
         folder,
         Map.of("WEKA_HOME", home.toString()),
         Stream.concat(
-                Stream.of("xvfb-run", "-a", "-s", "-screen 0 1366x768x24"), command(words).stream())
+                Stream.of("xvfb-run", "-a", "-s", "-screen 0 " + width + "x768x24"),
+                command(words).stream())
             .toList());
   }
 }

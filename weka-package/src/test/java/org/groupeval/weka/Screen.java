@@ -24,6 +24,7 @@ import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
+import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
@@ -170,11 +171,17 @@ final class Screen {
     BufferedImage image =
         onEventThread(
             () -> {
-              JComponent root = SwingUtilities.getRootPane(part);
+              javax.swing.JRootPane root = SwingUtilities.getRootPane(part);
               Window window = SwingUtilities.getWindowAncestor(root);
               if (window.getWidth() > 1366 || window.getHeight() > 740) {
                 throw new AssertionError(
                     name + " does not fit a small screen: " + window.getSize());
+              }
+              for (Component child : root.getContentPane().getComponents()) {
+                if (child instanceof JSplitPane sides
+                    && sides.getLeftComponent().getWidth() < 100) {
+                  throw new AssertionError(name + " hides its left side.");
+                }
               }
               BufferedImage drawn =
                   new BufferedImage(root.getWidth(), root.getHeight(), BufferedImage.TYPE_INT_RGB);

@@ -26,8 +26,8 @@ import weka.core.Instances;
 /** The real Explorer, Workbench and Experimenter, with the installed zip. */
 class WindowsIT {
   @ParameterizedTest
-  @CsvSource({"current, whole", "current, workbench", "3.8.6, explorer"})
-  void theTickBoxAndTheButtonGiveGroupedEvaluationsNumbers(String version, String mode)
+  @CsvSource({"current, whole, 1366", "current, workbench, 1366", "3.8.6, explorer, 1100"})
+  void theTickBoxAndTheButtonGiveGroupedEvaluationsNumbers(String version, String mode, int width)
       throws Exception {
     Path folder = Sets.screenshots(mode);
     Instances data = Sets.marked();
@@ -38,7 +38,8 @@ class WindowsIT {
         Project.file("weka-package/src/test/resources/dialog-format-1.properties"),
         weka.home().resolve("groupEval-dialog.properties"),
         java.nio.file.StandardCopyOption.REPLACE_EXISTING);
-    weka.onScreen(folder, ExplorerScript.class.getName(), mode, Sets.SAMPLE.toString()).succeeded();
+    weka.onScreen(width, folder, ExplorerScript.class.getName(), mode, Sets.SAMPLE.toString())
+        .succeeded();
     Function<String, String> shown =
         name -> Run.unwrapped(Project.read(folder.resolve(name + ".txt")));
 

@@ -107,6 +107,9 @@ final class ResultWindow {
   void open(Component parent, String name) {
     charts.setPreferredSize(new Dimension(660, 560));
     JSplitPane sides = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, page, charts);
+    // Left alone, Swing gives the report no room at all on a screen too narrow for both.
+    sides.setDividerLocation(page.getPreferredSize().width + sides.getInsets().left);
+    charts.setMinimumSize(new Dimension());
     content.add(sides, BorderLayout.CENTER);
     content.add(
         Dialogs.bar(
