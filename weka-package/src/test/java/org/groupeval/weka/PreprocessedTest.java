@@ -13,6 +13,7 @@ import org.groupeval.testing.Run;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.results.StoredResults;
+import org.groupeval.weka.internal.schemes.SavedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,10 +24,12 @@ import weka.core.Utils;
 import weka.core.converters.ConverterUtils;
 import weka.filters.Filter;
 import weka.filters.supervised.attribute.Discretize;
+import weka.filters.supervised.instance.Resample;
 import weka.filters.unsupervised.attribute.InterquartileRange;
 import weka.filters.unsupervised.attribute.NumericToNominal;
 import weka.filters.unsupervised.attribute.ReplaceMissingValues;
 import weka.filters.unsupervised.attribute.StringToNominal;
+import weka.filters.unsupervised.instance.RemovePercentage;
 
 /** Data as Weka's own loader and the Preprocess tab leave it. */
 class PreprocessedTest {
@@ -185,5 +188,41 @@ class PreprocessedTest {
     tester.setOptions(new String[] {"-metric", "accuracy"});
     assertThat(Run.unwrapped(tester.analyse(0).toString()))
         .contains("Every row has the same class in 'ExtremeValue'", "the results on 'numbers'");
+  }
+
+  @Test
+  void aSupervisedFilterBeforeASplitIntoTwoSetsIsSeen() throws Exception {
+    Instances data = Sets.read(Sets.SAMPLE);
+    Instances binned = filtered(new Discretize(), data);
+    RemovePercentage half = new RemovePercentage();
+    Instances train = filtered(half, binned);
+    half.setInvertSelection(true);
+    assertThat(codes(BY_SUBJECT.evaluate(new NaiveBayes(), train, filtered(half, binned))))
+        .contains("filtered-first");
+    Instances test = filtered(half, data);
+    half.setInvertSelection(false);
+    Discretize batch = new Discretize();
+    train = filtered(batch, filtered(half, data));
+    assertThat(codes(BY_SUBJECT.evaluate(new NaiveBayes(), train, Filter.useFilter(test, batch))))
+        .contains("not-checked")
+        .doesNotContain("filtered-first");
+  }
+
+  @Test
+  void aSampleThatKeepsTheClassSharesIsSound() throws Exception {
+    Resample filter = new Resample();
+    filter.setSampleSizePercent(50);
+    Instances data = Sets.read(Sets.SAMPLE);
+    assertThat(codes(onFolds(filtered(filter, data)))).doesNotContain("filtered-first");
+    filter.setBiasToUniformClass(0.05);
+    assertThat(codes(onFolds(filtered(filter, data)))).contains("filtered-first");
+  }
+
+  @Test
+  void aMissingFileIsSaidToBeMissing() {
+    Path none = folder.resolve("none");
+    assertThatThrownBy(() -> StoredResults.load(none.toString(), null))
+        .hasMessageContaining("does not exist");
+    assertThatThrownBy(() -> SavedModel.read(none)).hasMessageContaining("does not exist");
   }
 }

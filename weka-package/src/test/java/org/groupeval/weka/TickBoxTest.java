@@ -146,7 +146,7 @@ class TickBoxTest {
   }
 
   @Test
-  void aTestSetThatMissedAFilterIsWarnedOf() throws Exception {
+  void aTestSetThatMissedAFilterIsWarnedOfIfThatMatters() throws Exception {
     Instances test = Sets.marked();
     Instances header = new Instances(test, 0);
     header.setRelationName("sample-weka.filters.unsupervised.attribute.Normalize-S1.0-T0.0");
@@ -155,7 +155,13 @@ class TickBoxTest {
       evaluation.evaluationForSingleInstance(new double[] {1, 0, 0}, row, false);
     }
     assertThat(Run.unwrapped(evaluation.toSummaryString())).contains("through 'Normalize'");
-    test.setRelationName(header.relationName());
+    header.setRelationName("sample-weka.filters.supervised.instance.ClassBalancer");
+    evaluation = new Evaluation(header);
+    for (Instance row : test) {
+      evaluation.evaluationForSingleInstance(new double[] {1, 0, 0}, row, false);
+    }
+    assertThat(evaluation.toSummaryString()).doesNotContain("ClassBalancer");
+    test.setRelationName("sample-weka.filters.unsupervised.attribute.Normalize-S1.0-T0.0");
     assertThat(evaluated(test, 1, 0, 0).toSummaryString()).doesNotContain("Normalize");
   }
 }

@@ -10,7 +10,13 @@ import weka.core.Instances;
 /** Filters that were applied before the evaluation, which Weka lists in the relation's name. */
 public final class EarlierFilters {
   private static final Pattern SUPERVISED =
-      Pattern.compile("weka\\.filters\\.supervised\\.(attribute|instance)\\.(\\w+)");
+      Pattern.compile("weka\\.filters\\.supervised\\.(attribute|instance)\\.(\\w+)(-B0\\.0-)?");
+  private static final Pattern SPLIT =
+      Pattern.compile(
+          "\\.instance\\.(Remove(Percentage|Range|Folds|WithValues)|StratifiedRemoveFolds"
+              + "|SubsetByExpression|Resample)");
+  private static final String REMEDY =
+      "put it inside a FilteredClassifier, which applies it to the training rows alone.";
   private static final Set<String> HARMLESS =
       Set.of("ClassOrder", "NominalToBinary", "StratifiedRemoveFolds");
 
@@ -33,9 +39,9 @@ public final class EarlierFilters {
         : List.of(
             new Warning(
                 Warning.Code.NOT_CHECKED,
-                "Not checked: whether ReplaceMissingValues filled in any ids. If it did, those rows"
-                    + " are in the wrong group, and the scores can be too good. Inside a"
-                    + " FilteredClassifier it leaves the ids alone."));
+                "Not checked: whether ReplaceMissingValues filled in any ids or classes. If it did,"
+                    + " those rows are in the wrong group or have a made-up truth, and the scores"
+                    + " can be wrong. Inside a FilteredClassifier it leaves both alone."));
   }
 
   private static List<Warning> supervised(Instances data, boolean fittedOnThem) {
@@ -47,27 +53,50 @@ public final class EarlierFilters {
                   + " good. Undo it, and put it inside a FilteredClassifier, which applies it to"
                   + " the training rows alone."));
     }
+    String name = data.relationName();
     return SUPERVISED
-        .matcher(data.relationName())
+        .matcher(name)
         .results()
-        .filter(
-            filter ->
-                !HARMLESS.contains(filter.group(2))
-                    && (fittedOnThem || filter.group(1).equals("instance")))
+        // With no bias, Resample keeps the classes' shares.
+        .filter(filter -> !HARMLESS.contains(filter.group(2)) && filter.group(3) == null)
         .map(
             filter ->
-                new Warning(
-                    Warning.Code.FILTERED_FIRST,
-                    "The supervised filter "
-                        + filter.group(2)
-                        + (filter.group(1).equals("instance")
-                            ? " changed how common each class is among the test rows, so scores"
-                                + " such as accuracy and precision do not hold for real data"
-                            : " saw the classes of the test rows, so the scores can be far too"
-                                + " good")
-                        + ". Undo it, and put it inside a FilteredClassifier, which applies it to"
-                        + " the training rows alone."))
+                about(
+                    filter.group(2),
+                    filter.group(1).equals("instance"),
+                    fittedOnThem,
+                    SPLIT.matcher(name).find(filter.end())))
         .distinct()
         .toList();
+  }
+
+  private static Warning about(
+      String filter, boolean ofRows, boolean fittedOnThem, boolean splitLater) {
+    String subject = "The supervised filter " + filter;
+    if (ofRows || fittedOnThem) {
+      return new Warning(
+          Warning.Code.FILTERED_FIRST,
+          subject
+              + (ofRows
+                  ? " changed how common each class is among the test rows, so scores such as"
+                      + " accuracy and precision do not hold for real data"
+                  : " saw the classes of the test rows, so the scores can be far too good")
+              + ". Undo it, and "
+              + REMEDY);
+    }
+    return splitLater
+        ? new Warning(
+            Warning.Code.FILTERED_FIRST,
+            subject
+                + " ran before the test rows were split off. Unless it was fitted on other rows,"
+                + " it saw their classes, and the scores can be far too good. Undo it, and "
+                + REMEDY)
+        : new Warning(
+            Warning.Code.NOT_CHECKED,
+            "Not checked: whether the supervised filter "
+                + filter
+                + " was fitted on the training rows alone. If it saw the test rows, the scores can"
+                + " be far too good. To be sure, "
+                + REMEDY);
   }
 }

@@ -1,5 +1,6 @@
 package org.groupeval.weka.internal.support;
 
+import java.nio.file.NoSuchFileException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.groupeval.InputException;
@@ -29,8 +30,11 @@ public final class Work {
     }
   }
 
-  /** What a scheme refuses is often a column that was read as the wrong type. */
+  /** The cause and the fix, for failures whose own message gives neither. */
   private static String hint(Exception e) {
+    if (e instanceof NoSuchFileException) {
+      return " does not exist. Check its name and folder.";
+    }
     String message = String.valueOf(e.getMessage());
     if (message.matches("(?s).*Cannot handle (multi-valued nominal|binary) class.*")) {
       return " If the class is a number to predict, make it a numeric attribute, as in an ARFF"

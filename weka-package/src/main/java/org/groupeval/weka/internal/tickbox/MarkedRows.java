@@ -39,6 +39,7 @@ final class MarkedRows {
   private @Nullable String failure;
   private @Nullable OtherGroups others;
   private @Nullable Rescaling rescaling;
+  private List<Warning> filters = List.of();
   private long rows;
   private double weight;
   private double right;
@@ -110,6 +111,7 @@ final class MarkedRows {
     others.add(group, index -> FeatureChecks.text(row, index));
     if (rescaling == null) {
       rescaling = new Rescaling(base.getHeader(), row.dataset());
+      filters = EarlierFilters.onTestSet(row.dataset());
     }
     rescaling.add(row);
     return group;
@@ -119,7 +121,7 @@ final class MarkedRows {
     return Stream.of(
             others == null ? List.<Warning>of() : others.warnings(),
             shared.warnings(base, columns),
-            EarlierFilters.onTestSet(base.getHeader()),
+            filters,
             rescaling == null ? List.<Warning>of() : rescaling.onOneSide(),
             FeatureChecks.numbersAsCategories(base.getHeader()),
             Labels.missingAsClass(counted.classes().stream()))
