@@ -91,6 +91,9 @@ record Evaluating<T extends Output<T>>(
             FeatureChecks.otherGroups(examples, keys()),
             LoadingNotes.of(examples),
             missingAsClass(examples),
+            FeatureChecks.rowNumbers(
+                examples,
+                name -> model.getFeatureIDMap().get(name) != null && !keys().contains(name)),
             FeatureChecks.groupsAsFeatures(model, examples, keys()),
             FeatureChecks.unmatched(model, examples, keys()))
         .flatMap(List::stream)
@@ -103,6 +106,22 @@ record Evaluating<T extends Output<T>>(
             .map(Example::getOutput)
             .filter(Label.class::isInstance)
             .map(output -> ((Label) output).getLabel()));
+  }
+
+  private Model<T> trained(TrainerCopies.Training<T> training, int number, Dataset<T> data) {
+    try {
+      return training.train(number, data);
+    } catch (IllegalArgumentException e) {
+      if (!String.valueOf(e.getMessage()).contains("contained a NaN feature")) {
+        throw e;
+      }
+      throw new InputException(
+          e.getMessage()
+              + ". Standardising makes NaN of a feature that has one value wherever it is stored,"
+              + " as each value of a text column has. Call densify() on the data set first, or use"
+              + " LinearScalingTransformation. Otherwise, fill in the missing value.",
+          e);
+    }
   }
 
   /** One thing that a model predicts: a label, or one of its numbers. */
@@ -120,6 +139,7 @@ record Evaluating<T extends Output<T>>(
             new LinkedHashSet<>(FeatureChecks.otherGroups(examples, keys())));
     warnings.addAll(LoadingNotes.of(examples));
     warnings.addAll(missingAsClass(examples));
+    warnings.addAll(FeatureChecks.rowNumbers(examples, name -> !keys().contains(name)));
     Set<String> details = Collections.synchronizedSet(new LinkedHashSet<>());
     Map<Integer, List<Answers>> answers = new ConcurrentHashMap<>();
     try (Progress progress = new Progress()) {
@@ -134,7 +154,8 @@ record Evaluating<T extends Output<T>>(
                               task -> {
                                 progress.show(task.stage() + ": training");
                                 Model<T> model =
-                                    training.train(
+                                    trained(
+                                        training,
                                         task.number(),
                                         Views.of(
                                             data, task.train(), tag.text(true, task.number())));

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.OtherGroups;
+import org.groupeval.internal.front.RowNumbers;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -162,6 +164,24 @@ final class FeatureChecks {
             row ->
                 others.add(groups.get(row), index -> text(examples.get(row), columns.get(index))));
     return others.warnings();
+  }
+
+  /** Looks among the features that a model may use for one that numbers the rows. */
+  static List<Warning> rowNumbers(List<? extends Example<?>> examples, Predicate<String> used) {
+    return examples.stream()
+        .limit(1)
+        .flatMap(first -> names(first).stream())
+        .filter(used)
+        .flatMap(
+            name ->
+                RowNumbers.check(name, examples.size(), row -> value(examples.get(row), name))
+                    .stream())
+        .toList();
+  }
+
+  private static double value(Example<?> example, String name) {
+    Feature feature = example.lookup(name);
+    return feature == null ? Double.NaN : feature.getValue();
   }
 
   static @Nullable String text(Example<?> example, String column) {

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.groupeval.InputException;
+import org.groupeval.Splitter;
 import org.groupeval.Warning;
 import org.groupeval.testing.Project;
 import org.junit.jupiter.api.Test;
@@ -15,13 +17,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tribuo.Dataset;
 import org.tribuo.Model;
 import org.tribuo.MutableDataset;
+import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
+import org.tribuo.classification.LabelFactory;
 import org.tribuo.classification.ensemble.VotingCombiner;
 import org.tribuo.data.csv.CSVLoader;
 import org.tribuo.ensemble.WeightedEnsembleModel;
 import org.tribuo.regression.RegressionFactory;
 import org.tribuo.regression.Regressor;
 import org.tribuo.regression.baseline.DummyRegressionTrainer;
+import org.tribuo.regression.rtree.CARTRegressionTrainer;
 import org.tribuo.transform.TransformTrainer;
 import org.tribuo.transform.TransformationMap;
 import org.tribuo.transform.TransformerMap;
@@ -92,5 +97,43 @@ class MismatchTest {
                     GroupedData.loadRegressionCsv(file, "x5", "subject")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("The model predicts 'x6', and a test row has 'x5'");
+  }
+
+  @Test
+  void anIndexThatTribuosLoaderKeptIsSeen(@TempDir Path folder) throws IOException {
+    List<String> lines = Project.read(SAMPLE).replace("\ns", "\n").lines().toList();
+    Path file =
+        Files.write(
+            folder.resolve("indexed.csv"),
+            IntStream.range(0, lines.size())
+                .mapToObj(i -> (i == 0 ? "" : i - 1) + "," + lines.get(i))
+                .toList());
+    GroupedLabelEvaluator evaluator = GroupedLabelEvaluator.groupedBy("subject");
+    Dataset<Label> data =
+        GroupedData.moveToMetadata(
+            new CSVLoader<>(new LabelFactory()).load(file, "activity"), "subject");
+    assertThat(Samples.codes(evaluator.crossValidate(Samples.tree(), data, Splitter.folds(2, 1))))
+        .containsOnlyOnce(Warning.Code.ROW_NUMBER);
+    GroupedData.Fold fold = GroupedData.holdout(data, "subject", 0.6, 1);
+    assertThat(Samples.codes(evaluator.evaluate(Samples.tree().train(fold.train()), fold.test())))
+        .containsOnlyOnce(Warning.Code.ROW_NUMBER);
+    assertThat(Samples.codes(evaluator.evaluate(Samples.tree().train(fold().train()), fold.test())))
+        .doesNotContain(Warning.Code.ROW_NUMBER);
+  }
+
+  @Test
+  void standardisingATextColumnGetsAdviceThatWorks() {
+    MutableDataset<Regressor> data =
+        GroupedData.loadRegressionCsv(Project.file("examples/severity.csv"), "severity", "patient");
+    GroupedRegressionEvaluator evaluator = GroupedRegressionEvaluator.groupedBy("patient");
+    Trainer<Regressor> tree = new CARTRegressionTrainer(3);
+    Splitter folds = Splitter.folds(2, 1);
+    assertThatThrownBy(
+            () -> evaluator.crossValidate(new TransformTrainer<>(tree, SCALE), data, folds))
+        .hasMessageContaining("densify()");
+    data.densify();
+    assertThat(evaluator.crossValidate(new TransformTrainer<>(tree, SCALE), data, folds))
+        .asString()
+        .contains("rmse");
   }
 }

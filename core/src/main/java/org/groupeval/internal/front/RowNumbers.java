@@ -22,7 +22,9 @@ public final class RowNumbers {
 
   /** Warns if the values are whole numbers that never repeat and leave few gaps, in any order. */
   public static List<Warning> check(String name, int rows, IntToDoubleFunction value) {
+    // Most features fail on their first few rows.
     if (rows < FEWEST_ROWS
+        || IntStream.range(0, FEWEST_ROWS).mapToDouble(value).distinct().count() < FEWEST_ROWS
         || !IntStream.range(0, rows)
             .mapToDouble(value)
             .allMatch(number -> number == Math.rint(number))) {
@@ -38,8 +40,7 @@ public final class RowNumbers {
     return List.of(
         new Warning(
             Warning.Code.ROW_NUMBER,
-            "The feature "
-                + Text.quote(name)
+            (name.isBlank() ? "The unnamed feature" : "The feature " + Text.quote(name))
                 + " just numbers the rows. If they were numbered in order of class or time, a model"
                 + " can score well from that alone. Remove it."));
   }
