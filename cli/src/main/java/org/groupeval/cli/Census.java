@@ -33,12 +33,10 @@ final class Census {
   private static final Pattern MODEL_VALUE =
       Pattern.compile(
           "(?i).*(forest|svm|logistic|logreg|bayes|boost|knn|cnn|lstm|resnet|bert|gpt|j48|model).*|rf|glm|xgb|mlp");
-  private static final Pattern TRAINING = Pattern.compile("(?i)(train(ing)?|analysis)([-_ ]?set)?");
-  private static final Pattern TEST =
-      Pattern.compile("(?i)(test(ing)?|val(id(ation)?)?|dev|hold-?out|assessment)([-_ ]?set)?");
 
-  private static final Pattern SIDE_COLUMN =
-      Pattern.compile("(?i)((is|in)[-_. ]?)?(train(ing)?|test)([-_. ]?set)?");
+  /** A subject's own epochs or steps are as often meant. */
+  private static final Pattern STAGE_COLUMN =
+      Pattern.compile("(?i)epoch|checkpoint|ckpt|(global.?)?step|iter(ation)?|round");
 
   final int column;
   private final String name;
@@ -52,10 +50,6 @@ final class Census {
 
   static boolean namesModels(String name) {
     return MODEL_COLUMN.matcher(name).matches();
-  }
-
-  static boolean marksTraining(String value) {
-    return TRAINING.matcher(value).matches();
   }
 
   /**
@@ -98,7 +92,8 @@ final class Census {
         even.size() >= 0.9 * cells.size()
             && (models
                 || SETTING_COLUMN.matcher(name).matches()
-                || (mixedGroups && even.stream().map(rows -> rows[0]).distinct().count() > 2));
+                || ((mixedGroups || STAGE_COLUMN.matcher(name).matches())
+                    && even.stream().map(rows -> rows[0]).distinct().count() > 2));
     // A model that failed on some rows leaves the stack uneven.
     boolean mostly =
         models
@@ -142,30 +137,6 @@ final class Census {
   }
 
   Optional<Warning> trainingRows() {
-    if (SIDE_COLUMN.matcher(name).matches() && values.size() == 2) {
-      return Optional.of(
-          new Warning(
-              Warning.Code.SHARED_GROUPS,
-              "The column "
-                  + Text.quote(name)
-                  + " seems to tell training rows from test rows, and both are scored. Scores on"
-                  + " training rows are optimistic, and no interval mends that. Keep the test rows"
-                  + " only, with --where."));
-    }
-    return values.keySet().stream()
-        .filter(TRAINING.asMatchPredicate())
-        .findFirst()
-        .filter(value -> values.keySet().stream().anyMatch(TEST.asMatchPredicate()))
-        .map(
-            value ->
-                new Warning(
-                    Warning.Code.SHARED_GROUPS,
-                    "The column "
-                        + Text.quote(name)
-                        + " marks some rows as "
-                        + Text.quote(value)
-                        + ", and they are scored with the rest. If the model was trained on them,"
-                        + " the scores are optimistic, and no interval mends that. Keep the test"
-                        + " rows only, with --where."));
+    return Sides.mixed(name, values.keySet());
   }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class DroppedRows {
   private static final int MOST_IDS = 100_000;
 
+  private final List<String> header;
   private final int[] groupColumns;
   private final @Nullable GroupPattern pattern;
   private final FoldCheck folds;
@@ -36,6 +37,7 @@ final class DroppedRows {
   private boolean droppedFolds;
 
   DroppedRows(List<String> header, List<String> firstRow, Arguments arguments) {
+    this.header = header;
     groupColumns = columns(CsvFile.groupNames(arguments.text("group", "")), header).toArray();
     pattern =
         arguments.has("group-pattern")
@@ -67,7 +69,9 @@ final class DroppedRows {
     Set<List<String>> ids = failed.isEmpty() ? kept : trained;
     if (ids.size() < MOST_IDS
         && failed.stream()
-            .allMatch(column -> Census.marksTraining(CsvFile.tidyLabel(row.get(column))))) {
+            .allMatch(
+                column ->
+                    Sides.marksTraining(header.get(column), CsvFile.tidyLabel(row.get(column))))) {
       ids.add(
           Stream.concat(Stream.of(id(row)), Arrays.stream(foldColumns).mapToObj(row::get))
               .toList());

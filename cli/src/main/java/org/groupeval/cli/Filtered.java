@@ -116,12 +116,31 @@ final class Filtered extends Rows.From {
     return failed.isEmpty();
   }
 
+  private Stream<Warning> keptTraining() {
+    return wanted.entrySet().stream()
+        .filter(
+            condition ->
+                condition.getValue().stream()
+                    .allMatch(
+                        value -> Sides.marksTraining(header().get(condition.getKey()), value)))
+        .limit(1)
+        .map(
+            condition ->
+                new Warning(
+                    Warning.Code.SHARED_GROUPS,
+                    "The rows that --where keeps by "
+                        + Text.quote(header().get(condition.getKey()))
+                        + " seem to be the training rows. Scores on those are optimistic, and no"
+                        + " interval mends that. Keep the test rows."));
+  }
+
   @Override
   public List<Warning> warnings() {
     return Stream.concat(
             Stream.concat(
                 source.warnings().stream(),
-                leaks == null ? Stream.empty() : leaks.warning().stream()),
+                Stream.concat(
+                    keptTraining(), leaks == null ? Stream.empty() : leaks.warning().stream())),
             Stream.of(
                 new Warning(
                     Warning.Code.ROWS_LEFT_OUT,

@@ -82,7 +82,7 @@ final class FoldCheck {
             : first(
                 names,
                 index ->
-                    value.apply(index).matches("\\d+")
+                    value.apply(index).matches("\\d+(\\.0)?")
                         && (SPLIT_COLUMN.matcher(names.get(index)).matches()
                             || (mlr3 && names.get(index).equals("iteration"))));
     // A split of two numbers is likelier to be training and test.

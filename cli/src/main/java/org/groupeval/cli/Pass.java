@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -92,6 +91,7 @@ final class Pass {
             columns.fold == null
                 ? -1
                 : Choices.indexOrNumber("column", columns.fold, file.columns()),
+            byColumns,
             columns.numeric());
     if (columns.fold != null) {
       warnings.add(SplitWarnings.crossValidation());
@@ -325,8 +325,7 @@ final class Pass {
         Stream.concat(counts.classes().stream(), declared.stream()).distinct().toList());
     boolean givesAuc =
         request.metricNames().isEmpty()
-            || request.metricNames().stream()
-                .anyMatch(metric -> metric.toLowerCase(Locale.ROOT).endsWith("auc"));
+            || request.metricNames().stream().anyMatch(metric -> metric.equalsIgnoreCase("auc"));
     List<String> unchecked = givesAuc ? List.of() : model.scored();
     Stream<Warning> backwards = Mistakes.backwardScores(analysis.candidate(), name, unchecked);
     return analysis instanceof Comparison comparison && against != null

@@ -1,9 +1,11 @@
 package org.groupeval.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
@@ -27,6 +29,10 @@ final class SpareColumns {
   private final OtherGroups otherGroups;
   private final FoldCheck folds;
   private final List<Census> censuses = new ArrayList<>();
+
+  /** Subgroups, or an unnamed index, that may tell training rows from test rows. */
+  private final List<Census> sides = new ArrayList<>();
+
   private final Map<String, Map<String, Integer>> cells = new HashMap<>();
   private final boolean idle;
   private final boolean numbers;
@@ -42,12 +48,22 @@ final class SpareColumns {
   private int cellCount;
 
   /** Call it once every named column has been looked up. */
-  SpareColumns(CsvFile file, String group, int foldColumn, boolean numbers) {
+  SpareColumns(CsvFile file, String group, int foldColumn, int[] byColumns, boolean numbers) {
     this.numbers = numbers;
     this.file = file;
     List<String> names = file.spareColumns();
     otherGroups = new OtherGroups(group, names, file::example);
-    folds = new FoldCheck(names, file::example, foldColumn);
+    // Giving each side or fold as a subgroup does not mend a split.
+    List<String> withSubgroups = new ArrayList<>(names);
+    Arrays.stream(byColumns).forEach(by -> withSubgroups.set(by, file.columns().get(by)));
+    folds = new FoldCheck(withSubgroups, file::example, foldColumn);
+    IntStream.concat(
+            Arrays.stream(byColumns),
+            IntStream.of(0).filter(first -> file.columns().get(0).isBlank()))
+        .filter(
+            column ->
+                Sides.mayBeIn(file.columns().get(column), String.valueOf(file.example(column))))
+        .forEach(column -> sides.add(new Census(column, file.columns().get(column))));
     footers = numbers && (file.columns().get(0).isBlank() || !names.get(0).isEmpty());
     for (int column = 0; column < names.size(); column++) {
       boolean counted =
@@ -58,7 +74,7 @@ final class SpareColumns {
       }
       file.watch(column, counted || stillWatched(column));
     }
-    idle = censuses.isEmpty() && !footers && folds.column < 0;
+    idle = censuses.isEmpty() && sides.isEmpty() && !footers && folds.column < 0;
   }
 
   private boolean stillWatched(int column) {
@@ -72,6 +88,9 @@ final class SpareColumns {
     }
     otherGroups.add(group, file::glance);
     folds.add(group, file::glance, rows);
+    if (!sides.isEmpty()) {
+      sides.removeIf(side -> !side.add(-1, file.glance(side.column), rows));
+    }
     String first = footers && totals.size() <= MOST_TOTALS ? file.glance(0) : null;
     if (first != null
         && !first.isEmpty()
@@ -117,7 +136,9 @@ final class SpareColumns {
                         .flatMap(census -> census.stacked(mixedGroups).stream()),
                     folds.dividedGroups().stream())
                 .limit(1),
-            censuses.stream().flatMap(census -> census.trainingRows().stream()).limit(1),
+            Stream.concat(sides.stream(), censuses.stream())
+                .flatMap(census -> census.trainingRows().stream())
+                .limit(1),
             censuses.stream()
                 .filter(census -> numbers)
                 .flatMap(census -> census.severalTargets().stream())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.groupeval.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,7 @@ class FoldsTest {
         "split | # | 1",
         "fold_idx | # | 1",
         "cv | # | 1",
+        "split | #.0 | 1",
         "cv_iter | # | 1",
         "repeat,fold | @,# | 3",
         "fold,seed | #,@ | 2"
@@ -112,5 +114,34 @@ class FoldsTest {
     }
     assertThat(codes(repeated.toString(), " --where side=test")).doesNotContain("shared-groups");
     assertThat(codes(byRun.toString(), " --where side=test")).contains("shared-groups");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"split, train, test", "is_test, False, True", "is_train, 1, 0", "holdout, no, yes"})
+  void trainingRowsAreSeenHoweverTheyAreMarkedAndUsed(String column, String train, String test)
+      throws IOException {
+    Function<Boolean, String> file =
+        byRow ->
+            file(column, "#", 1, byRow)
+                .replaceAll("(?m),[1-3]$", ",A")
+                .replaceAll("(?m),[45]$", "," + test)
+                .replace(",A", "," + train);
+    String where = " --where " + column + "=";
+    assertThat(codes(file.apply(false), " --by " + column)).contains("shared-groups");
+    assertThat(codes(file.apply(false), where + train)).contains("shared-groups");
+    assertThat(codes(file.apply(true), where + test)).contains("shared-groups");
+    assertThat(codes(file.apply(false), where + test)).doesNotContain("shared-groups");
+  }
+
+  @Test
+  void foldsAsSubgroupsAndSidesInAnUnnamedIndexAreSeen() throws IOException {
+    assertThat(codes(file("fold", "#", 1, true), " --by fold")).contains("shared-groups");
+    assertThat(codes(file("fold", "#", 1, false), " --by fold")).doesNotContain("shared-groups");
+    String indexed =
+        file("side", "#", 1, false)
+            .replace("g,t,p,side", ",g,t,p")
+            .replaceAll("(?m)^(.*),[1-3]$", "train,$1")
+            .replaceAll("(?m)^(.*),[45]$", "test,$1");
+    assertThat(codes(indexed, "")).contains("shared-groups");
   }
 }

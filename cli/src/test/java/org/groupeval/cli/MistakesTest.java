@@ -280,4 +280,33 @@ class MistakesTest {
             "evaluate -" + Cli.COLUMNS),
         "orient=\"split\"");
   }
+
+  @Test
+  void epochsOfTrainingAreAStackAndASubjectsOwnAreNot() throws IOException {
+    StringBuilder stacked = new StringBuilder("g,t,p,epoch\n");
+    StringBuilder own = new StringBuilder(stacked);
+    for (int patient = 0; patient < 20; patient++) {
+      for (int epoch = 0; epoch < 5; epoch++) {
+        String line = patient + "," + patient % 2 + "," + (patient + epoch / 4) % 2 + "," + epoch;
+        stacked.append((line + "\n").repeat(2 + patient));
+        own.append(line).append("\n");
+      }
+    }
+    assertThat(codes(stacked.toString(), "evaluate -" + Cli.COLUMNS)).contains("stacked-rows");
+    assertThat(codes(own.toString(), "evaluate -" + Cli.COLUMNS)).doesNotContain("stacked-rows");
+  }
+
+  @Test
+  void swappedClassScoresAreSeenUnderAMacroAuc() throws IOException {
+    String file =
+        table(
+            "g,t,a,b",
+            row ->
+                String.join(",", row.get("patient"), row.get("truth"), row.get("small_score"), "")
+                    + (1 - Double.parseDouble(row.get("small_score"))));
+    String words = "evaluate - --group g --truth t --metric macro-auc --class-score ";
+    assertThat(Cli.run(file, words + "ill=b --class-score well=a").succeeded())
+        .contains("are lower for rows");
+    assertThat(codes(file, words + "ill=a --class-score well=b")).doesNotContain("odd-scores");
+  }
 }

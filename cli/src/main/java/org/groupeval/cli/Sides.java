@@ -1,0 +1,68 @@
+package org.groupeval.cli;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.groupeval.Warning;
+import org.groupeval.internal.text.Text;
+
+/** How files mark their training rows and their test rows. */
+final class Sides {
+  private static final Pattern TRAINING = Pattern.compile("(?i)(train(ing)?|analysis)([-_ ]?set)?");
+  private static final Pattern TEST =
+      Pattern.compile("(?i)(test(ing)?|val(id(ation)?)?|dev|hold-?out|assessment)([-_ ]?set)?");
+
+  /** Not is_valid, which as often tells good readings from bad. */
+  private static final Pattern YES_OR_NO_COLUMN =
+      Pattern.compile(
+          "(?i)(((is|in)[-_. ]?)?(train(ing)?|test|validation|hold-?out)|is[-_. ]?val)([-_."
+              + " ]?set)?");
+
+  private static final Pattern YES = Pattern.compile("(?i)1(\\.0)?|t(rue)?|y(es)?");
+  private static final Pattern NO = Pattern.compile("(?i)0(\\.0)?|f(alse)?|no?");
+
+  private Sides() {}
+
+  /** Whether a column is worth watching, going by its name and one value. */
+  static boolean mayBeIn(String column, String value) {
+    return YES_OR_NO_COLUMN.matcher(column).matches()
+        || TRAINING.matcher(value).matches()
+        || TEST.matcher(value).matches();
+  }
+
+  static boolean marksTraining(String column, String value) {
+    return TRAINING.matcher(value).matches()
+        || (YES_OR_NO_COLUMN.matcher(column).matches()
+            && (column.matches("(?i).*train.*") ? YES : NO).matcher(value).matches());
+  }
+
+  /** A warning if a column's values show that training rows are scored with test rows. */
+  static Optional<Warning> mixed(String column, Set<String> values) {
+    String name = column.isBlank() ? "The first column" : "The column " + Text.quote(column);
+    if (YES_OR_NO_COLUMN.matcher(column).matches()
+        && values.stream().anyMatch(YES.asMatchPredicate())
+        && values.stream().anyMatch(NO.asMatchPredicate())) {
+      return Optional.of(
+          new Warning(
+              Warning.Code.SHARED_GROUPS,
+              name
+                  + " seems to tell training rows from test rows, and both are scored. Scores on"
+                  + " training rows are optimistic, and no interval mends that. Keep the test rows"
+                  + " only, with --where."));
+    }
+    return values.stream()
+        .filter(TRAINING.asMatchPredicate())
+        .findFirst()
+        .filter(value -> values.stream().anyMatch(TEST.asMatchPredicate()))
+        .map(
+            value ->
+                new Warning(
+                    Warning.Code.SHARED_GROUPS,
+                    name
+                        + " marks some rows as "
+                        + Text.quote(value)
+                        + ", and they are scored with the rest. If the model was trained on them,"
+                        + " the scores are optimistic, and no interval mends that. Keep the test"
+                        + " rows only, with --where."));
+  }
+}
