@@ -19,12 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import weka.classifiers.bayes.NaiveBayes;
+import weka.classifiers.rules.ZeroR;
 import weka.core.Instances;
 import weka.core.Utils;
 import weka.core.converters.ConverterUtils;
 import weka.filters.Filter;
 import weka.filters.supervised.attribute.Discretize;
 import weka.filters.supervised.instance.Resample;
+import weka.filters.unsupervised.attribute.AddCluster;
 import weka.filters.unsupervised.attribute.InterquartileRange;
 import weka.filters.unsupervised.attribute.NumericToNominal;
 import weka.filters.unsupervised.attribute.ReplaceMissingValues;
@@ -65,7 +67,6 @@ class PreprocessedTest {
   @ValueSource(strings = {"Normalize", "Standardize", "Center"})
   void theTestRowsMustBeScaledAsTheTrainingRowsWere(String name) throws Exception {
     Instances data = Sets.read(Sets.SAMPLE);
-    data.forEach(row -> row.setValue(1, 50 + 10 * row.value(1)));
     Instances train = Sets.subjects(data, id -> id < 19);
     Instances test = Sets.subjects(data, id -> id >= 19);
     Filter filter =
@@ -82,10 +83,8 @@ class PreprocessedTest {
     Instances features = GroupedRows.of(scaled, "subject", "").features();
     model.buildClassifier(features);
     assertThat(codes(BY_SUBJECT.evaluateTrained(model, features, test))).contains("odd-features");
-    alike.setRelationName("saved-as-csv");
-    assertThat(codes(BY_SUBJECT.evaluateTrained(model, features, alike)).contains("odd-features"))
-        .as("Centred values have no look of their own")
-        .isEqualTo(name.equals("Center"));
+    assertThat(codes(BY_SUBJECT.evaluateTrained(model, features, alike)))
+        .doesNotContain("odd-features");
   }
 
   @Test
@@ -224,5 +223,26 @@ class PreprocessedTest {
     assertThatThrownBy(() -> StoredResults.load(none.toString(), null))
         .hasMessageContaining("does not exist");
     assertThatThrownBy(() -> SavedModel.read(none)).hasMessageContaining("does not exist");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Normalize", "Standardize"})
+  void aRescaledClassIsSeen(String name) throws Exception {
+    Filter filter =
+        (Filter) Utils.forName(Filter.class, "weka.filters.unsupervised.attribute." + name, null);
+    Instances data = Sets.read(Sets.SAMPLE);
+    Instances withIt = filtered(filter, data);
+    withIt.setClassIndex(1);
+    data.setClassIndex(1);
+    Splitter folds = Splitter.folds(3, 1);
+    assertThat(codes(BY_SUBJECT.evaluate(new ZeroR(), withIt, folds))).contains("odd-labels");
+    assertThat(codes(BY_SUBJECT.evaluate(new ZeroR(), filtered(filter, data), folds)))
+        .doesNotContain("odd-labels");
+  }
+
+  @Test
+  void clustersThatMayHoldTheClassAreSaidToBeUnchecked() throws Exception {
+    assertThat(codes(onFolds(filtered(new AddCluster(), Sets.read(Sets.SAMPLE)))))
+        .contains("not-checked");
   }
 }

@@ -1,6 +1,7 @@
 package org.groupeval.weka.internal.data;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,28 +21,43 @@ public final class EarlierFilters {
   private static final Set<String> HARMLESS =
       Set.of("ClassOrder", "NominalToBinary", "StratifiedRemoveFolds");
 
+  /** Unsupervised filters whose harm, if they did any, leaves no trace. */
+  private static final List<Map.Entry<String, String>> DOUBTS =
+      List.of(
+          Map.entry(
+              "ReplaceMissingValues",
+              "filled in any ids or classes. If it did, those rows are in the wrong group or have a"
+                  + " made-up truth, and the scores can be wrong."),
+          Map.entry(
+              "AddCluster",
+              "clustered on the class, as it does if another attribute, or none, was the class"
+                  + " then. If it did, the scores are far too good."));
+
   private EarlierFilters() {}
 
   /** For test rows that may have gone through a filter that was fitted on training rows alone. */
   public static List<Warning> onTestSet(Instances test) {
-    return Stream.concat(supervised(test, false).stream(), filledIds(test).stream()).toList();
+    return Stream.concat(supervised(test, false).stream(), traceless(test).stream()).toList();
   }
 
   /** For data that is split only now. */
   public static List<Warning> beforeSplit(Instances data) {
-    return Stream.concat(supervised(data, true).stream(), filledIds(data).stream()).toList();
+    return Stream.concat(supervised(data, true).stream(), traceless(data).stream()).toList();
   }
 
-  /** A nominal id that was filled in leaves no trace. */
-  private static List<Warning> filledIds(Instances data) {
-    return !data.relationName().contains(".attribute.ReplaceMissingValues")
-        ? List.of()
-        : List.of(
-            new Warning(
-                Warning.Code.NOT_CHECKED,
-                "Not checked: whether ReplaceMissingValues filled in any ids or classes. If it did,"
-                    + " those rows are in the wrong group or have a made-up truth, and the scores"
-                    + " can be wrong. Inside a FilteredClassifier it leaves both alone."));
+  private static List<Warning> traceless(Instances data) {
+    return DOUBTS.stream()
+        .filter(doubt -> data.relationName().contains(".attribute." + doubt.getKey()))
+        .map(
+            doubt ->
+                new Warning(
+                    Warning.Code.NOT_CHECKED,
+                    "Not checked: whether "
+                        + doubt.getKey()
+                        + " "
+                        + doubt.getValue()
+                        + " Inside a FilteredClassifier it is safe."))
+        .toList();
   }
 
   private static List<Warning> supervised(Instances data, boolean fittedOnThem) {

@@ -28,6 +28,7 @@ public final class FeatureChecks {
     List<Warning> warnings = new ArrayList<>();
     for (GroupedRows part : parts) {
       warnings.addAll(part.source().warnings());
+      warnings.addAll(Rescaling.ofClass(part.features()));
       warnings.addAll(
           Labels.missingAsClass(part.known().truths().stream().filter(Objects::nonNull)));
       List<String> names = GroupColumns.names(part.features());

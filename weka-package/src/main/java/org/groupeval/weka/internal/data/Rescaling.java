@@ -1,77 +1,32 @@
 package org.groupeval.weka.internal.data;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.Text;
 import weka.core.Attribute;
-import weka.core.Instance;
 import weka.core.Instances;
 
 /**
- * Sees test rows on another scale than the training rows. Filters that rescale leave the attributes
- * as they were, so Weka takes the two sets for compatible.
+ * Sees numbers that a filter has put on another scale than was meant. Such filters leave the
+ * attributes as they were, so Weka takes any two sets for compatible.
  */
 public final class Rescaling {
   private static final Pattern FILTER =
       Pattern.compile(
           "weka\\.filters\\.unsupervised\\.attribute\\."
               + "(Normalize|Standardize|Center|MathExpression|NumericTransform)\\b");
-  private static final String REMEDY =
-      " Undo it, and put it inside a FilteredClassifier, which scales the test rows as it did the"
-          + " training rows.";
   private static final int FEWEST_FEATURES = 3;
 
   /** Filters write six decimals. */
   private static final double ROUNDING = 1e-6;
 
-  /** One feature's test values. */
-  private static final class Values {
-    final DoubleSummaryStatistics plain = new DoubleSummaryStatistics();
-    double squares;
-    long zeros;
-    long ones;
-    long inUnitRange;
-
-    void add(double value) {
-      plain.accept(value);
-      squares += value * value;
-      zeros += value == 0 ? 1 : 0;
-      ones += value == 1 ? 1 : 0;
-      inUnitRange += value >= 0 && value <= 1 ? 1 : 0;
-    }
-
-    /** Bounded features, such as pixels, reach their ends time and again. */
-    boolean reachesAnEndOnce() {
-      return plain.getMin() == 0 && plain.getMax() == 1 && Math.min(zeros, ones) == 1;
-    }
-
-    boolean looksLikeOutputOf(String filter) {
-      double meanSquare = squares / plain.getCount();
-      return switch (filter) {
-        case "Normalize" -> inUnitRange >= 0.9 * plain.getCount();
-        case "Standardize" -> meanSquare > 0.25 && meanSquare < 4;
-        default -> false;
-      };
-    }
-  }
-
-  private final Set<String> ofTraining;
-  private final Set<String> ofTest;
-  private final Map<Integer, Values> features = new HashMap<>();
-
-  /** Reads the filters from the names of the two relations. */
-  public Rescaling(Instances training, Instances test) {
-    ofTraining = filters(training);
-    ofTest = filters(test);
-  }
+  private Rescaling() {}
 
   private static Set<String> filters(Instances data) {
     return FILTER
@@ -83,41 +38,16 @@ public final class Rescaling {
 
   /** All that there is to say of a supplied test set. */
   public static List<Warning> of(Instances training, Instances test) {
-    Rescaling check = new Rescaling(training, test);
-    if (!check.ofTraining.isEmpty()) {
-      test.forEach(check::measure);
-    }
-    List<Warning> onOneSide = check.onOneSide();
-    return onOneSide.isEmpty() ? check.fittedApart() : onOneSide;
+    List<Warning> onOneSide = onOneSide(training, test);
+    return onOneSide.isEmpty() ? fittedApart(test) : onOneSide;
   }
 
-  /** Takes a test row, for {@link #onOneSide}. */
-  public void add(Instance row) {
-    if (!ofTest.containsAll(ofTraining)) {
-      measure(row);
-    }
-  }
-
-  private void measure(Instance row) {
-    for (int index = 0; index < row.numAttributes(); index++) {
-      Attribute attribute = row.attribute(index);
-      if (attribute.type() == Attribute.NUMERIC
-          && index != row.classIndex()
-          && !row.isMissing(index)
-          && !GroupMark.isOn(attribute.name())) {
-        features.computeIfAbsent(index, key -> new Values()).add(row.value(index));
-      }
-    }
-  }
-
-  /** A CSV file has lost its list of filters, so there the values may clear it. */
-  public List<Warning> onOneSide() {
-    List<String> lacking =
-        ofTraining.stream()
-            .filter(filter -> !ofTest.contains(filter))
-            .filter(filter -> share(values -> values.looksLikeOutputOf(filter)) < 0.9)
-            .toList();
-    List<String> extra = ofTest.stream().filter(filter -> !ofTraining.contains(filter)).toList();
+  /** Needs only the two headers. */
+  public static List<Warning> onOneSide(Instances training, Instances test) {
+    Set<String> lacking = filters(training);
+    lacking.removeAll(filters(test));
+    Set<String> extra = filters(test);
+    extra.removeAll(filters(training));
     if (lacking.isEmpty() && extra.isEmpty()) {
       return List.of();
     }
@@ -132,17 +62,26 @@ public final class Rescaling {
             + " little about the model.");
   }
 
-  private List<Warning> fittedApart() {
-    boolean ownRange =
-        ofTest.contains("Normalize")
-            && features.values().stream().filter(Values::reachesAnEndOnce).count()
-                >= FEWEST_FEATURES
-            && share(values -> values.plain.getMin() == 0 && values.plain.getMax() == 1) > 0.9;
-    boolean ownMean =
-        (ofTest.contains("Standardize") || ofTest.contains("Center"))
-            && !features.isEmpty()
-            && share(values -> Math.abs(values.plain.getAverage()) < ROUNDING) == 1;
-    return !ownRange && !ownMean
+  private static List<Warning> fittedApart(Instances test) {
+    Set<String> filters = filters(test);
+    long features = 0;
+    long spanning = 0;
+    long reachingAnEndOnce = 0;
+    long centred = 0;
+    for (int index = 0; index < test.numAttributes() && !filters.isEmpty(); index++) {
+      double[] values = index == test.classIndex() ? new double[0] : numbers(test, index);
+      if (values.length > 0) {
+        features++;
+        centred += isCentred(values, filters) ? 1 : 0;
+        if (spansZeroToOne(values, filters)) {
+          spanning++;
+          // Bounded features, such as pixels, reach their ends time and again.
+          reachingAnEndOnce += Math.min(count(values, 0), count(values, 1)) == 1 ? 1 : 0;
+        }
+      }
+    }
+    boolean ownRange = reachingAnEndOnce >= FEWEST_FEATURES && spanning > 0.9 * features;
+    return !ownRange && (features == 0 || centred < features)
         ? List.of()
         : warning(
             "A filter scaled the test rows by their own "
@@ -151,13 +90,54 @@ public final class Rescaling {
                 + " each, and the scores can be far off.");
   }
 
-  private double share(Predicate<Values> fits) {
-    return features.isEmpty()
-        ? 1
-        : features.values().stream().filter(fits).count() / (double) features.size();
+  /** A filter spares only the attribute that was the class when it ran. */
+  static List<Warning> ofClass(Instances data) {
+    Set<String> filters = filters(data);
+    double[] values = filters.isEmpty() ? new double[0] : numbers(data, data.classIndex());
+    return count(values, 0) + count(values, 1) == values.length
+            || !(spansZeroToOne(values, filters) || isCentred(values, filters))
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.ODD_LABELS,
+                "A filter seems to have rescaled the class "
+                    + Text.quote(data.classAttribute().name())
+                    + " too. Errors, benchmarks and margins are then not in its own units. Undo"
+                    + " the filter, and put it inside a FilteredClassifier, which spares the"
+                    + " class."));
+  }
+
+  /** Those that are there; none unless the attribute is numeric. */
+  private static double[] numbers(Instances data, int index) {
+    return data.attribute(index).type() != Attribute.NUMERIC
+        ? new double[0]
+        : IntStream.range(0, data.size())
+            .mapToDouble(row -> data.instance(row).value(index))
+            .filter(value -> !Double.isNaN(value))
+            .toArray();
+  }
+
+  private static long count(double[] values, double wanted) {
+    return Arrays.stream(values).filter(value -> value == wanted).count();
+  }
+
+  private static boolean spansZeroToOne(double[] values, Set<String> filters) {
+    return filters.contains("Normalize")
+        && Arrays.stream(values).min().orElseThrow() == 0
+        && Arrays.stream(values).max().orElseThrow() == 1;
+  }
+
+  private static boolean isCentred(double[] values, Set<String> filters) {
+    return (filters.contains("Standardize") || filters.contains("Center"))
+        && Math.abs(Arrays.stream(values).average().orElseThrow()) < ROUNDING;
   }
 
   private static List<Warning> warning(String cause) {
-    return List.of(new Warning(Warning.Code.ODD_FEATURES, cause + REMEDY));
+    return List.of(
+        new Warning(
+            Warning.Code.ODD_FEATURES,
+            cause
+                + " Undo it, and put it inside a FilteredClassifier, which scales the test rows as"
+                + " it did the training rows."));
   }
 }

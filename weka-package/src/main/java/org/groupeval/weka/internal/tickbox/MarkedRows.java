@@ -38,7 +38,6 @@ final class MarkedRows {
   private List<String> labels = List.of();
   private @Nullable String failure;
   private @Nullable OtherGroups others;
-  private @Nullable Rescaling rescaling;
   private List<Warning> filters = List.of();
   private long rows;
   private double weight;
@@ -107,13 +106,13 @@ final class MarkedRows {
     String group = columns.id(row, ++rows);
     if (others == null) {
       others = FeatureChecks.watcher(columns.name(), row);
+      filters =
+          Stream.concat(
+                  EarlierFilters.onTestSet(row.dataset()).stream(),
+                  Rescaling.onOneSide(base.getHeader(), row.dataset()).stream())
+              .toList();
     }
     others.add(group, index -> FeatureChecks.text(row, index));
-    if (rescaling == null) {
-      rescaling = new Rescaling(base.getHeader(), row.dataset());
-      filters = EarlierFilters.onTestSet(row.dataset());
-    }
-    rescaling.add(row);
     return group;
   }
 
@@ -122,7 +121,6 @@ final class MarkedRows {
             others == null ? List.<Warning>of() : others.warnings(),
             shared.warnings(base, columns),
             filters,
-            rescaling == null ? List.<Warning>of() : rescaling.onOneSide(),
             FeatureChecks.numbersAsCategories(base.getHeader()),
             Labels.missingAsClass(counted.classes().stream()))
         .flatMap(List::stream)
