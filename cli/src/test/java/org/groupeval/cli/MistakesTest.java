@@ -309,4 +309,27 @@ class MistakesTest {
         .contains("are lower for rows");
     assertThat(codes(file, words + "ill=a --class-score well=b")).doesNotContain("odd-scores");
   }
+
+  @Test
+  void idsThatRestartAtEachCentreGetANote() throws IOException {
+    String file =
+        table(
+            "centre,id,patient,t,p",
+            row -> {
+              int patient = Integer.parseInt(row.get("patient").substring(1));
+              return patient % 2
+                  + ","
+                  + patient / 2
+                  + ","
+                  + patient
+                  + ","
+                  + row.get("truth")
+                  + ","
+                  + row.get("small");
+            });
+    String words = "evaluate - --truth t --predicted p --group ";
+    assertThat(codes(file, words + "id")).contains("not-checked");
+    assertThat(codes(file, words + "centre,id")).doesNotContain("not-checked");
+    assertThat(codes(file, words + "patient")).doesNotContain("not-checked");
+  }
 }

@@ -31,6 +31,7 @@ public final class OtherGroups {
   private static final int MOST_VALUES = 50_000;
 
   private final String group;
+  private final ReusedIds reused;
   private final List<Column> columns = new ArrayList<>();
 
   /**
@@ -41,6 +42,7 @@ public final class OtherGroups {
    */
   public OtherGroups(String group, List<String> names, IntFunction<@Nullable String> example) {
     this.group = group;
+    reused = new ReusedIds(group, names, places(names));
     List<String> parts = List.of(group.split(",", -1));
     boolean sound =
         parts.stream().allMatch(part -> ColumnNames.isSubject(part) || ColumnNames.isPlace(part));
@@ -115,11 +117,12 @@ public final class OtherGroups {
 
   /** Whether {@link #add} asks for this column. */
   public boolean watches(int index) {
-    return columns.stream().anyMatch(column -> column.index == index);
+    return index == reused.column || columns.stream().anyMatch(column -> column.index == index);
   }
 
   /** Takes a row: its group, and its text in any column, or null. */
   public void add(String id, IntFunction<@Nullable String> row) {
+    reused.add(id, row);
     for (Column column : columns) {
       String value = column.hopeless ? null : row.apply(column.index);
       if (value != null) {
@@ -128,8 +131,12 @@ public final class OtherGroups {
     }
   }
 
-  /** A warning about the likeliest column, if there is one. */
+  /** What the rows have shown. */
   public List<Warning> warnings() {
+    return Stream.concat(aboutTheLikeliest().stream(), reused.notes().stream()).toList();
+  }
+
+  private List<Warning> aboutTheLikeliest() {
     return columns.stream()
         .filter(Column::suspect)
         .sorted(Comparator.comparing(column -> !column.named))
