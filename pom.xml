@@ -32,7 +32,8 @@
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
     <licence.dir>${root.dir}</licence.dir>
     <module.name>org.groupeval</module.name>
-    <argLine/>
+    <!-- Tests, like Maven itself (.mvn/jvm.config), end before the optimising compiler pays. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <weka.version>3.8.7</weka.version>
     <tribuo.version>4.3.2</tribuo.version>
     <jackson.version>2.21.4</jackson.version>

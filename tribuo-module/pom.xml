@@ -12,6 +12,8 @@
 
   <properties>
     <module.name>org.groupeval.tribuo</module.name>
+    <!-- Growing trees on real data does need the optimising compiler. -->
+    <argLine/>
   </properties>
 
   <dependencies>

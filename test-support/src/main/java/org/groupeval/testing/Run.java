@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -12,6 +13,9 @@ import java.util.concurrent.TimeUnit;
 /** A finished process. */
 public record Run(int exit, String out, String err) {
   private static final int PATIENCE_MINUTES = 3;
+
+  /** A short run ends before Java's optimising compiler has paid for itself. */
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
   /** The java of the running JVM. */
   public static String java() {
@@ -23,11 +27,16 @@ public record Run(int exit, String out, String err) {
     try {
       Path out = Files.createTempFile("out", ".txt");
       Path err = Files.createTempFile("err", ".txt");
+      List<String> words = new ArrayList<>(command);
+      if (words.contains(java())) {
+        words.add(words.indexOf(java()) + 1, QUICK_START);
+      }
       ProcessBuilder builder =
-          new ProcessBuilder(command)
+          new ProcessBuilder(words)
               .directory(folder.toFile())
               .redirectOutput(out.toFile())
               .redirectError(err.toFile());
+      builder.environment().put("JAVA_OPTS", QUICK_START);
       builder.environment().putAll(environment);
       Process process = builder.start();
       process.getOutputStream().close();
