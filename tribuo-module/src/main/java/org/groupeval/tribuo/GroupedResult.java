@@ -154,7 +154,8 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
    * Pairs this model, as the candidate, with a reference.
    *
    * @return a comparison, whose intervals are of the candidate's score minus the reference's
-   * @throws InputException unless both were evaluated on the same rows in the same order
+   * @throws InputException unless both were evaluated on the same rows in the same order, with the
+   *     same threshold and decision; for other settings, the candidate's hold
    */
   public final Comparison against(GroupedResult reference) {
     KnownRows rows = tested.rows();
@@ -169,14 +170,43 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
     if (differing >= 0) {
       throw unpaired("row " + (differing + 1) + " differs in its group, true class or weight");
     }
-    Comparison comparison = Comparison.of(tested.against(reference.tested).counts(), settings);
+    requireSameDecisions(reference.settings);
+    Comparison comparison =
+        Comparison.of(tested.against(reference.tested).counts(), settings)
+            .withWarnings(warningsBeside(reference, "The candidate: "))
+            .withWarnings(reference.warningsBeside(this, "The reference: "));
+    if (!settings.equals(reference.settings)) {
+      comparison =
+          comparison.withDetail(
+              "The reference was evaluated with other settings. The candidate's hold for both.");
+    }
     for (GroupedResult side : List.of(this, reference)) {
-      comparison = comparison.withWarnings(side.allWarnings());
       for (String detail : side.details) {
         comparison = comparison.withDetail(detail);
       }
     }
     return comparison;
+  }
+
+  /** One model's threshold would give the other answers that it never gave. */
+  private void requireSameDecisions(Settings other) {
+    if (!settings.threshold().equals(other.threshold())
+        || !settings.thresholdClass().equals(other.thresholdClass())
+        || !settings.decision().equals(other.decision())) {
+      throw new InputException(
+          "The two evaluations differ in their threshold, or in how each group gets one answer, and"
+              + " a comparison uses one rule for both. Use the same settings. To give each model"
+              + " its own threshold, count their classes with GroupedCounts.builder(), and call"
+              + " Comparison.of.");
+    }
+  }
+
+  /** Says whose a warning is, unless the other has it too. */
+  private List<Warning> warningsBeside(GroupedResult other, String whose) {
+    List<Warning> theirs = other.allWarnings();
+    return allWarnings().stream()
+        .map(own -> theirs.contains(own) ? own : new Warning(own.code(), whose + own.message()))
+        .toList();
   }
 
   private static InputException unpaired(String why) {
