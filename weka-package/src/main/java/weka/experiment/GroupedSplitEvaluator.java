@@ -131,7 +131,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
     List<Warning> warnings =
         Stream.of(
                 FeatureChecks.of(List.of(rows)),
-                FeatureChecks.oneClass(rows),
+                FeatureChecks.beforeSplit(rows),
                 List.of(classNote(rows)),
                 EarlierFilters.beforeSplit(rows.features()),
                 Leaks.shiftedFolds(splits, rows.known().truths()),

@@ -90,18 +90,19 @@ record Evaluating<T extends Output<T>>(
     return Stream.of(
             FeatureChecks.otherGroups(examples, keys()),
             LoadingNotes.of(examples),
-            missingAsClass(examples),
+            oddClasses(examples),
             FeatureChecks.rowNumbers(
                 examples,
                 name -> model.getFeatureIDMap().get(name) != null && !keys().contains(name)),
             FeatureChecks.groupsAsFeatures(model, examples, keys()),
+            FeatureChecks.secondIds(examples, keys(), FeatureChecks.usedBy(model)),
             FeatureChecks.unmatched(model, examples, keys()))
         .flatMap(List::stream)
         .toList();
   }
 
-  private List<Warning> missingAsClass(List<Example<T>> examples) {
-    return Labels.missingAsClass(
+  private List<Warning> oddClasses(List<Example<T>> examples) {
+    return Labels.ofLoadedClasses(
         examples.stream()
             .map(Example::getOutput)
             .filter(Label.class::isInstance)
@@ -138,8 +139,9 @@ record Evaluating<T extends Output<T>>(
         Collections.synchronizedSet(
             new LinkedHashSet<>(FeatureChecks.otherGroups(examples, keys())));
     warnings.addAll(LoadingNotes.of(examples));
-    warnings.addAll(missingAsClass(examples));
+    warnings.addAll(oddClasses(examples));
     warnings.addAll(FeatureChecks.rowNumbers(examples, name -> !keys().contains(name)));
+    warnings.addAll(FeatureChecks.secondIds(examples, keys(), name -> true));
     Set<String> details = Collections.synchronizedSet(new LinkedHashSet<>());
     Map<Integer, List<Answers>> answers = new ConcurrentHashMap<>();
     try (Progress progress = new Progress()) {

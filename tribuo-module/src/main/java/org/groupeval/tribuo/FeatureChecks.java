@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
@@ -15,6 +16,7 @@ import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.front.RowNumbers;
+import org.groupeval.internal.front.SecondIds;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -177,6 +179,38 @@ final class FeatureChecks {
                 RowNumbers.check(name, examples.size(), row -> value(examples.get(row), name))
                     .stream())
         .toList();
+  }
+
+  /** Looks among the columns that a model may use for the group under another name. */
+  static List<Warning> secondIds(
+      List<? extends Example<?>> examples, List<String> keys, Predicate<String> used) {
+    List<String> groups = ExampleIds.of(examples, keys.get(0));
+    List<String> ids = keys.stream().flatMap(key -> CsvFile.groupNames(key).stream()).toList();
+    Set<String> features = examples.isEmpty() ? Set.of() : names(examples.get(0));
+    Map<String, Long> values =
+        features.stream()
+            .collect(Collectors.groupingBy(FeatureChecks::kind, Collectors.counting()));
+    List<Warning> warnings = new ArrayList<>();
+    for (String feature : features) {
+      String column = kind(feature).replace("@", "");
+      boolean numbers = feature.equals(column) || feature.equals(column + "@value");
+      // The words of a text are many features of one column.
+      if (values.getOrDefault(kind(feature), 0L) == 1
+          && !ids.contains(column)
+          && used.test(kind(feature))) {
+        warnings.addAll(
+            SecondIds.check(column, numbers, groups, row -> text(examples.get(row), column)));
+      }
+    }
+    return warnings;
+  }
+
+  /** Whether a model has a number of this name, or any value of this column of text. */
+  static Predicate<String> usedBy(Model<?> model) {
+    return model.getFeatureIDMap().keySet().stream()
+            .map(FeatureChecks::kind)
+            .collect(Collectors.toSet())
+        ::contains;
   }
 
   private static double value(Example<?> example, String name) {

@@ -7,13 +7,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.groupeval.InputException;
+import org.groupeval.Settings;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
 import org.groupeval.testing.Project;
+import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tribuo.Dataset;
 import org.tribuo.Model;
 import org.tribuo.MutableDataset;
@@ -135,5 +140,61 @@ class MismatchTest {
     assertThat(evaluator.crossValidate(new TransformTrainer<>(tree, SCALE), data, folds))
         .asString()
         .contains("rmse");
+  }
+
+  @Test
+  void aReferenceIsNotScoredByTheCandidatesThreshold() {
+    GroupedData.Fold fold = fold();
+    Model<Label> model = Samples.tree().train(fold.train());
+    Function<Settings, GroupedResult> with =
+        settings ->
+            GroupedLabelEvaluator.groupedBy("subject").with(settings).evaluate(model, fold.test());
+    Settings plain = Settings.withDefaults();
+    GroupedResult cut = with.apply(plain.withThreshold("walk", 0.4));
+    for (Settings other : List.of(plain, plain.withThreshold("walk", 0.15))) {
+      assertThatThrownBy(() -> cut.against(with.apply(other))).hasMessageContaining("threshold");
+      assertThatThrownBy(() -> with.apply(other).against(cut)).hasMessageContaining("threshold");
+    }
+    GroupedResult wider = with.apply(plain.withThreshold("walk", 0.4).withLevel(0.99));
+    assertThat(Run.unwrapped(cut.against(wider).toString())).contains("hold for both");
+  }
+
+  @Test
+  void aComparisonSaysWhichModelSawTheTestGroups() {
+    Dataset<Label> data = GroupedData.loadCsv(SAMPLE, "activity", "subject");
+    GroupedData.Fold fold = GroupedData.holdout(data, "subject", 0.6, 1);
+    GroupedLabelEvaluator evaluator = GroupedLabelEvaluator.groupedBy("subject");
+    assertThat(
+            evaluator
+                .evaluate(Samples.tree().train(fold.train()), fold.test())
+                .against(evaluator.evaluate(Samples.tree().train(data), fold.test()))
+                .warnings())
+        .filteredOn(warning -> warning.code() == Warning.Code.SHARED_GROUPS)
+        .singleElement()
+        .matches(warning -> warning.message().startsWith("The reference: "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"patient_id, 1, true", "alias, name, true", "height, 1, false"})
+  void aSecondIdAmongTheFeaturesIsSeen(
+      String name, String prefix, boolean warned, @TempDir Path folder) throws IOException {
+    List<String> lines =
+        Files.readAllLines(SAMPLE).stream()
+            .map(
+                line ->
+                    (line.startsWith("subject") ? name : prefix + line.substring(1, 3))
+                        + ","
+                        + line)
+            .toList();
+    Dataset<Label> data =
+        GroupedData.loadCsv(Files.write(folder.resolve("two.csv"), lines), "activity", "subject");
+    GroupedData.Fold fold = GroupedData.holdout(data, "subject", 0.6, 1);
+    GroupedLabelEvaluator evaluator = GroupedLabelEvaluator.groupedBy("subject");
+    for (GroupedResult result :
+        List.of(
+            evaluator.crossValidate(Samples.tree(), data, Splitter.folds(3, 1)),
+            evaluator.evaluate(Samples.tree().train(fold.train()), fold.test()))) {
+      assertThat(Samples.codes(result).contains(Warning.Code.GROUP_AS_FEATURE)).isEqualTo(warned);
+    }
   }
 }

@@ -5,28 +5,36 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.groupeval.Splitter;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.results.StoredResults;
+import org.groupeval.weka.internal.running.Contender;
 import org.groupeval.weka.internal.schemes.SavedModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weka.classifiers.bayes.NaiveBayes;
+import weka.classifiers.lazy.IBk;
 import weka.classifiers.rules.ZeroR;
+import weka.core.Attribute;
 import weka.core.Instances;
+import weka.core.SerializedObject;
 import weka.core.Utils;
 import weka.core.converters.ConverterUtils;
 import weka.filters.Filter;
 import weka.filters.supervised.attribute.Discretize;
 import weka.filters.supervised.instance.Resample;
 import weka.filters.unsupervised.attribute.AddCluster;
+import weka.filters.unsupervised.attribute.AddID;
 import weka.filters.unsupervised.attribute.InterquartileRange;
 import weka.filters.unsupervised.attribute.NumericToNominal;
 import weka.filters.unsupervised.attribute.ReplaceMissingValues;
@@ -244,5 +252,70 @@ class PreprocessedTest {
   void clustersThatMayHoldTheClassAreSaidToBeUnchecked() throws Exception {
     assertThat(codes(onFolds(filtered(new AddCluster(), Sets.read(Sets.SAMPLE)))))
         .contains("not-checked");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"patient_id, true", "height, false"})
+  void aSecondIdAmongTheFeaturesIsSeen(String name, boolean warned) throws Exception {
+    Instances data = Sets.read(Sets.SAMPLE);
+    data.insertAttributeAt(new Attribute(name), 1);
+    data.forEach(row -> row.setValue(1, 150 + row.value(0)));
+    assertThat(codes(onFolds(data)).contains("group-as-feature")).isEqualTo(warned);
+    Instances train = Sets.subjects(data, id -> id < 19);
+    Instances test = Sets.subjects(data, id -> id >= 19);
+    assertThat(
+            codes(BY_SUBJECT.evaluate(new NaiveBayes(), train, test)).contains("group-as-feature"))
+        .isEqualTo(warned);
+  }
+
+  @Test
+  void aRowNumberCalledAlmostLikeTheGroupIsNotTheGroup() throws Exception {
+    AddID numbering = new AddID();
+    numbering.setAttributeName("SUBJECT");
+    assertThat(codes(onFolds(filtered(numbering, Sets.read(Sets.SAMPLE)))))
+        .contains("row-number")
+        .doesNotContain("group-as-feature");
+  }
+
+  @Test
+  void groupsThatAreThereTwiceAreSeenUnderFolds() throws Exception {
+    List<String> lines = new ArrayList<>(Files.readAllLines(Project.file("examples/sample.csv")));
+    lines.addAll(
+        lines.stream().filter(line -> line.startsWith("s02,")).map(line -> "new" + line).toList());
+    assertThat(codes(onFolds(asWekaLoadsIt(Files.write(folder.resolve("twice.csv"), lines)))))
+        .contains("shared-groups");
+    Instances coarse = Sets.read(Sets.SAMPLE);
+    coarse.forEach(row -> IntStream.rangeClosed(1, 6).forEach(index -> row.setValue(index, 0)));
+    assertThat(codes(onFolds(coarse))).doesNotContain("shared-groups");
+  }
+
+  @Test
+  void aStraySpaceOrCapitalFromWekasLoaderIsSeen() throws Exception {
+    assertThat(codes(onFolds(asWekaLoadsIt(csv(row -> row, row -> row.replaceFirst(",", " ,"))))))
+        .contains("odd-ids");
+    assertThat(codes(onFolds(asWekaLoadsIt(csv(row -> row, row -> row + " ")))))
+        .contains("odd-labels");
+    assertThat(codes(onFolds(asWekaLoadsIt(csv(row -> row, row -> row.replace("walk", "Walk"))))))
+        .contains("odd-labels");
+    assertThat(codes(onFolds(asWekaLoadsIt(csv(row -> row, row -> row.replace("walk", "wAlk"))))))
+        .doesNotContain("odd-labels");
+  }
+
+  @Test
+  void testingAModelOfTheResultListLeavesItAsItWas() throws Exception {
+    Instances data = GroupedRows.of(Sets.read(Sets.SAMPLE), "subject", "").features();
+    IBk model = new IBk();
+    model.buildClassifier(new Instances(data, 0, 20));
+    SerializedObject before = new SerializedObject(model);
+    Contender.trained(new SavedModel(model, data), "earlier")
+        .classifier()
+        .classifyInstance(data.lastInstance());
+    assertThat(new SerializedObject(model)).isEqualTo(before);
+  }
+
+  private static Instances asWekaLoadsIt(Path file) throws Exception {
+    Instances data = ConverterUtils.DataSource.read(file.toString());
+    data.setClassIndex(data.numAttributes() - 1);
+    return data;
   }
 }

@@ -37,12 +37,12 @@ public final class Leaks {
     Map<String, String> byLooks =
         trained.stream()
             .sorted()
-            .collect(Collectors.toMap(Labels::looks, id -> id, (first, next) -> first));
+            .collect(Collectors.toMap(Labels::idLooks, id -> id, (first, next) -> first));
     List<String> twins =
         tested.stream()
             .flatMap(
                 id ->
-                    Stream.ofNullable(byLooks.get(Labels.looks(id)))
+                    Stream.ofNullable(byLooks.get(Labels.idLooks(id)))
                         .map(twin -> Text.quote(id) + " / " + Text.quote(twin)))
             .toList();
     return twins.isEmpty() ? List.of() : List.of(speltAlike(": " + Text.list(twins, 3)));

@@ -16,6 +16,9 @@ public final class DataChecks {
   private static final Pattern NO_ID =
       Pattern.compile("(?i)unknown|missing|anonymous|-(1|99+)(\\.0)?");
 
+  /** How a spreadsheet saves a number of 12 digits or more. */
+  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d{1,5})?E\\+[1-9]\\d");
+
   private DataChecks() {}
 
   /**
@@ -55,6 +58,7 @@ public final class DataChecks {
                               + " to the other groups, or to many. Fill them in, or remove"
                               + " them.")));
       filledIn(grouping.ids(), column).ifPresent(warnings::add);
+      rounded(grouping.ids(), column).ifPresent(warnings::add);
       List<String> totals = grouping.ids().stream().filter(Labels::isTotal).toList();
       // With more of them, the groups are words.
       if (totals.size() == 1 || totals.size() == 2) {
@@ -119,6 +123,21 @@ public final class DataChecks {
                     + " can be too good. Give them their real ids, or remove them."));
   }
 
+  private static Optional<Warning> rounded(List<String> ids, String column) {
+    return ids.stream()
+        .filter(id -> id.indexOf('+') > 0 && ROUNDED.matcher(id).matches())
+        .findFirst()
+        .map(
+            id ->
+                new Warning(
+                    Warning.Code.ODD_IDS,
+                    "Ids such as "
+                        + Text.quote(id)
+                        + column
+                        + " seem to have been rounded by a spreadsheet, which merges groups. Export"
+                        + " them again, with that column formatted as text."));
+  }
+
   /** Sex or device has too few values to be a second grouping. */
   public static Optional<Warning> secondGrouping(Summary summary) {
     int values = summary.cells().crossedIds().size();
@@ -180,6 +199,7 @@ public final class DataChecks {
                       + ". Rows with no prediction count as wrong. Check that this is meant."));
     }
     warnings.addAll(LabelCheck.check(cells, notes, model, name));
+    SwappedClasses.check(cells, model, name).ifPresent(warnings::add);
     ScoreCheck.confidences(cells, model, name).ifPresent(warnings::add);
     ScoreCheck.otherScale(cells, model, name).ifPresent(warnings::add);
     return warnings;

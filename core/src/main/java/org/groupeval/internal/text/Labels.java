@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,8 @@ public final class Labels {
   private static final Set<String> MISSING =
       Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "?", "NaN", "nan", "NULL", "null", "\\N");
 
+  private static final Pattern NUMBERED = Pattern.compile("(?:(\\p{L}+)[-_ ]?)?0*(\\d+)(?:\\.0)?");
+
   private Labels() {}
 
   /** Whether a text is what some program writes for a missing value. */
@@ -36,21 +40,31 @@ public final class Labels {
     return text.length() <= 4 && MISSING.contains(text);
   }
 
-  /** For true classes that a host's own loader read, since it takes NA for a class. */
-  public static List<Warning> missingAsClass(Stream<String> truths) {
-    return truths
-        // Activity data often has a real class called null.
-        .filter(label -> isMissingMark(label) && !label.equalsIgnoreCase("null"))
-        .limit(1)
-        .map(
-            mark ->
-                new Warning(
-                    Warning.Code.ODD_LABELS,
-                    Text.quote(mark)
-                        + " counts as a true class. If it stands for no label, the scores are"
-                        + " wrong: remove those rows, or load the file with it as the missing"
-                        + " value."))
+  /** For true classes from a host's own loader, which keeps spaces and takes NA for a class. */
+  public static List<Warning> ofLoadedClasses(Stream<String> truths) {
+    List<String> classes = truths.distinct().toList();
+    return Stream.concat(
+            classes.stream()
+                // Activity data often has a real class called null.
+                .filter(label -> isMissingMark(label) && !label.equalsIgnoreCase("null"))
+                .limit(1)
+                .map(Labels::missingAsClass),
+            twins(classes, Labels::withoutSlips).map(Labels::classesAlike).stream())
         .toList();
+  }
+
+  /** Yes is yes, but case tells A from a, and the vowel of hId from that of hid. */
+  private static String withoutSlips(String label) {
+    String bare = label.strip();
+    return bare.matches("\\p{Lu}(\\P{Lu}+|\\P{Ll}+)") ? bare.toLowerCase(Locale.ROOT) : bare;
+  }
+
+  private static Warning missingAsClass(String mark) {
+    return new Warning(
+        Warning.Code.ODD_LABELS,
+        Text.quote(mark)
+            + " counts as a true class. If it stands for no label, the scores are wrong: remove"
+            + " those rows, or load the file with it as the missing value.");
   }
 
   /** Whether an id is a word that heads a line of sums. */
@@ -80,26 +94,34 @@ public final class Labels {
 
   /** A warning if some of these distinct classes look like one. */
   public static Optional<Warning> lookAlikes(Collection<String> classes) {
-    return twins(classes, Labels::looks)
-        .map(
-            pairs ->
-                new Warning(
-                    Warning.Code.ODD_LABELS,
-                    "These true labels look alike, and count as different classes: "
-                        + pairs
-                        + ". If they are one class, spell them the same."));
+    return twins(classes, Labels::looks).map(Labels::classesAlike);
   }
 
-  /**
-   * A warning if some of these distinct group ids differ only in letter case, or as 6 and 6.0 do.
-   */
+  private static Warning classesAlike(String pairs) {
+    return new Warning(
+        Warning.Code.ODD_LABELS,
+        "These true labels look alike, and count as different classes: "
+            + pairs
+            + ". If they are one class, spell them the same.");
+  }
+
+  /** The same text for P01, p-1 and "p001 ", or for 6 and 6.0; but 1.1 is not 1.10. */
+  private static String spelling(String id) {
+    String bare = id.strip().toLowerCase(Locale.ROOT);
+    Matcher numbered = NUMBERED.matcher(bare);
+    return numbered.matches()
+        ? Objects.requireNonNullElse(numbered.group(1), "") + numbered.group(2)
+        : bare;
+  }
+
+  /** The same text for ids that two files may have written for one group. */
+  public static String idLooks(String id) {
+    return spelling(looks(id));
+  }
+
+  /** A warning if some of these distinct group ids differ only in how they are written. */
   public static Optional<Warning> lookAlikeIds(Collection<String> ids) {
-    return twins(
-            ids,
-            id ->
-                id.endsWith(".0") && isNumber(id)
-                    ? id.substring(0, id.length() - 2)
-                    : id.toLowerCase(Locale.ROOT))
+    return twins(ids, Labels::spelling)
         .map(
             pairs ->
                 new Warning(

@@ -89,7 +89,12 @@ public final class Alignment {
     return GroupMark.isOn(attribute)
         || Stream.of(test.groupName(), test.known().crossedName())
             .flatMap(name -> CsvFile.groupNames(name).stream())
-            .anyMatch(attribute::equalsIgnoreCase);
+            // AddID's ID is a feature of its own beside a group called id.
+            .anyMatch(
+                id ->
+                    attribute.equals(id)
+                        || (attribute.equalsIgnoreCase(id)
+                            && test.features().attribute(attribute) == null));
   }
 
   private static int match(Attribute wanted, Instances source) {

@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.front.RowNumbers;
+import org.groupeval.internal.front.SecondIds;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ public final class FeatureChecks {
       warnings.addAll(part.source().warnings());
       warnings.addAll(Rescaling.ofClass(part.features()));
       warnings.addAll(
-          Labels.missingAsClass(part.known().truths().stream().filter(Objects::nonNull)));
+          Labels.ofLoadedClasses(part.known().truths().stream().filter(Objects::nonNull)));
       List<String> names = GroupColumns.names(part.features());
       int[] places = GroupColumns.names(first).stream().mapToInt(names::indexOf).toArray();
       for (int i = 0; i < part.groups().size(); i++) {
@@ -93,7 +95,29 @@ public final class FeatureChecks {
   }
 
   /** For all the rows of a data set that models are to learn from. */
-  public static List<Warning> oneClass(GroupedRows rows) {
+  public static List<Warning> beforeSplit(GroupedRows rows) {
+    return Stream.of(oneClass(rows), secondIds(rows), Copies.among(rows))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** For rows that a model is trained on. */
+  public static List<Warning> secondIds(GroupedRows rows) {
+    Instances data = rows.features();
+    return Collections.list(data.enumerateAttributes()).stream()
+        .flatMap(
+            attribute ->
+                SecondIds.check(
+                    attribute.name(),
+                    // A string may be a text to classify.
+                    !attribute.isNominal(),
+                    rows.groups(),
+                    row -> text(data.instance(row), attribute.index()))
+                    .stream())
+        .toList();
+  }
+
+  private static List<Warning> oneClass(GroupedRows rows) {
     return rows.known().truths().stream().filter(Objects::nonNull).distinct().limit(2).count() != 1
         ? List.of()
         : List.of(

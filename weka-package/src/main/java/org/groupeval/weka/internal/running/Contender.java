@@ -2,7 +2,9 @@ package org.groupeval.weka.internal.running;
 
 import java.nio.file.Path;
 import org.groupeval.weka.internal.schemes.SavedModel;
+import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
+import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Instances;
 
@@ -18,15 +20,20 @@ public record Contender(Classifier classifier, @Nullable Instances header, Strin
   }
 
   public static Contender read(Path file) {
-    return trained(SavedModel.read(file), String.valueOf(file.getFileName()));
+    SavedModel saved = SavedModel.read(file);
+    return new Contender(saved.model(), saved.header(), String.valueOf(file.getFileName()));
   }
 
   public static Contender untrained(Classifier classifier) {
     return new Contender(classifier, null);
   }
 
+  /** A copy, since some models change as they predict: IBk widens its ranges. */
   public static Contender trained(SavedModel saved, String source) {
-    return new Contender(saved.model(), saved.header(), source);
+    return new Contender(
+        Work.attempt("Cannot copy the model", () -> AbstractClassifier.makeCopy(saved.model())),
+        saved.header(),
+        source);
   }
 
   String name() {

@@ -66,7 +66,7 @@ public final class Evaluator {
     Scoring scoring =
         new Scoring(contenders, rows.features(), rows, costs, "Split: " + splitter + ".");
     scoring.warn(FeatureChecks.of(List.of(rows)));
-    scoring.warn(FeatureChecks.oneClass(rows));
+    scoring.warn(FeatureChecks.beforeSplit(rows));
     scoring.warn(EarlierFilters.beforeSplit(data));
     contenders.forEach(contender -> scoring.warn(Schemes.warnings(contender.classifier(), rows)));
     List<SavedModel> models = new ArrayList<>();
@@ -156,6 +156,7 @@ public final class Evaluator {
                 : "A saved model, on a supplied test set.");
     if (training != null) {
       scoring.checkApart(training, testing);
+      scoring.warn(FeatureChecks.secondIds(training));
     }
     scoring.warn(EarlierFilters.onTestSet(test));
     scoring.warn(TestSetChecks.blankFeatures(header, training, testing));

@@ -27,6 +27,7 @@ import org.groupeval.internal.front.Tested;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.Alignment;
+import org.groupeval.weka.internal.data.Copies;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupMark;
 import org.groupeval.weka.internal.data.GroupedRows;
@@ -154,7 +155,7 @@ final class Scoring {
   void checkApart(GroupedRows training, GroupedRows test) {
     boolean rescaled = TestSetChecks.hasRescaledIds(training) || TestSetChecks.hasRescaledIds(test);
     List<Warning> shared = rescaled ? List.of() : test.known().overlapWith(training.known());
-    warn(shared.isEmpty() ? TestSetChecks.copiedRows(training, test) : shared);
+    warn(shared.isEmpty() ? Copies.between(training, test) : shared);
     if (rescaled) {
       notChecked(0, RESCALED);
     } else {

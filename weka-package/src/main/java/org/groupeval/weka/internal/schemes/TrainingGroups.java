@@ -43,7 +43,7 @@ public final class TrainingGroups {
     Properties metadata = new Properties();
     metadata.setProperty(NAME_KEY, rows.groupName());
     metadata.setProperty(KEY, digests(rows.groups(), id -> id));
-    metadata.setProperty(LOOKS_KEY, digests(rows.groups(), Labels::looks));
+    metadata.setProperty(LOOKS_KEY, digests(rows.groups(), Labels::idLooks));
     metadata.setProperty(FORMS_KEY, digests(rows.groups(), Leaks::form));
     return Pretrained.withClass(
         header,
@@ -99,7 +99,7 @@ public final class TrainingGroups {
       return Optional.of(
           Leaks.between(recorded.apply(KEY), ids.stream().map(TrainingGroups::digest).toList()));
     }
-    if (shares.test(LOOKS_KEY, Labels::looks)) {
+    if (shares.test(LOOKS_KEY, Labels::idLooks)) {
       return Optional.of(List.of(Leaks.speltAlike(", as 7 and 007 do")));
     }
     boolean comparable =

@@ -122,7 +122,7 @@ final class MarkedRows {
             shared.warnings(base, columns),
             filters,
             FeatureChecks.numbersAsCategories(base.getHeader()),
-            Labels.missingAsClass(counted.classes().stream()))
+            Labels.ofLoadedClasses(counted.classes().stream()))
         .flatMap(List::stream)
         .toList();
   }
