@@ -36,6 +36,9 @@ final class DroppedRows {
   private final Set<List<String>> kept = new HashSet<>();
   private boolean droppedFolds;
 
+  /** The column that last marked a training row. */
+  private String marker = "";
+
   DroppedRows(List<String> header, List<String> firstRow, Arguments arguments) {
     this.header = header;
     groupColumns = columns(CsvFile.groupNames(arguments.text("group", "")), header).toArray();
@@ -72,6 +75,7 @@ final class DroppedRows {
             .allMatch(
                 column ->
                     Sides.marksTraining(header.get(column), CsvFile.tidyLabel(row.get(column))))) {
+      marker = failed.isEmpty() ? marker : header.get(failed.get(0));
       ids.add(
           Stream.concat(Stream.of(id(row)), Arrays.stream(foldColumns).mapToObj(row::get))
               .toList());
@@ -102,12 +106,14 @@ final class DroppedRows {
     return shared == 0
         ? folds.dividedGroups().filter(warning -> droppedFolds)
         : Optional.of(
-            new Warning(
-                Warning.Code.SHARED_GROUPS,
-                "The training rows that --where left out share "
-                    + Text.count((double) shared, "group")
-                    + " with those that it kept. Unless they are from another run, the scores are"
-                    + " optimistic for new groups, and no interval mends that. Split the data by"
-                    + " group."));
+            Sides.ambiguous(marker)
+                .orElse(
+                    new Warning(
+                        Warning.Code.SHARED_GROUPS,
+                        "The training rows that --where left out share "
+                            + Text.count((double) shared, "group")
+                            + " with those that it kept. Unless they are from another run, the"
+                            + " scores are optimistic for new groups, and no interval mends that."
+                            + " Split the data by group.")));
   }
 }

@@ -154,7 +154,11 @@ final class Joined extends Rows.From {
         file,
         "the key "
             + Text.quoted(key(file, row))
-            + " comes twice. Give a key that tells rows apart, such as --key patient,image.");
+            + " comes twice. Give a key that tells rows apart, such as --key patient,image."
+            + (file == 0
+                ? " If the other file has one line for each patient, copy its columns into this"
+                    + " one instead: a join pairs rows one to one."
+                : ""));
   }
 
   private InputException error(int file, String message) {

@@ -73,7 +73,8 @@ final class Predictions {
                     Stream.of(columns.truth, columns.weight, columns.count)
                         .filter(Objects::nonNull),
                     columns.by.stream())
-                .toList());
+                .toList(),
+            columns.count != null);
     List<String> models = new ArrayList<>(wide.models());
     ModelColumns baseline =
         references.baseline == null

@@ -12,10 +12,9 @@ final class Sides {
   private static final Pattern TEST =
       Pattern.compile("(?i)(test(ing)?|val(id(ation)?)?|dev|hold-?out|assessment)([-_ ]?set)?");
 
-  /** Not is_valid, which as often tells good readings from bad. */
   private static final Pattern YES_OR_NO_COLUMN =
       Pattern.compile(
-          "(?i)(((is|in)[-_. ]?)?(train(ing)?|test|validation|hold-?out)|is[-_. ]?val)([-_."
+          "(?i)(((is|in)[-_. ]?)?(train(ing)?|test|validation|hold-?out)|is[-_. ]?val(id)?)([-_."
               + " ]?set)?");
 
   private static final Pattern YES = Pattern.compile("(?i)1(\\.0)?|t(rue)?|y(es)?");
@@ -36,6 +35,22 @@ final class Sides {
             && (column.matches("(?i).*train.*") ? YES : NO).matcher(value).matches());
   }
 
+  /** fastai marks its validation rows with is_valid, and others their good readings. */
+  static Optional<Warning> ambiguous(String column) {
+    return Optional.of(column)
+        .filter(name -> name.matches("(?i)is[-_. ]?valid"))
+        .map(
+            name ->
+                new Warning(
+                    Warning.Code.NOT_CHECKED,
+                    "Not checked: whether "
+                        + Text.quote(name)
+                        + " tells validation rows from training rows, as in fastai. If it does, the"
+                        + " model has seen groups that are scored here, and the scores are"
+                        + " optimistic. Split by group, and keep the validation rows with"
+                        + " --where."));
+  }
+
   /** A warning if a column's values show that training rows are scored with test rows. */
   static Optional<Warning> mixed(String column, Set<String> values) {
     String name = column.isBlank() ? "The first column" : "The column " + Text.quote(column);
@@ -43,12 +58,14 @@ final class Sides {
         && values.stream().anyMatch(YES.asMatchPredicate())
         && values.stream().anyMatch(NO.asMatchPredicate())) {
       return Optional.of(
-          new Warning(
-              Warning.Code.SHARED_GROUPS,
-              name
-                  + " seems to tell training rows from test rows, and both are scored. Scores on"
-                  + " training rows are optimistic, and no interval mends that. Keep the test rows"
-                  + " only, with --where."));
+          ambiguous(column)
+              .orElse(
+                  new Warning(
+                      Warning.Code.SHARED_GROUPS,
+                      name
+                          + " seems to tell training rows from test rows, and both are scored."
+                          + " Scores on training rows are optimistic, and no interval mends that."
+                          + " Keep the test rows only, with --where.")));
     }
     return values.stream()
         .filter(TRAINING.asMatchPredicate())

@@ -16,6 +16,7 @@ import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.csv.Rows;
 import org.groupeval.internal.text.Choices;
 import org.groupeval.internal.text.Numbers;
+import org.groupeval.internal.text.Shell;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ final class Widened extends Rows.From {
   private final List<String> answerNames;
   private final Iterator<Case> remaining;
   private final boolean keyed;
+  private final boolean counted;
   private final int[] others;
   private final OrderCheck order = new OrderCheck();
   private long position;
@@ -50,8 +52,10 @@ final class Widened extends Rows.From {
       List<String> group,
       List<String> key,
       List<String> answerNames,
-      List<String> alike) {
+      List<String> alike,
+      boolean counted) {
     super(source);
+    this.counted = counted;
     this.name = name;
     this.answerNames = answerNames;
     keyed = !key.isEmpty();
@@ -95,7 +99,7 @@ final class Widened extends Rows.From {
         seen.computeIfAbsent(model, first -> new HashMap<>())
             .merge(List.copyOf(key), 1, Integer::sum);
     if (keyed && turn > 1) {
-      throw error(
+      throw unpaired(
           "the key "
               + Text.quoted(key)
               + " comes twice for "
@@ -107,7 +111,7 @@ final class Widened extends Rows.From {
         cases.computeIfAbsent(key, first -> new Case(source.position(), row, new HashMap<>()));
     for (int column : alike) {
       if (!CsvFile.tidyLabel(own.fields().get(column)).equals(CsvFile.tidyLabel(row.get(column)))) {
-        throw error(
+        throw unpaired(
             "the row pairs with "
                 + unit()
                 + " "
@@ -129,6 +133,19 @@ final class Widened extends Rows.From {
 
   private InputException error(String message) {
     return new InputException(name + ", " + unit() + " " + source.position() + ": " + message);
+  }
+
+  private InputException unpaired(String message) {
+    String column = Shell.line(List.of(source.header().get(modelColumn)));
+    return !counted
+        ? error(message)
+        : new InputException(
+            "The counts in "
+                + name
+                + " do not say which rows two models both got right, so they cannot be paired. To"
+                + " score one model, replace --models with --where "
+                + column
+                + "=NAME. To compare them, use a file with a line for each row.");
   }
 
   List<String> models() {

@@ -10,8 +10,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.testing.Project;
+import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Wrong or forgotten columns, each beside the sound file that must stay quiet. */
@@ -331,5 +333,65 @@ class MistakesTest {
     assertThat(codes(file, words + "id")).contains("not-checked");
     assertThat(codes(file, words + "centre,id")).doesNotContain("not-checked");
     assertThat(codes(file, words + "patient")).doesNotContain("not-checked");
+  }
+
+  @Test
+  void classesThatAreCodedTheOtherWayRoundAreSeen() throws IOException {
+    String file =
+        table(
+            "g,t,p,swapped,always",
+            row ->
+                String.join(
+                    ",",
+                    row.get("patient"),
+                    row.get("truth"),
+                    row.get("small"),
+                    row.get("large").equals("ill") ? "well" : "ill",
+                    "ill"));
+    String words = "compare -" + Cli.COLUMNS + " --metric accuracy --reference ";
+    assertThat(Run.unwrapped(Cli.run(file, words + "swapped").succeeded()))
+        .contains("swapped gets most rows of both classes wrong");
+    assertThat(codes(file, words + "always")).doesNotContain("odd-labels");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2.02305E+11, 2.02306E+11, true",
+    "p01, p001, true",
+    "p01, P-1, true",
+    "7, 007, true",
+    "1.1, 1.10, false",
+    "7, -7, false",
+    "1e+05, 2e+05, false",
+    "p10, p100, false"
+  })
+  void idsThatWereRoundedOrRetypedAreSeen(String one, String other, boolean odd)
+      throws IOException {
+    String file = "g,t,p\n" + (one + ",a,a\n" + other + ",b,a\n").repeat(3);
+    assertThat(codes(file, "evaluate -" + Cli.COLUMNS).contains("odd-ids")).isEqualTo(odd);
+  }
+
+  @Test
+  void isValidMayMarkASplitAndGetsANote() throws IOException {
+    String file =
+        table(
+            "g,t,p,is_valid",
+            row ->
+                String.join(",", row.get("patient"), row.get("truth"), row.get("small"), "")
+                    + (row.get("reader").compareTo("r05") < 0));
+    for (String filter : List.of("", " --where is_valid=true")) {
+      assertThat(codes(file, "evaluate -" + Cli.COLUMNS + filter))
+          .contains("not-checked")
+          .doesNotContain("shared-groups");
+    }
+  }
+
+  @Test
+  void countsOfSeveralModelsGetAdviceThatWorks() {
+    String file = "g,model,TP,FN,TN,FP\n1,a,5,1,4,2\n1,b,4,2,5,1\n2,a,3,3,6,1\n2,b,6,0,5,2\n";
+    String words = "evaluate - --group g --metric accuracy ";
+    Cli.assertRefused(Cli.run(file, words + "--models model"), "--where model=NAME");
+    Cli.assertRefused(Cli.run(file, words + "--models model --key g"), "--where model=NAME");
+    assertThat(Cli.run(file, words + "--where model=a").succeeded()).contains("0.7200");
   }
 }
