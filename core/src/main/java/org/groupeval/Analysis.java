@@ -1,5 +1,6 @@
 package org.groupeval;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.groupeval.internal.inference.BoundedEstimate;
 import org.groupeval.internal.inference.Bounds;
@@ -103,8 +104,16 @@ public abstract sealed class Analysis permits Assessment, Comparison {
   public final Plan plan(Goal goal) {
     Claim claim = goal.values.claim();
     Analysis pilot = claim == null ? this : about(claim);
+    List<Warning> warnings = new ArrayList<>(pilot.warnings());
+    if (!candidate().counts.summary.parts().isEmpty()) {
+      warnings.add(
+          new Warning(
+              Warning.Code.HOPEFUL_PLAN,
+              "The plan is for all rows together. Showing the same in every subgroup takes more"
+                  + " groups: plan for each from its own rows."));
+    }
     return new Plan(
-        Pilot.of(pilot.estimand(goal.values.metric()), settings().values, pilot.warnings()), goal);
+        Pilot.of(pilot.estimand(goal.values.metric()), settings().values, warnings), goal);
   }
 
   /**

@@ -63,7 +63,8 @@ public final class GroupedCounts implements Serializable {
 
   /**
    * Averages each group's counts over the repeats that tested it, so that repeated cross-validation
-   * does not pass for more data.
+   * does not pass for more data. A {@link Decision} is made within each repeat, so for that, call
+   * this last: after any merging or storing.
    *
    * @return counts that can be analysed, merged or stored
    */

@@ -79,7 +79,8 @@ public final class Report {
     }
     Comparison first = candidates.get(0);
     for (Comparison other : candidates.subList(1, candidates.size())) {
-      Pairing.require(first.reference().summary.cells(), other.reference().counts.summary.cells());
+      Pairing.require(
+          first.reference().counts.summary.cells(), other.reference().counts.summary.cells());
       if (!first.settings().toString().equals(other.settings().toString())
           || !first.reference().name.equals(other.reference().name)) {
         throw new InputException(

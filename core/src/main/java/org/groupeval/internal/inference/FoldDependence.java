@@ -116,7 +116,8 @@ public record FoldDependence(
   }
 
   private double value(Definition metric, int model, Cells cells) {
-    Cells decided = settings.decisions().apply(new Summary(cells, summary.notes())).cells();
+    Cells decided =
+        settings.decisions().apply(new Summary(cells, summary.notes().averaged(false))).cells();
     return (settings.weighting() == Weighting.ROWS
             ? metric.apply(decided, model)
             : metric.apply(Design.of(decided, Notes.NONE, settings.weighting()), model))

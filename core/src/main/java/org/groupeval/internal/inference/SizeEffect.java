@@ -34,18 +34,25 @@ public final class SizeEffect {
                 * new Estimand(byRows, byGroups).jackknife().standardError())) {
       return Optional.empty();
     }
+    boolean weighted = !Arrays.equals(design.cells().weight(), design.cells().rows());
     return Optional.of(
         new Warning(
             Warning.Code.SIZE_MATTERS,
-            "Large and small groups score differently: "
+            (weighted ? "Heavy and light" : "Large and small")
+                + " groups score differently: "
                 + byRows.metric
                 + " of "
                 + byRows.name
                 + " is "
                 + Numbers.score(byRows.value())
-                + " with each row counting equally, but "
+                + (weighted
+                    ? " with the rows' weights, but "
+                    : " with each row counting equally, but ")
                 + Numbers.score(byGroups.value())
-                + " with each group counting equally. If small groups matter as much as large ones,"
+                + " with each group counting equally. If "
+                + (weighted
+                    ? "the weights are meant to count only within a group,"
+                    : "small groups matter as much as large ones,")
                 + " set the weighting to groups."));
   }
 

@@ -28,27 +28,17 @@ import org.groupeval.internal.text.Warnings;
  * columns, deflated and in URL-safe Base64. Users keep these, so a change needs a new version, and
  * a reader for every old one.
  *
- * <p>Format 2 adds warnings, and allows scores of NaN. Format 3 adds refits, 4 subgroups, and 5
- * numbers. Counts are written in the oldest format that holds them.
+ * <p>Format 2 adds warnings, and allows scores of NaN. Format 3 adds refits, 4 subgroups, 5
+ * numbers, and 6 the mark of an average. Counts are written in the oldest format that holds them.
  */
 public final class CountsFormat {
   private static final String PREFIX = "groupeval-counts.";
-  private static final List<String> VERSIONS = List.of("1", "2", "3", "4", "5");
+  private static final List<String> VERSIONS = List.of("1", "2", "3", "4", "5", "6");
 
   private CountsFormat() {}
 
   public static String encode(Summary counts) {
-    boolean plain =
-        counts.notes().warnings().isEmpty()
-            && Arrays.stream(counts.cells().values())
-                .flatMapToDouble(Arrays::stream)
-                .noneMatch(Double::isNaN);
-    int version =
-        counts.cells().shape().numeric()
-            ? 5
-            : !counts.parts().isEmpty()
-                ? 4
-                : !counts.notes().refits().isEmpty() ? 3 : plain ? 1 : 2;
+    int version = oldestFormat(counts);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
@@ -62,6 +52,23 @@ public final class CountsFormat {
             + "."
             + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
     return body + "." + checksum(body);
+  }
+
+  private static int oldestFormat(Summary counts) {
+    Notes notes = counts.notes();
+    boolean missingScores =
+        Arrays.stream(counts.cells().values())
+            .flatMapToDouble(Arrays::stream)
+            .anyMatch(Double::isNaN);
+    List<Boolean> needed =
+        List.of(
+            true,
+            !notes.warnings().isEmpty() || missingScores,
+            !notes.refits().isEmpty(),
+            !counts.parts().isEmpty(),
+            counts.cells().shape().numeric(),
+            notes.averaged());
+    return needed.lastIndexOf(true) + 1;
   }
 
   public static Summary decode(String text) {
@@ -134,6 +141,9 @@ public final class CountsFormat {
           write(refit.rows(), version, out);
         }
       }
+    }
+    if (version > 5) {
+      out.writeBoolean(counts.notes().averaged());
     }
     if (version > 3) {
       out.writeInt(counts.parts().size());
@@ -265,7 +275,8 @@ public final class CountsFormat {
             withoutTruth,
             withoutWeight,
             version > 1 ? readWarnings(in) : List.of(),
-            version > 2 ? readRefits(in, version, outermost) : List.of());
+            version > 2 ? readRefits(in, version, outermost) : List.of(),
+            version > 5 && in.readBoolean());
     // Counting them again restores the sort order that the analysis relies on.
     return Summary.merge(
         List.of(

@@ -189,9 +189,9 @@ public final class DataChecks {
               decided
                   ? name
                       + " is tied on "
-                      + Text.count(unclassified, "group")
-                      + ", or has no answer there. Those count as wrong. Deciding by the mean score"
-                      + " seldom ties."
+                      + Text.count(Math.max(1, unclassified), "group")
+                      + ", or has no answer there. Those count as wrong. A mean of fine"
+                      + " probabilities seldom ties."
                   : "Left unclassified by "
                       + name
                       + ": "

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groupeval.Decision;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
@@ -29,6 +30,14 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
       throw new InputException(
           "A threshold, or a decision for each group, is for classes, and these rows hold none."
               + " Leave it out.");
+    }
+    if (byGroup != null && !rows.runs().isEmpty()) {
+      // One answer from all the runs would be that of an ensemble, which does better than any.
+      Summary decided =
+          Summary.average(rows.runs().stream().map(rows::inContext).map(this::apply).toList());
+      return new Summary(
+          decided.cells(),
+          positive == null ? rows.notes() : rows.notes().declaringOnly(decided.notes().declared()));
     }
     // Votes are cast by rows that the threshold has classified; a mean is taken before it.
     Summary decided =
@@ -91,13 +100,44 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
               + Numbers.plain(threshold)
               + " or more means "
               + Text.quote(positive)
+              + (rows.allClasses().size() > 2
+                  ? ", and any other score 'not "
+                      + positive
+                      + "': every metric takes the other classes as one"
+                  : "")
               + ". The intervals hold only if that threshold was chosen without these rows.");
     }
     return sentences;
   }
 
-  /** Sees a threshold that is probably on another scale than the scores. */
-  public Optional<Warning> check(Cells cells, int model) {
+  /** Warnings about the rows as they were before any decision. */
+  public List<Warning> check(Cells cells, int model, String name) {
+    return Stream.of(
+            otherScale(cells, model),
+            hardScores(cells, model, name),
+            byGroup == null ? Optional.<Warning>empty() : GroupDecision.unusedWeights(cells))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<Warning> hardScores(Cells cells, int model, String name) {
+    return positive == null
+            || threshold == 0.5
+            || byGroup == Decision.MEAN
+            || !Arrays.stream(cells.scores(model, positive))
+                .allMatch(score -> score == 0 || score == 1)
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.ODD_SCORES,
+                "The scores of "
+                    + name
+                    + " are all 0 or 1, so no threshold between them changes its answers. If it has"
+                    + " finer probabilities, give those (buildCalibrationModels in Weka's SMO;"
+                    + " setProbability in Tribuo's LibSVM)."));
+  }
+
+  private Optional<Warning> otherScale(Cells cells, int model) {
     if (positive == null) {
       return Optional.empty();
     }

@@ -2,11 +2,15 @@ package org.groupeval.internal.summary;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Decision;
 import org.groupeval.InputException;
+import org.groupeval.Warning;
 import org.groupeval.internal.text.Text;
 
 /** Turns each group into one row, with its mean scores. */
@@ -30,9 +34,40 @@ final class GroupDecision {
 
   /** With {@code scoresOnly}, a threshold will give the classes. */
   static Summary of(Summary rows, Decision rule, boolean scoresOnly) {
+    // An average that was stored in format 1 has no mark, but seldom has whole numbers of rows.
+    if (rows.notes().averaged()
+        || Arrays.stream(rows.cells().rows())
+            .anyMatch(own -> Math.abs(own - Math.rint(own)) > 1e-9)) {
+      throw new InputException(
+          "These counts are an average of several runs that was then stored or merged, so a group's"
+              + " answer would pool the runs, and flatter the model. Store each run's counts, and"
+              + " call average last.");
+    }
     GroupDecision decision = new GroupDecision(rows);
     decision.requirePossible(rule, scoresOnly);
     return new Summary(decision.cells(rule, scoresOnly), rows.notes());
+  }
+
+  /** Weights that differ between groups, unless they only make the groups count equally. */
+  static Optional<Warning> unusedWeights(Cells cells) {
+    Grouping groups = new Grouping("", cells.groupIds(), cells.group());
+    double[] weights = groups.sums(cells.weight());
+    double[] rows = groups.sums(cells.rows());
+    return !varies(Arrays.stream(weights))
+            || !varies(IntStream.range(0, rows.length).mapToDouble(g -> weights[g] / rows[g]))
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.UNUSED_COUNT,
+                "Some groups' rows weigh more than others', but with one answer for each group,"
+                    + " every group counts once. If the weights undo how the groups were sampled,"
+                    + " as with cases and controls, these scores describe the sample only: give one"
+                    + " row for each group, with its weight, and no decision."));
+  }
+
+  private static boolean varies(DoubleStream values) {
+    DoubleSummaryStatistics seen = values.summaryStatistics();
+    return seen.getMax() > 1.05 * seen.getMin();
   }
 
   private void requirePossible(Decision rule, boolean scoresOnly) {

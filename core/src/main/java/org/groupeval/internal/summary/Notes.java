@@ -15,6 +15,7 @@ import org.groupeval.internal.text.Text;
  * @param withoutWeight rows left out because their weight is 0
  * @param warnings what the rows' source had to say, such as how they were split
  * @param refits what shows the covariance between folds, for each run
+ * @param averaged whether the cells are an average of several runs
  */
 public record Notes(
     String groupName,
@@ -23,33 +24,39 @@ public record Notes(
     double withoutTruth,
     double withoutWeight,
     List<Warning> warnings,
-    List<Refits> refits) {
+    List<Refits> refits,
+    boolean averaged) {
   public static final Notes NONE = naming("", "");
 
   public static Notes naming(String group, String crossed) {
-    return new Notes(group, crossed, List.of(), 0, 0, List.of(), List.of());
+    return new Notes(group, crossed, List.of(), 0, 0, List.of(), List.of(), false);
   }
 
   public static Notes declaring(List<String> classes) {
-    return new Notes("", "", classes, 0, 0, List.of(), List.of());
+    return new Notes("", "", classes, 0, 0, List.of(), List.of(), false);
   }
 
   public static Notes warning(List<Warning> warnings) {
-    return new Notes("", "", List.of(), 0, 0, warnings, List.of());
+    return new Notes("", "", List.of(), 0, 0, warnings, List.of(), false);
   }
 
   static Notes leavingOut(double withoutTruth, double withoutWeight) {
-    return new Notes("", "", List.of(), withoutTruth, withoutWeight, List.of(), List.of());
+    return new Notes("", "", List.of(), withoutTruth, withoutWeight, List.of(), List.of(), false);
   }
 
   Notes with(List<Refits> others) {
     return new Notes(
-        groupName, crossedName, declared, withoutTruth, withoutWeight, warnings, others);
+        groupName, crossedName, declared, withoutTruth, withoutWeight, warnings, others, averaged);
   }
 
   Notes declaringOnly(List<String> classes) {
     return new Notes(
-        groupName, crossedName, classes, withoutTruth, withoutWeight, warnings, refits);
+        groupName, crossedName, classes, withoutTruth, withoutWeight, warnings, refits, averaged);
+  }
+
+  public Notes averaged(boolean several) {
+    return new Notes(
+        groupName, crossedName, declared, withoutTruth, withoutWeight, warnings, refits, several);
   }
 
   Notes plus(Notes other, double share) {
@@ -60,7 +67,8 @@ public record Notes(
         withoutTruth + share * other.withoutTruth,
         withoutWeight + share * other.withoutWeight,
         Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList(),
-        Refits.join(refits, other.refits));
+        Refits.join(refits, other.refits),
+        averaged || other.averaged);
   }
 
   /** " in column 'subject'", or nothing where the column has no name. */

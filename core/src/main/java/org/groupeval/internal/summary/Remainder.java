@@ -3,6 +3,7 @@ package org.groupeval.internal.summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** All the rows outside one subgroup. */
@@ -11,15 +12,12 @@ public final class Remainder {
 
   /** Null if there are none. */
   public static @Nullable Summary of(Summary whole, Part part) {
-    List<Summary> others =
-        whole.parts().stream()
-            .filter(
-                other ->
-                    other.column().equals(part.column())
-                        && !other.isSame(part)
-                        && other.rows().cells().size() > 0)
-            .map(Part::rows)
-            .toList();
+    Predicate<Part> outside =
+        other ->
+            other.column().equals(part.column())
+                && !other.isSame(part)
+                && other.rows().cells().size() > 0;
+    List<Summary> others = whole.parts().stream().filter(outside).map(Part::rows).toList();
     if (others.isEmpty()) {
       return null;
     }
@@ -31,11 +29,13 @@ public final class Remainder {
             && Arrays.equals(cells.rows(), cells.weight())
             && Arrays.equals(cells.rows(), cells.squaredWeight())
             && Arrays.stream(cells.rows()).allMatch(rows -> rows == Math.rint(rows));
-    return whole.inContext(
-        exact
-            ? new Summary(
-                minus(cells, part.rows().cells().withClasses(cells.classes())), Notes.NONE)
-            : Summary.merge(others));
+    return whole
+        .inContext(
+            exact
+                ? new Summary(
+                    minus(cells, part.rows().cells().withClasses(cells.classes())), Notes.NONE)
+                : Summary.merge(others))
+        .averageOf(Summary.rowsIn(whole.runs(), outside));
   }
 
   /**

@@ -4,12 +4,23 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.groupeval.Warning;
 import org.groupeval.internal.text.Choices;
 import org.groupeval.internal.text.Text;
 
-/** All that is kept of some test rows. Immutable and mergeable. */
-public record Summary(Cells cells, Notes notes, List<Part> parts) {
+/**
+ * All that is kept of some test rows. Immutable and mergeable.
+ *
+ * @param runs those that this is the average of, since a group is decided within each; they are
+ *     neither merged nor stored
+ */
+public record Summary(Cells cells, Notes notes, List<Part> parts, List<Summary> runs) {
+  public Summary(Cells cells, Notes notes, List<Part> parts) {
+    this(cells, notes, parts, List.of());
+  }
+
   public Summary(Cells cells, Notes notes) {
     this(cells, notes, List.of());
   }
@@ -27,7 +38,7 @@ public record Summary(Cells cells, Notes notes, List<Part> parts) {
     repeats.forEach(
         repeat -> repeat.cells.groupIds().forEach(id -> times.merge(id, 1, Integer::sum)));
     return merge(repeats)
-        .divided(times, Math.max(1, repeats.size()))
+        .divided(times, Math.max(1, repeats.size()), List.copyOf(repeats))
         .with(
             repeats.stream()
                 .flatMap(
@@ -42,7 +53,7 @@ public record Summary(Cells cells, Notes notes, List<Part> parts) {
   }
 
   /** In place, so only for cells that nothing else has yet. */
-  private Summary divided(Map<String, Integer> times, int repeats) {
+  private Summary divided(Map<String, Integer> times, int repeats, List<Summary> runs) {
     for (int cell = 0; cell < cells.size(); cell++) {
       int divisor = times.getOrDefault(cells.groupIds().get(cells.group()[cell]), 1);
       for (int sum = 0; sum < Shape.SUMS; sum++) {
@@ -51,14 +62,39 @@ public record Summary(Cells cells, Notes notes, List<Part> parts) {
     }
     return new Summary(
         cells,
-        Notes.NONE.plus(notes, 1.0 / repeats),
+        Notes.NONE
+            .averaged(times.values().stream().anyMatch(runsOfGroup -> runsOfGroup > 1))
+            .plus(notes, 1.0 / repeats),
         parts.stream()
-            .map(part -> new Part(part.column(), part.value(), part.rows().divided(times, repeats)))
-            .toList());
+            .map(
+                part ->
+                    new Part(
+                        part.column(),
+                        part.value(),
+                        part.rows().divided(times, repeats, rowsIn(runs, part::isSame))))
+            .toList(),
+        runs);
+  }
+
+  /** Each run's rows of some subgroups. */
+  static List<Summary> rowsIn(List<Summary> runs, Predicate<Part> wanted) {
+    return runs.stream()
+        .map(run -> merge(run.parts.stream().filter(wanted).map(Part::rows).toList()))
+        .filter(rows -> rows.cells.size() > 0)
+        .toList();
+  }
+
+  Summary averageOf(List<Summary> runs) {
+    return new Summary(cells, notes, parts, runs);
+  }
+
+  /** With warnings that go wherever these counts go. */
+  public Summary warned(List<Warning> warnings) {
+    return new Summary(cells, notes.plus(Notes.warning(warnings), 1), parts, runs);
   }
 
   public Summary with(List<Refits> refits) {
-    return new Summary(cells, notes.with(refits), parts);
+    return new Summary(cells, notes.with(refits), parts, runs);
   }
 
   /** Those that occur, and those that are declared. */
@@ -72,7 +108,9 @@ public record Summary(Cells cells, Notes notes, List<Part> parts) {
         some.cells.withClasses(cells.classes()),
         Notes.naming(notes.groupName(), notes.crossedName())
             .plus(some.notes, 1)
-            .declaringOnly(allClasses()));
+            .declaringOnly(allClasses()),
+        List.of(),
+        some.runs);
   }
 
   public List<String> subgroupColumns() {
