@@ -131,6 +131,36 @@ final class FoldCheck {
     }
   }
 
+  /** The repeat of a line; empty if the file numbers none. */
+  String repeat(IntFunction<@Nullable String> line) {
+    return column < 0 ? "" : repeat(Objects.requireNonNullElse(line.apply(column), ""), line);
+  }
+
+  /** Whether each repeat scored a group with another model. */
+  boolean hasRuns() {
+    return repeated() || movesBetweenFolds();
+  }
+
+  private boolean movesBetweenFolds() {
+    return repeatsByGroup.values().stream()
+        .anyMatch(
+            repeats ->
+                repeats.size() > 1
+                    && repeats.values().stream().map(placed -> placed.fold).distinct().count() > 1);
+  }
+
+  /** For a decision or a plan, where repeats cannot be told apart. */
+  Optional<Warning> unnumberedRuns() {
+    return !dividedInARepeat || repeated()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.STACKED_ROWS,
+                "If the cross-validation was repeated, number the repeats in a column called"
+                    + " 'repeat'. Without it, a group's answer pools several models, which flatters"
+                    + " them, and a plan takes the repeats for more rows."));
+  }
+
   private String repeat(String fold, IntFunction<@Nullable String> line) {
     if (fold.length() > ".rep".length()) {
       Matcher suffix = REPEAT_SUFFIX.matcher(fold);
@@ -163,13 +193,7 @@ final class FoldCheck {
 
   Optional<Warning> dividedGroups() {
     boolean repeated = repeated();
-    boolean divided = dividedInARepeat;
-    for (Map<String, Placed> repeats : repeatsByGroup.values()) {
-      divided |=
-          !repeated
-              && repeats.size() > 1
-              && repeats.values().stream().map(placed -> placed.fold).distinct().count() > 1;
-    }
+    boolean divided = dividedInARepeat || (!repeated && movesBetweenFolds());
     return !divided
         ? Optional.empty()
         : Optional.of(

@@ -91,7 +91,7 @@ final class Job {
       throw new InputException(
           "--require-shown needs a claim to show. Give a --benchmark or a --margin.");
     }
-    List<Analysis> analyses = read(request);
+    List<Analysis> analyses = read(request, false);
     Report.Builder builder =
         references.any()
             ? Report.onCandidates(analyses.stream().map(Comparison.class::cast).toList())
@@ -138,7 +138,7 @@ final class Job {
   private Plan planFromPilot() {
     Request request = checkedRequest();
     Goal goal = arguments.goal(request);
-    List<Analysis> analyses = read(request);
+    List<Analysis> analyses = read(request, true);
     if (analyses.size() > 1) {
       throw new InputException(
           "A plan is for one candidate. Give one, and divide --alpha by the number of candidates"
@@ -175,11 +175,11 @@ final class Job {
     return request;
   }
 
-  private List<Analysis> read(Request request) {
+  private List<Analysis> read(Request request, boolean forAPlan) {
     if (file == null) {
       throw new InputException("Name the file of predictions, or - for standard input.");
     }
     return new Predictions(columns, references, statistics.settings(), request)
-        .read(input != null ? input : Input.open(arguments, file, standardInput));
+        .read(input != null ? input : Input.open(arguments, file, standardInput), forAPlan);
   }
 }

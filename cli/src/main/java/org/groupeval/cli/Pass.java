@@ -44,7 +44,7 @@ final class Pass {
   private final int countColumn;
   private final List<ModelColumns.Reading> models;
   private final ModelColumns.@Nullable Reading against;
-  private final List<GroupedCounts.Builder> builders = new ArrayList<>();
+  private final List<Repeats> counted = new ArrayList<>();
 
   /** By column; null for one that holds no predictions. */
   private final @Nullable YesOrNo[] spellings;
@@ -98,13 +98,16 @@ final class Pass {
     }
     for (ModelColumns.Reading model : models) {
       checkRoles(model);
-      builders.add(
-          GroupedCounts.builder()
-              .groupName(names(groupColumns))
-              .crossedName(names(crossedColumns))
-              .declareClasses(declared)
-              .subgroupColumns(Arrays.stream(byColumns).mapToObj(file.columns()::get).toList())
-              .scoredClasses(model.scored()));
+      counted.add(
+          new Repeats(
+              () ->
+                  GroupedCounts.builder()
+                      .groupName(names(groupColumns))
+                      .crossedName(names(crossedColumns))
+                      .declareClasses(declared)
+                      .subgroupColumns(
+                          Arrays.stream(byColumns).mapToObj(file.columns()::get).toList())
+                      .scoredClasses(model.scored())));
     }
   }
 
@@ -144,7 +147,9 @@ final class Pass {
     return Arrays.stream(indices).mapToObj(file.columns()::get).collect(Collectors.joining(","));
   }
 
-  List<Analysis> analyses(Settings settings, Request request) {
+  List<Analysis> analyses(Settings settings, Request request, boolean forAPlan) {
+    // Other results are the same whether repeats add up or are averaged.
+    boolean repeatsMatter = forAPlan || settings.decision().isPresent();
     boolean needsClasses =
         settings.decision().equals(Optional.of(Decision.VOTE))
             || !request.metrics(List.of("")).stream().allMatch(Metric::needsScores);
@@ -165,8 +170,9 @@ final class Pass {
       for (int i = 0; i < byColumns.length; i++) {
         subgroups[i] = file.label(byColumns[i], Set.of());
       }
+      String repeat = repeatsMatter ? spare.folds.repeat(file::glance) : "";
       for (int i = 0; i < models.size(); i++) {
-        GroupedCounts.Builder builder = builders.get(i);
+        GroupedCounts.Builder builder = counted.get(i).builder(repeat);
         count(
             models.get(i),
             (truthColumn < 0
@@ -182,8 +188,18 @@ final class Pass {
     }
     warnings.addAll(spare.warnings());
     warnings.addAll(file.warnings());
+    boolean runs = counted.get(0).size() > 1 && spare.folds.hasRuns();
+    if (runs) {
+      warnings.add(
+          new Warning(
+              Warning.Code.FILE_READING,
+              "The file holds "
+                  + Text.count(counted.get(0).size(), "repeat")
+                  + " of the cross-validation. Each is scored on its own, and they are averaged."));
+    }
+    spare.folds.unnumberedRuns().filter(warning -> repeatsMatter).ifPresent(warnings::add);
     return IntStream.range(0, models.size())
-        .mapToObj(i -> analysis(builders.get(i).build(), models.get(i), settings, request))
+        .mapToObj(i -> analysis(counted.get(i).build(runs), models.get(i), settings, request))
         .toList();
   }
 

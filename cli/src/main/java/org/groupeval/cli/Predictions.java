@@ -47,12 +47,12 @@ final class Predictions {
     }
   }
 
-  List<Analysis> read(Formats.Opened input) {
+  List<Analysis> read(Formats.Opened input, boolean forAPlan) {
     if (columns.models == null) {
       ModelColumns reference =
           references.any() ? ModelColumns.reference(references, candidates.get(0), request) : null;
       try (CsvFile file = input.file()) {
-        return new Pass(file, columns, candidates, reference).analyses(settings, request);
+        return new Pass(file, columns, candidates, reference).analyses(settings, request, forAPlan);
       }
     }
     Rows rows = input.rows();
@@ -88,7 +88,7 @@ final class Predictions {
     }
     try (CsvFile file = CsvFile.of(input.name(), wide)) {
       return new Pass(file, columns, models.stream().map(each::of).toList(), baseline)
-          .analyses(settings, request);
+          .analyses(settings, request, forAPlan);
     }
   }
 }

@@ -27,7 +27,7 @@ final class SpareColumns {
 
   private final CsvFile file;
   private final OtherGroups otherGroups;
-  private final FoldCheck folds;
+  final FoldCheck folds;
   private final List<Census> censuses = new ArrayList<>();
 
   /** Subgroups, or an unnamed index, that may tell training rows from test rows. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.groupeval.testing.Project;
+import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,5 +144,43 @@ class FoldsTest {
             .replaceAll("(?m)^(.*),[1-3]$", "train,$1")
             .replaceAll("(?m)^(.*),[45]$", "test,$1");
     assertThat(codes(indexed, "")).contains("shared-groups");
+  }
+
+  /** 30 patients of 3 rows. Each repeat is wrong on another third, so their majority never is. */
+  private static String diagnoses(String columns, String label) {
+    StringBuilder text = new StringBuilder("g,t,p," + columns + "\n");
+    for (int repeat = 1; repeat <= 3; repeat++) {
+      for (int patient = 0; patient < 30; patient++) {
+        int said = (patient + (patient % 3 + 1 == repeat ? 1 : 0)) % 2;
+        String place = label.replace("#", "" + (patient + repeat) % 5).replace("@", "" + repeat);
+        text.append((patient + "," + patient % 2 + "," + said + "," + place + "\n").repeat(3));
+      }
+    }
+    return text.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"Resample | Fold#.Rep@", "repeat,fold | @,#"})
+  void repeatsDoNotVoteTogether(String columns, String label) {
+    String words = "evaluate -" + Cli.COLUMNS + " --metric accuracy --decide vote";
+    assertThat(Cli.run(diagnoses(columns, label), words).succeeded())
+        .contains("0.6667", "3 repeats");
+  }
+
+  @Test
+  void repeatsThatAreNotNumberedAreAskedFor() {
+    String words = "evaluate -" + Cli.COLUMNS + " --metric accuracy --decide vote";
+    assertThat(Run.unwrapped(Cli.run(diagnoses("fold", "#"), words).succeeded()))
+        .contains("number the repeats");
+  }
+
+  @Test
+  void repeatsAreNotMoreRowsToAPlan() throws IOException {
+    String words = "plan -" + Cli.COLUMNS + " --metric accuracy --benchmark 0.7 --group-size 200";
+    assertThat(Cli.json(file("Resample", "Fold#.Rep@", 3, false), words).get("groups").asInt())
+        .isEqualTo(Cli.json(file("Resample", "Fold#.Rep@", 1, false), words).get("groups").asInt())
+        .isPositive();
   }
 }
