@@ -17,6 +17,7 @@ import org.groupeval.internal.front.Leaks;
 import org.groupeval.internal.front.Parallel;
 import org.groupeval.internal.front.Tested;
 import org.groupeval.internal.text.Text;
+import org.groupeval.weka.internal.data.Costs;
 import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupedRows;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.evaluation.NominalPrediction;
+import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SerializedObject;
@@ -112,10 +114,15 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
   }
 
   /** Nobody chose the class, and no column of the results names it. */
-  private static Warning classNote(GroupedRows rows) {
-    return new Warning(
-        Warning.Code.FILE_READING,
-        "The class is " + Text.quote(rows.features().classAttribute().name()) + ".");
+  private List<Warning> classNotes(GroupedRows rows) {
+    Attribute label = rows.features().classAttribute();
+    return Stream.concat(
+            Stream.of("The class is " + Text.quote(label.name()) + "."),
+            Schemes.hasCostMatrix(getClassifier())
+                ? Stream.of(Costs.order(GroupedRows.labels(label)))
+                : Stream.empty())
+        .map(sentence -> new Warning(Warning.Code.FILE_READING, sentence))
+        .toList();
   }
 
   /** What the producer asks of a run. */
@@ -132,7 +139,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
         Stream.of(
                 FeatureChecks.of(List.of(rows)),
                 FeatureChecks.beforeSplit(rows),
-                List.of(classNote(rows)),
+                classNotes(rows),
                 EarlierFilters.beforeSplit(rows.features()),
                 Leaks.shiftedFolds(splits, rows.known().truths()),
                 check(rows))

@@ -18,6 +18,7 @@ import org.groupeval.Verdict;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Tested;
+import org.groupeval.internal.summary.Counts;
 import org.groupeval.internal.text.HtmlText;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Page;
@@ -90,7 +91,7 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   public final Assessment assessment() {
     Assessment known = assessment;
     if (known == null) {
-      known = Assessment.of(counts(), settings).withWarnings(allWarnings());
+      known = Assessment.of(tested.counts(), settings).withWarnings(allWarnings());
       for (String detail : details) {
         known = known.withDetail(detail);
       }
@@ -99,9 +100,9 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
     return known;
   }
 
-  /** The per-group counts, to merge or to store. */
+  /** The per-group counts, to merge or to store. They keep the warnings about the split. */
   public final GroupedCounts counts() {
-    return tested.counts();
+    return Counts.changed(tested.counts(), summary -> summary.warned(allWarnings()));
   }
 
   /** A metric's estimate and interval. */

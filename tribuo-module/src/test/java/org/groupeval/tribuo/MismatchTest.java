@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.groupeval.Assessment;
+import org.groupeval.GroupedCounts;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
@@ -196,5 +198,16 @@ class MismatchTest {
             evaluator.evaluate(Samples.tree().train(fold.train()), fold.test()))) {
       assertThat(Samples.codes(result).contains(Warning.Code.GROUP_AS_FEATURE)).isEqualTo(warned);
     }
+  }
+
+  @Test
+  void countsKeepTheWarningOfALeak() {
+    Dataset<Label> data = GroupedData.loadCsv(SAMPLE, "activity", "subject");
+    GroupedCounts counts =
+        GroupedLabelEvaluator.groupedBy("subject")
+            .evaluate(Samples.tree().train(data), data)
+            .counts();
+    assertThat(Assessment.of(GroupedCounts.decode(counts.encode())).warnings())
+        .anyMatch(warning -> warning.code() == Warning.Code.SHARED_GROUPS);
   }
 }

@@ -31,7 +31,7 @@ public final class GroupedResult {
         : Optional.empty();
   }
 
-  /** The per-group counts, to merge or to store. */
+  /** The per-group counts, to merge or to store. They keep the warnings about the split. */
   public GroupedCounts counts() {
     return outcome.counts();
   }

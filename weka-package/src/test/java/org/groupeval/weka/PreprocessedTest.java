@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.groupeval.Assessment;
 import org.groupeval.Splitter;
+import org.groupeval.Warning;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
 import org.groupeval.weka.internal.data.DataFile;
@@ -311,6 +313,40 @@ class PreprocessedTest {
         .classifier()
         .classifyInstance(data.lastInstance());
     assertThat(new SerializedObject(model)).isEqualTo(before);
+  }
+
+  @Test
+  void countsKeepTheWarningOfALeak() throws Exception {
+    Instances data = Sets.read(Sets.SAMPLE);
+    assertThat(Assessment.of(BY_SUBJECT.evaluate(new NaiveBayes(), data, data).counts()).warnings())
+        .anyMatch(warning -> warning.code() == Warning.Code.SHARED_GROUPS);
+  }
+
+  @Test
+  void anExperimentGivesTheOrderOfACostMatrixAndDecidesForThreeClassifiers() throws Exception {
+    String results = folder.resolve("results.arff").toString();
+    GroupedExperiment.execute(
+        List.of(
+            "-t",
+            Project.file("examples/clinic.arff").toString(),
+            "-group",
+            "patient",
+            "-runs",
+            "2",
+            "-W",
+            "weka.classifiers.bayes.NaiveBayes",
+            "-W",
+            "weka.classifiers.trees.J48",
+            "-W",
+            "weka.classifiers.meta.CostSensitiveClassifier -cost-matrix \"[0 1; 10 0]\" -W"
+                + " weka.classifiers.trees.J48",
+            "-results",
+            results));
+    GroupedTester tester = new GroupedTester();
+    tester.setInstances(StoredResults.load(results, null));
+    tester.setOptions(new String[] {"-metric", "accuracy", "-decide", "vote"});
+    assertThat(Run.unwrapped(tester.analyse(0).toString()))
+        .contains("a cost matrix are taken in the order", "Each group gets one answer");
   }
 
   private static Instances asWekaLoadsIt(Path file) throws Exception {

@@ -48,4 +48,11 @@ public final class Costs {
     }
     return Metric.expectedCost(labels, costs);
   }
+
+  /** A CSV file's classes come in the order of its rows, so it has to be said. */
+  public static String order(List<String> labels) {
+    return "The rows and columns of a cost matrix are taken in the order "
+        + Text.quoted(labels)
+        + ".";
+  }
 }

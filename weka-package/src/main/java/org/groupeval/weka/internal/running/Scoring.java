@@ -25,6 +25,7 @@ import org.groupeval.internal.front.Leaks;
 import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.front.Tested;
 import org.groupeval.internal.splitting.SplitWarnings;
+import org.groupeval.internal.summary.Counts;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.Alignment;
 import org.groupeval.weka.internal.data.Copies;
@@ -99,13 +100,8 @@ final class Scoring {
     cost = costs == null ? null : org.groupeval.weka.internal.data.Costs.metric(costs, labels);
     if (costs != null
         || contenders.stream()
-            .anyMatch(
-                contender ->
-                    Schemes.specification(contender.classifier()).contains("-cost-matrix"))) {
-      details.add(
-          "The rows and columns of a cost matrix are taken in the order "
-              + Text.quoted(labels)
-              + ".");
+            .anyMatch(contender -> Schemes.hasCostMatrix(contender.classifier()))) {
+      details.add(org.groupeval.weka.internal.data.Costs.order(labels));
     }
     classOnly =
         new Instances(
@@ -278,7 +274,7 @@ final class Scoring {
                 .withWarnings(warnings);
     return new Outcome(
         analysis,
-        counts,
+        Counts.changed(counts, summary -> summary.warned(List.copyOf(warnings))),
         List.copyOf(evaluations),
         names,
         List.copyOf(details),

@@ -150,4 +150,8 @@ public final class Schemes {
     }
     return names;
   }
+
+  public static boolean hasCostMatrix(Classifier classifier) {
+    return specification(classifier).contains("-cost-matrix");
+  }
 }
