@@ -11,6 +11,7 @@ import javax.swing.JFrame;
 import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JOptionPane;
 import javax.swing.JTextField;
 import weka.classifiers.Classifier;
 import weka.experiment.Experiment;
@@ -85,6 +86,8 @@ public final class ExperimenterScript {
     Files.writeString(Path.of("junk.arff"), "no results");
     Screen.click("File...");
     Screen.chooseFile("junk.arff");
+    Screen.await(JOptionPane.class, pane -> pane.getMessage().toString().contains("junk.arff"));
+    Screen.click("OK");
     Screen.await(AbstractButton.class, button -> button.equals(perform) && !button.isEnabled());
   }
 
