@@ -2,11 +2,15 @@ package org.groupeval.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
@@ -30,6 +34,13 @@ final class Census {
       Pattern.compile(
           "(?i)(task|target|outcome|output|variable|endpoint|measure|analyte|marker|trait)[._"
               + " ]?(id|name)?");
+  private static final Pattern LABEL_COLUMN =
+      Pattern.compile(
+          "(?i)(finding|label|class|disease|pathology|diagnosis|tag|concept)[._ ]?(id|name)?");
+
+  /** Smaller gaps between the labels' shares of positives add little to a pooled score. */
+  private static final double UNLIKE_SHARES = 0.1;
+
   private static final Pattern MODEL_VALUE =
       Pattern.compile(
           "(?i).*(forest|svm|logistic|logreg|bayes|boost|knn|cnn|lstm|resnet|bert|gpt|j48|model).*|rf|glm|xgb|mlp");
@@ -124,16 +135,63 @@ final class Census {
             || !TARGET_COLUMN.matcher(name).matches()
             || values.keySet().stream().allMatch(Labels::isFraction)
         ? Optional.empty()
-        : Optional.of(
-            new Warning(
-                Warning.Code.STACKED_ROWS,
-                "The rows of several values of "
-                    + Text.quote(name)
-                    + " ("
-                    + Text.quoted(values.keySet())
-                    + ") are pooled. If those are different things to predict, these scores"
-                    + " describe none of them, and r2 and correlation are far too good: give each"
-                    + " with --by, or keep one with --where."));
+        : Optional.of(pooled("r2 and correlation are far too good"));
+  }
+
+  /**
+   * A long multi-label file asks each group the same yes-or-no questions. Pooled, knowing which
+   * label is common passes for skill.
+   *
+   * @param groups each group's cells, by their true class
+   */
+  Optional<Warning> severalLabels(Collection<Map<String, Integer>> groups) {
+    if (!TARGET_COLUMN.matcher(name).matches() && !LABEL_COLUMN.matcher(name).matches()) {
+      return Optional.empty();
+    }
+    List<String> truths =
+        groups.stream().flatMap(cells -> cells.keySet().stream()).distinct().toList();
+    long even =
+        groups.stream()
+            .filter(cells -> Arrays.stream(rowsByValue(cells.values())).distinct().count() == 1)
+            .count();
+    if (truths.size() != 2 || even < 0.9 * groups.size()) {
+      return Optional.empty();
+    }
+    long[] all = rowsByValue(groups.stream().flatMap(cells -> cells.values().stream()).toList());
+    long[] first =
+        rowsByValue(
+            groups.stream().flatMap(cells -> Stream.ofNullable(cells.get(truths.get(0)))).toList());
+    // A value that fixes the truth is just its name.
+    DoubleSummaryStatistics shares =
+        IntStream.range(0, all.length)
+            .mapToDouble(value -> (double) first[value] / all[value])
+            .filter(share -> share > 0 && share < 1)
+            .summaryStatistics();
+    return shares.getMax() - shares.getMin() < UNLIKE_SHARES
+        ? Optional.empty()
+        : Optional.of(pooled("a model that knows only which of them is common gets a good AUC"));
+  }
+
+  private long[] rowsByValue(Collection<Integer> cells) {
+    long[] total = new long[values.size()];
+    for (int cell : cells) {
+      long[] rows = Arrays.copyOf(rowsByCell.get(cell), total.length);
+      Arrays.setAll(total, value -> total[value] + rows[value]);
+    }
+    return total;
+  }
+
+  private Warning pooled(String harm) {
+    return new Warning(
+        Warning.Code.STACKED_ROWS,
+        "The rows of several values of "
+            + Text.quote(name)
+            + " ("
+            + Text.quoted(values.keySet())
+            + ") are pooled. If those are different things to predict, these scores describe none"
+            + " of them, and "
+            + harm
+            + ": give each with --by, or keep one with --where.");
   }
 
   Optional<Warning> trainingRows() {

@@ -50,7 +50,9 @@ final class DroppedRows {
         new FoldCheck(
             header, firstRow::get, columns(arguments.all("fold"), header).findFirst().orElse(-1));
     foldColumns =
-        IntStream.of(folds.column, folds.repeatColumn).filter(column -> column >= 0).toArray();
+        IntStream.of(folds.column, folds.repeatColumn)
+            .filter(column -> column >= 0 && folds.column >= 0)
+            .toArray();
   }
 
   private static IntStream columns(List<String> names, List<String> header) {

@@ -1,8 +1,10 @@
 package org.groupeval.cli;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
@@ -29,6 +32,10 @@ final class FoldCheck {
       Pattern.compile("(?i)((cv[-_. ]?)?split|cv([-_. ]?iter(ation)?)?)" + NUMBER);
   private static final Pattern REPEAT_COLUMN =
       Pattern.compile("(?i)(cv[-_. ]?)?(rep(eat|etition)?|run|seed)" + NUMBER);
+
+  /** A "rep" or a "run" that is given as the fold may be the subject's own, left out in turn. */
+  private static final Pattern PLAINLY_REPEATS =
+      Pattern.compile("(?i)((cv[-_. ]?)?(repeat|seed)|cv[-_. ]?rep)" + NUMBER);
 
   /** As caret and tidymodels write them. */
   private static final Pattern FOLD_VALUE = Pattern.compile("(?i)fold[-_ ]?\\d+([._]rep\\d+)?");
@@ -52,6 +59,7 @@ final class FoldCheck {
   final int repeatColumn;
 
   private final String name;
+  private final String repeatName;
   private final int fewestFolds;
   private final Set<String> folds = new HashSet<>();
   private final Map<String, Map<String, Placed>> repeatsByGroup = new HashMap<>();
@@ -88,15 +96,45 @@ final class FoldCheck {
     // A split of two numbers is likelier to be training and test.
     fewestFolds = certain >= 0 ? 2 : 3;
     name = column < 0 ? "" : names.get(column);
+    boolean holdouts = PLAINLY_REPEATS.matcher(name).matches();
     repeatColumn =
-        first(
-            names,
-            index ->
-                column >= 0
-                    && index != column
-                    && (REPEAT_COLUMN.matcher(names.get(index)).matches()
-                        || REPEAT_VALUE.matcher(value.apply(index)).matches()));
-    spelledRepeats = repeatColumn >= 0 && REPEAT_VALUE.matcher(value.apply(repeatColumn)).matches();
+        holdouts
+            ? column
+            : first(
+                names,
+                index ->
+                    index != column
+                        && (REPEAT_COLUMN.matcher(names.get(index)).matches()
+                            || REPEAT_VALUE.matcher(value.apply(index)).matches()));
+    repeatName = repeatColumn < 0 ? "" : names.get(repeatColumn);
+    spelledRepeats =
+        holdouts
+            || (column >= 0
+                && repeatColumn >= 0
+                && REPEAT_VALUE.matcher(value.apply(repeatColumn)).matches());
+  }
+
+  /**
+   * Whether a column holds one model's own folds: "b.fold" from a join, or "fold_b" beside
+   * "pred_b".
+   *
+   * @param used the names of the columns that have a role
+   */
+  boolean isAnotherModels(String other, List<String> used) {
+    String bare = other.replaceFirst(".*(\\.|: )", "");
+    List<String> words = words(other).toList();
+    return !other.isEmpty()
+        && !other.equals(name)
+        && (bare.equals(name)
+            || FOLD_COLUMN.matcher(bare).matches()
+            || (words.contains("fold")
+                && Stream.concat(Stream.of("fold"), used.stream().flatMap(FoldCheck::words))
+                    .toList()
+                    .containsAll(words)));
+  }
+
+  private static Stream<String> words(String name) {
+    return Arrays.stream(name.toLowerCase(Locale.ROOT).split("[-_. ]+"));
   }
 
   private static int first(List<String> names, IntPredicate fits) {
@@ -112,8 +150,9 @@ final class FoldCheck {
 
   /** Takes a line that stands for {@code rows} rows: its group, and its text in any column. */
   void add(String group, IntFunction<@Nullable String> line, long rows) {
-    String fold = column < 0 || rows == 0 ? null : line.apply(column);
-    if (fold == null || fold.isEmpty()) {
+    // Repeated holdouts have no folds.
+    String fold = column >= 0 ? line.apply(column) : repeatColumn >= 0 ? "the only one" : null;
+    if (fold == null || fold.isEmpty() || rows == 0) {
       return;
     }
     if (folds.size() < MOST_FOLDS) {
@@ -133,7 +172,7 @@ final class FoldCheck {
 
   /** The repeat of a line; empty if the file numbers none. */
   String repeat(IntFunction<@Nullable String> line) {
-    return column < 0 ? "" : repeat(Objects.requireNonNullElse(line.apply(column), ""), line);
+    return repeat(column < 0 ? "" : Objects.requireNonNullElse(line.apply(column), ""), line);
   }
 
   /** Whether each repeat scored a group with another model. */
@@ -151,14 +190,34 @@ final class FoldCheck {
 
   /** For a decision or a plan, where repeats cannot be told apart. */
   Optional<Warning> unnumberedRuns() {
-    return !dividedInARepeat || repeated()
-        ? Optional.empty()
-        : Optional.of(
-            new Warning(
-                Warning.Code.STACKED_ROWS,
-                "If the cross-validation was repeated, number the repeats in a column called"
-                    + " 'repeat'. Without it, a group's answer pools several models, which flatters"
-                    + " them, and a plan takes the repeats for more rows."));
+    String harm =
+        " Without that, a group's answer pools several models, which flatters them, and a plan"
+            + " takes the repeats for more rows.";
+    if (repeated()) {
+      return Optional.empty();
+    }
+    if (dividedInARepeat) {
+      return Optional.of(
+          new Warning(
+              Warning.Code.STACKED_ROWS,
+              "If the splitting was repeated, number the repeats in a column called 'repeat'."
+                  + " Where each repeat is one holdout, name that column with --fold."
+                  + harm));
+    }
+    if (column >= 0 || !sameRowsInEachRepeat()) {
+      return Optional.empty();
+    }
+    boolean plain = PLAINLY_REPEATS.matcher(repeatName).matches();
+    return Optional.of(
+        new Warning(
+            plain ? Warning.Code.STACKED_ROWS : Warning.Code.NOT_CHECKED,
+            "The values of "
+                + Text.quote(repeatName)
+                + " were taken for each group's own measurements. If they number repeated splits"
+                + " or trainings, "
+                + (plain ? "" : "call that column 'repeat' and ")
+                + "name it with --fold."
+                + harm));
   }
 
   private String repeat(String fold, IntFunction<@Nullable String> line) {
@@ -177,18 +236,21 @@ final class FoldCheck {
    * own, so each must hold all of a group's rows again, in groups too uneven for a design.
    */
   boolean repeated() {
-    if (spelledRepeats) {
-      return true;
-    }
-    Set<Long> sizes = new HashSet<>();
-    for (Map<String, Placed> repeats : repeatsByGroup.values()) {
-      List<Long> rows = repeats.values().stream().map(placed -> placed.rows).distinct().toList();
-      if (repeats.size() < 2 || rows.size() > 1) {
-        return false;
-      }
-      sizes.addAll(rows);
-    }
-    return sizes.size() > 2;
+    return spelledRepeats
+        || (sameRowsInEachRepeat()
+            && repeatsByGroup.values().stream().flatMap(FoldCheck::sizes).distinct().count() > 2);
+  }
+
+  /** Folds test every group in every repeat; holdouts test some groups only once. */
+  private boolean sameRowsInEachRepeat() {
+    long again = repeatsByGroup.values().stream().filter(repeats -> repeats.size() > 1).count();
+    return again > 0
+        && again >= (column < 0 ? 0.25 : 1) * repeatsByGroup.size()
+        && repeatsByGroup.values().stream().allMatch(repeats -> sizes(repeats).count() == 1);
+  }
+
+  private static Stream<Long> sizes(Map<String, Placed> repeats) {
+    return repeats.values().stream().map(placed -> placed.rows).distinct();
   }
 
   Optional<Warning> dividedGroups() {
@@ -203,8 +265,8 @@ final class FoldCheck {
                     + Text.quote(name)
                     + (repeated
                         ? " within one repeat, so the folds were not by group: the scores are"
-                        : ". Unless the cross-validation was repeated, its folds were by row: the"
-                            + " scores are then")
+                        : ". Unless the cross-validation was repeated, or each fold's model scored"
+                            + " one separate test set, the folds were by row: the scores are then")
                     + " optimistic for new groups, and no interval mends that. Split the data by"
                     + " group."));
   }

@@ -70,6 +70,19 @@ final class Mistakes {
                         + " are wrong: name it with --count."));
   }
 
+  /** For a column of whole numbers that was given as the weight. */
+  static Optional<Warning> countAsWeight(String column) {
+    return !COUNT_COLUMN.matcher(column).matches()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.UNUSED_COUNT,
+                "The column "
+                    + Text.quote(column)
+                    + " is given as a weight, so each line is one row. If it says how many rows a"
+                    + " line stands for, group sizes and plans are wrong: name it with --count."));
+  }
+
   /** An AUC warns of this by itself, but a test of another metric has none. */
   static Stream<Warning> backwardScores(Assessment model, String name, List<String> scored) {
     return scored.stream()

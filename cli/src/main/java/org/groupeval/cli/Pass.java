@@ -50,6 +50,7 @@ final class Pass {
   private final @Nullable YesOrNo[] spellings;
 
   private final SpareColumns spare;
+  private boolean wholeWeights = true;
   private final List<Warning> warnings = new ArrayList<>();
 
   /** Whether the largest score stands in for a predicted class. */
@@ -195,7 +196,7 @@ final class Pass {
               Warning.Code.FILE_READING,
               "The file holds "
                   + Text.count(counted.get(0).size(), "repeat")
-                  + " of the cross-validation. Each is scored on its own, and they are averaged."));
+                  + " of the splitting. Each is scored on its own, and they are averaged."));
     }
     spare.folds.unnumberedRuns().filter(warning -> repeatsMatter).ifPresent(warnings::add);
     return IntStream.range(0, models.size())
@@ -283,6 +284,7 @@ final class Pass {
               + Numbers.plain(weight)
               + ". Correct it.");
     }
+    wholeWeights &= weight == Math.rint(weight);
     return weight;
   }
 
@@ -304,6 +306,9 @@ final class Pass {
     Mistakes.refuseFooter(cells);
     if (countColumn < 0) {
       Mistakes.unusedCount(cells, file).ifPresent(warnings::add);
+      if (weightColumn >= 0 && wholeWeights) {
+        Mistakes.countAsWeight(file.columns().get(weightColumn)).ifPresent(warnings::add);
+      }
     }
     Analysis analysis;
     String name = model.name();

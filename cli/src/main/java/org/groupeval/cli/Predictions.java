@@ -74,6 +74,7 @@ final class Predictions {
                         .filter(Objects::nonNull),
                     columns.by.stream())
                 .toList(),
+            columns.fold,
             columns.count != null);
     List<String> models = new ArrayList<>(wide.models());
     ModelColumns baseline =

@@ -28,6 +28,10 @@ final class SpareColumns {
   private final CsvFile file;
   private final OtherGroups otherGroups;
   final FoldCheck folds;
+
+  /** Each model may have been split in its own way. */
+  private final List<FoldCheck> otherFolds;
+
   private final List<Census> censuses = new ArrayList<>();
 
   /** Subgroups, or an unnamed index, that may tell training rows from test rows. */
@@ -57,6 +61,16 @@ final class SpareColumns {
     List<String> withSubgroups = new ArrayList<>(names);
     Arrays.stream(byColumns).forEach(by -> withSubgroups.set(by, file.columns().get(by)));
     folds = new FoldCheck(withSubgroups, file::example, foldColumn);
+    List<String> used =
+        IntStream.range(0, names.size())
+            .filter(column -> names.get(column).isEmpty())
+            .mapToObj(file.columns()::get)
+            .toList();
+    otherFolds =
+        IntStream.range(0, names.size())
+            .filter(column -> folds.isAnotherModels(names.get(column), used))
+            .mapToObj(column -> new FoldCheck(withSubgroups, file::example, column))
+            .toList();
     IntStream.concat(
             Arrays.stream(byColumns),
             IntStream.of(0).filter(first -> file.columns().get(0).isBlank()))
@@ -66,11 +80,12 @@ final class SpareColumns {
         .forEach(column -> sides.add(new Census(column, file.columns().get(column))));
     footers = numbers && (file.columns().get(0).isBlank() || !names.get(0).isEmpty());
     for (int column = 0; column < names.size(); column++) {
+      // Models given as subgroups are still pooled in the overall result.
       boolean counted =
-          !names.get(column).isEmpty()
-              && (censuses.size() < MOST_COLUMNS || Census.namesModels(names.get(column)));
+          (!names.get(column).isEmpty() && censuses.size() < MOST_COLUMNS)
+              || Census.namesModels(withSubgroups.get(column));
       if (counted) {
-        censuses.add(new Census(column, names.get(column)));
+        censuses.add(new Census(column, withSubgroups.get(column)));
       }
       file.watch(column, counted || stillWatched(column));
     }
@@ -78,7 +93,13 @@ final class SpareColumns {
   }
 
   private boolean stillWatched(int column) {
-    return otherGroups.watches(column) || folds.watches(column) || (footers && column == 0);
+    return otherGroups.watches(column)
+        || allFolds().anyMatch(check -> check.watches(column))
+        || (footers && column == 0);
+  }
+
+  private Stream<FoldCheck> allFolds() {
+    return Stream.concat(Stream.of(folds), otherFolds.stream());
   }
 
   /** Takes the file's current line, which stands for {@code rows} rows. */
@@ -88,6 +109,9 @@ final class SpareColumns {
     }
     otherGroups.add(group, file::glance);
     folds.add(group, file::glance, rows);
+    for (FoldCheck other : otherFolds) {
+      other.add(group, file::glance, rows);
+    }
     if (!sides.isEmpty()) {
       sides.removeIf(side -> !side.add(-1, file.glance(side.column), rows));
     }
@@ -115,7 +139,8 @@ final class SpareColumns {
   /** -1 outside the sample. */
   private int cell(String group, String truth) {
     Integer known = cells.getOrDefault(group, Map.of()).get(truth);
-    if (known != null || cellCount == MOST_CELLS) {
+    // A sampled group keeps its other classes, which may come much later.
+    if (known != null || cellCount >= (cells.containsKey(group) ? 2 : 1) * MOST_CELLS) {
       return known == null ? -1 : known;
     }
     cells.computeIfAbsent(group, key -> new HashMap<>()).put(truth, cellCount);
@@ -132,18 +157,24 @@ final class SpareColumns {
             otherGroups.warnings().stream(),
             Stream.concat(
                     censuses.stream()
-                        .filter(census -> census.column != folds.repeatColumn || !folds.repeated())
+                        .filter(
+                            census ->
+                                census.column != folds.repeatColumn
+                                    || folds.column < 0
+                                    || !folds.repeated())
                         .flatMap(census -> census.stacked(mixedGroups).stream()),
-                    folds.dividedGroups().stream())
+                    allFolds().flatMap(check -> check.dividedGroups().stream()))
                 .limit(1),
             Stream.concat(sides.stream(), censuses.stream())
                 .flatMap(census -> census.trainingRows().stream())
                 .limit(1),
             censuses.stream()
-                .filter(census -> numbers)
-                .flatMap(census -> census.severalTargets().stream())
+                .flatMap(
+                    census ->
+                        (numbers ? census.severalTargets() : census.severalLabels(cells.values()))
+                            .stream())
                 .limit(1),
-            folds.crossValidation().stream())
+            allFolds().flatMap(check -> check.crossValidation().stream()).limit(1))
         .flatMap(found -> found)
         .toList();
   }

@@ -33,10 +33,14 @@ final class Widened extends Rows.From {
   private final String name;
   private final int modelColumn;
   private final int[] answers;
+
+  /** The answers, and any column of folds, since each model may have its own. */
+  private final int[] copied;
+
   private final int[] alike;
   private final Map<String, Map<List<String>, Integer>> seen = new LinkedHashMap<>();
   private final Map<List<String>, Case> cases = new LinkedHashMap<>();
-  private final List<String> answerNames;
+  private final List<String> copiedNames;
   private final Iterator<Case> remaining;
   private final boolean keyed;
   private final boolean counted;
@@ -53,19 +57,24 @@ final class Widened extends Rows.From {
       List<String> key,
       List<String> answerNames,
       List<String> alike,
+      @Nullable String fold,
       boolean counted) {
     super(source);
     this.counted = counted;
     this.name = name;
-    this.answerNames = answerNames;
     keyed = !key.isEmpty();
     modelColumn = indices(List.of(models))[0];
     answers = indices(answerNames);
     this.alike = indices(alike);
     int[] identity = indices(Stream.concat(group.stream(), key.stream()).toList());
     others = keyed ? new int[0] : kept().toArray();
+    List<String> first = source.next();
+    int[] folds = first == null ? new int[0] : foldColumn(first, fold);
+    copied = IntStream.concat(Arrays.stream(answers), Arrays.stream(folds)).toArray();
+    copiedNames =
+        Stream.concat(answerNames.stream(), pick(source.header(), folds).stream()).toList();
     int rows = 0;
-    for (List<String> row = source.next(); row != null; row = source.next()) {
+    for (List<String> row = first; row != null; row = source.next()) {
       add(row, identity);
       if (++rows > Joined.MOST_HELD || seen.size() > MOST_MODELS) {
         throw error(
@@ -77,6 +86,12 @@ final class Widened extends Rows.From {
       }
     }
     remaining = cases.values().iterator();
+  }
+
+  private int[] foldColumn(List<String> example, @Nullable String named) {
+    int given = named == null ? -1 : indices(List.of(named))[0];
+    int found = new FoldCheck(source.header(), example::get, given).column;
+    return kept().filter(column -> column == found).toArray();
   }
 
   private int[] indices(List<String> columns) {
@@ -104,7 +119,8 @@ final class Widened extends Rows.From {
               + Text.quoted(key)
               + " comes twice for "
               + Text.quote(model)
-              + ". Give a key that tells rows apart, or keep one task or repeat with --where.");
+              + ". Give a key that tells rows apart, such as --key repeat,image, or keep one task"
+              + " or repeat with --where.");
     }
     key.add(Integer.toString(turn));
     Case own =
@@ -128,7 +144,7 @@ final class Widened extends Rows.From {
     for (int column : others) {
       order.see(source.header().get(column), model, own.fields().get(column), row.get(column));
     }
-    own.answers().put(model, pick(row, answers));
+    own.answers().put(model, pick(row, copied));
   }
 
   private InputException error(String message) {
@@ -170,7 +186,7 @@ final class Widened extends Rows.From {
     return Stream.concat(
             kept().mapToObj(source.header()::get),
             models().stream()
-                .flatMap(model -> answerNames.stream().map(answer -> column(model, answer))))
+                .flatMap(model -> copiedNames.stream().map(answer -> column(model, answer))))
         .toList();
   }
 

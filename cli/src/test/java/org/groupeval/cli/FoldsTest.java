@@ -3,14 +3,20 @@ package org.groupeval.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Folds as other tools label them: those by row are flagged, and those by group are not. */
 class FoldsTest {
@@ -182,5 +188,72 @@ class FoldsTest {
     assertThat(Cli.json(file("Resample", "Fold#.Rep@", 3, false), words).get("groups").asInt())
         .isEqualTo(Cli.json(file("Resample", "Fold#.Rep@", 1, false), words).get("groups").asInt())
         .isPositive();
+  }
+
+  /** The second model's lines, with its own name for the column of folds. */
+  private static String withSecondFolds(String header, boolean byRow) {
+    List<String> own = file("fold", "#", 1, false).lines().toList();
+    List<String> other = file("fold", "#", 1, byRow).lines().toList();
+    return IntStream.range(1, own.size())
+        .mapToObj(i -> own.get(i) + other.get(i).replaceFirst(".*?,.*?,", ",") + "\n")
+        .collect(Collectors.joining("", header + "\n", ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void everyModelsFoldsAreChecked(boolean byRow, @TempDir Path folder) throws IOException {
+    String first = file("fold", "#", 1, false);
+    String second = file("fold", "#", 1, byRow);
+    Path joined = Files.writeString(folder.resolve("b.csv"), second.replace("g,t,p", "g,t,q"));
+    String stacked =
+        first.replace("\n", ",a\n").replaceFirst(",a", ",m")
+            + second.replaceFirst(".*\n", "").replace("\n", ",b\n");
+    String words = "compare - --group g --truth t --metric accuracy --margin 0.1 --predicted ";
+    for (Run run :
+        List.of(
+            Cli.run(first, words + "q --reference p --join " + joined),
+            Cli.run(stacked, words + "p --models m --baseline a"),
+            Cli.run(stacked, words + "p --models m --baseline a --fold fold"),
+            Cli.run(
+                withSecondFolds("g,t,p_a,fold_a,p_b,fold_b", byRow),
+                words + "p_b --reference p_a"))) {
+      assertThat(Run.unwrapped(run.succeeded()).contains("folds were by row")).isEqualTo(byRow);
+    }
+  }
+
+  @Test
+  void aFoldChangeIsNoFold() throws IOException {
+    assertThat(codes(withSecondFolds("g,t,p,fold,q,fold_change", true), ""))
+        .doesNotContain("shared-groups");
+  }
+
+  /** Each of 3 holdouts tests two thirds of 30 patients, and is wrong on a quarter of those. */
+  private static String holdouts(String column, boolean uneven) {
+    StringBuilder text = new StringBuilder("g,t,p," + column + "\n");
+    for (int repeat = 0; repeat < 3; repeat++) {
+      for (int patient = 0; patient < 30; patient++) {
+        boolean wrong = patient < 15 && patient % 3 == (repeat + 1) % 3;
+        String line = patient + "," + patient % 2 + "," + (patient + (wrong ? 1 : 0)) % 2;
+        int rows = patient % 3 == repeat ? 0 : uneven ? 1 + patient % 4 : 3;
+        text.append((line + "," + repeat + "\n").repeat(rows));
+      }
+    }
+    return text.toString();
+  }
+
+  @Test
+  void repeatedHoldoutsDoNotVoteTogether() throws IOException {
+    String flags = " --metric accuracy --decide vote";
+    String words = "evaluate -" + Cli.COLUMNS + flags;
+    assertThat(Cli.run(holdouts("repeat", true), words).succeeded()).contains("0.7500");
+    assertThat(Run.unwrapped(Cli.run(holdouts("repeat", false), words).succeeded()))
+        .contains("name it with --fold");
+    assertThat(Cli.run(holdouts("repeat", false), words + " --fold repeat").succeeded())
+        .contains("0.7500")
+        .doesNotContain("--fold.", "by row");
+    assertThat(codes(holdouts("run", false), flags))
+        .contains("not-checked")
+        .doesNotContain("stacked-rows");
+    assertThat(codes(holdouts("run", false), " --fold run")).contains("shared-groups");
   }
 }
