@@ -101,7 +101,7 @@ final class Input {
             names.get(0),
             sides.size() == 1
                 ? filtered.get(0)
-                : new Joined(names, filtered, arguments.list("key"), wanted),
+                : new Joined(names, filtered, arguments.list("key"), wanted, conditions),
             conditions,
             arguments));
   }

@@ -3,6 +3,7 @@ package org.groupeval.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,8 +49,20 @@ final class Joined extends Rows.From {
   private final List<Map<List<String>, List<String>>> held = new ArrayList<>();
   private final Set<List<String>> used = new HashSet<>();
 
-  Joined(List<String> names, List<Rows> files, List<String> key, List<String> wanted) {
+  /** What a filter will ask of the joined rows. */
+  private final Map<String, Set<String>> conditions;
+
+  /** Null until the first file ends. */
+  private @Nullable Iterator<List<String>> leftOver;
+
+  Joined(
+      List<String> names,
+      List<Rows> files,
+      List<String> key,
+      List<String> wanted,
+      Map<String, Set<String>> conditions) {
     super(files.get(0));
+    this.conditions = conditions;
     this.names = names;
     this.files = files;
     keys =
@@ -179,6 +192,9 @@ final class Joined extends Rows.From {
 
   @Override
   public @Nullable List<String> next() {
+    if (leftOver != null) {
+      return leftOver.hasNext() ? leftOver.next() : null;
+    }
     List<String> first = source.next();
     List<List<String>> rows = new ArrayList<>();
     if (first != null) {
@@ -192,7 +208,12 @@ final class Joined extends Rows.From {
           .ifPresent(rows::add);
     }
     if (first == null) {
-      return null;
+      leftOver =
+          IntStream.range(0, held.size())
+              .boxed()
+              .flatMap(file -> held.get(file).values().stream().map(row -> alone(file, row)))
+              .iterator();
+      return next();
     }
     shared.forEach(
         (name, same) -> {
@@ -227,6 +248,32 @@ final class Joined extends Rows.From {
     return places.stream().map(place -> rows.get(place[0]).get(place[1])).toList();
   }
 
+  /** A row that only one file has. The filter counts it, and sees whether it shows a leak. */
+  private List<String> alone(int file, List<String> row) {
+    return places.stream()
+        .map(
+            place ->
+                place[0] == file
+                    ? row.get(place[1])
+                    : field(file, row, files.get(place[0]).header().get(place[1])).orElse(""))
+        .toList();
+  }
+
+  private Optional<String> field(int file, List<String> row, String column) {
+    return Arrays.stream(Choices.matches(column, files.get(file).header()))
+        .mapToObj(row::get)
+        .findFirst();
+  }
+
+  private boolean isUnwanted(int file, List<String> row) {
+    return conditions.entrySet().stream()
+        .anyMatch(
+            condition ->
+                field(file, row, condition.getKey())
+                    .filter(value -> !condition.getValue().contains(CsvFile.tidyLabel(value)))
+                    .isPresent());
+  }
+
   private @Nullable List<String> inOrder(int file, @Nullable List<String> first) {
     List<String> row = files.get(file).next();
     if ((row == null) != (first == null)) {
@@ -243,19 +290,24 @@ final class Joined extends Rows.From {
 
   private @Nullable List<String> byKey(int file, @Nullable List<String> first) {
     if (first == null) {
-      held.get(file).keySet().stream()
+      List<List<String>> unmatched =
+          held.get(file).entrySet().stream()
+              .filter(entry -> !isUnwanted(file, entry.getValue()))
+              .map(Map.Entry::getKey)
+              .toList();
+      unmatched.stream()
           .findFirst()
           .ifPresent(
               key -> {
                 throw new InputException(
                     names.get(file)
                         + " has "
-                        + Text.count(held.get(file).size(), "key")
+                        + Text.count(unmatched.size(), "key")
                         + " that "
                         + names.get(0)
                         + " lacks, such as "
                         + Text.quoted(key)
-                        + ". Give both the same rows.");
+                        + ". Give both the same rows, or keep some with --where.");
               });
       return null;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -196,5 +198,83 @@ class WrongRowsTest {
                 .get("warnings")
                 .findValuesAsText("code"))
         .contains("odd-ids");
+  }
+
+  @Test
+  void modelsAsSubgroupsAreStillPooledOverall() throws IOException {
+    assertThat(
+            alarms(stacked("model", List.of("a", "b")), "evaluate -" + Cli.COLUMNS + " --by model"))
+        .containsExactly("stacked-rows");
+  }
+
+  /** Two questions about each of 6 images of 600 patients, sorted by question. */
+  private static String findings(int secondIsOneIn) {
+    return IntStream.range(0, 7200)
+        .mapToObj(
+            i ->
+                (i % 3600 / 6)
+                    + (i % (i < 3600 ? 2 : secondIsOneIn) == 0 ? ",1," : ",0,")
+                    + (i < 3600 ? "1,mass\n" : "0,nodule\n"))
+        .collect(Collectors.joining("", "g,t,p,finding\n", ""));
+  }
+
+  @Test
+  void pooledLabelsAreFlaggedWhereOneIsCommoner() throws IOException {
+    String words = "evaluate -" + Cli.COLUMNS;
+    assertThat(alarms(findings(10), words)).containsExactly("stacked-rows");
+    assertThat(alarms(findings(10), words + " --by finding")).isEmpty();
+    assertThat(alarms(findings(2), words)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ill, well, Ill, true",
+    "1, 0, -1, true",
+    "ill, well, unknown, true",
+    "1, 0, 2, false"
+  })
+  void oddTruthsAreSeenWithScoresAlone(String yes, String no, String third, boolean odd)
+      throws IOException {
+    String text =
+        IntStream.range(0, 120)
+            .mapToObj(i -> i / 6 + "," + List.of(yes, no, third).get(i % 3) + ",0." + i % 7 + "\n")
+            .collect(Collectors.joining("", "g,t,s\n", ""));
+    for (String flags : List.of("", " --threshold 0.5")) {
+      JsonNode report =
+          Cli.json(text, "evaluate - --group g --truth t --score s --positive " + yes + flags);
+      assertThat(report.get("warnings").findValuesAsText("code").contains("odd-labels"))
+          .isEqualTo(odd);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"n, 3, true", "n, 0.5, false", "w, 3, false"})
+  void aCountThatIsGivenAsAWeightIsFlagged(String column, String value, boolean flagged)
+      throws IOException {
+    JsonNode report =
+        Cli.json(
+            stacked(column, List.of(value)), "evaluate -" + Cli.COLUMNS + " --weight " + column);
+    assertThat(report.get("warnings").findValuesAsText("code").contains("unused-count"))
+        .isEqualTo(flagged);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void testPredictionsJoinATableOfAllRows(boolean byRow, @TempDir Path folder) throws IOException {
+    StringBuilder all = new StringBuilder("id,g,t,split\n");
+    StringBuilder predicted = new StringBuilder("id,p\n");
+    for (int i = 0; i < 200; i++) {
+      boolean test = (byRow ? i : i / 10) % 2 == 0;
+      all.append(i + "," + i / 10 + "," + i % 3 + (test ? ",test\n" : ",train\n"));
+      predicted.append(test ? i + "," + (i < 40 ? i + 1 : i) % 3 + "\n" : "");
+    }
+    Path table = Files.writeString(folder.resolve("all.csv"), all);
+    String words = "evaluate -" + Cli.COLUMNS + " --metric accuracy --key id --join " + table;
+    Cli.assertRefused(Cli.run(predicted.toString(), words), "100 keys", "--where");
+    words += " --where split=test";
+    assertThat(Cli.run(predicted.toString(), words).succeeded())
+        .contains("0.8000", "Left out by --where: 100 rows");
+    assertThat(alarms(predicted.toString(), words).contains("shared-groups")).isEqualTo(byRow);
+    Cli.assertRefused(Cli.run(predicted.toString().replaceFirst("\n0,1", ""), words), "1 key");
   }
 }
