@@ -100,7 +100,7 @@ public final class Assessment extends Analysis {
       Basis basis, int model, Settings settings, String name) {
     List<Warning> all = new ArrayList<>(basis.summary().notes().warnings());
     DataChecks.secondGrouping(basis.summary()).ifPresent(all::add);
-    all.addAll(settings.values.decisions().check(basis.counts().summary.cells(), model, NAME));
+    all.addAll(settings.values.decisions().check(basis.counts().summary, model, NAME));
     IntervalMethod method = settings.values.procedure();
     DataChecks.groups(basis.design(), method.isCautious() ? "." : ", or use the guarded method.")
         .stream()

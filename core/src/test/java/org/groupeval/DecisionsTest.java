@@ -110,9 +110,10 @@ class DecisionsTest {
     third.row("p30", "unsure").predicted("well").scores(0).subgroups("north").add();
     Settings settings = Settings.withDefaults().withThreshold("ill", 0.5);
     GroupedCounts three = GroupedCounts.merge(List.of(run(0), third.build()));
-    assertThat(Run.unwrapped(Assessment.of(three, settings).toString())).contains("classes as one");
+    assertThat(Run.unwrapped(Assessment.of(three, settings).toString()))
+        .contains("the other classes ('unsure' and 'well') as one");
     assertThat(Run.unwrapped(Assessment.of(run(0), settings).toString()))
-        .doesNotContain("classes as one");
+        .doesNotContain("the other classes");
   }
 
   @Test

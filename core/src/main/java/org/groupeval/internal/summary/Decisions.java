@@ -60,7 +60,7 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
               + " the threshold out.");
     }
     rows.requireKnownClass(label);
-    List<String> others = rows.allClasses().stream().filter(other -> !other.equals(label)).toList();
+    List<String> others = othersThan(label, rows);
     List<String> classes = List.of(label, others.size() == 1 ? others.get(0) : "not " + label);
     int own = cells.classes().indexOf(label);
     int[][] keys = cells.keys().clone();
@@ -83,6 +83,10 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
     return new Summary(cut.withClasses(Names.sorted(classes)), rows.notes().declaringOnly(classes));
   }
 
+  private static List<String> othersThan(String label, Summary rows) {
+    return rows.allClasses().stream().filter(other -> !other.equals(label)).toList();
+  }
+
   /** For a report's summary. */
   public List<String> describe(Summary rows) {
     List<String> sentences = new ArrayList<>();
@@ -103,7 +107,9 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
               + (rows.allClasses().size() > 2
                   ? ", and any other score 'not "
                       + positive
-                      + "': every metric takes the other classes as one"
+                      + "': every metric takes the other classes ("
+                      + Text.quoted(othersThan(positive, rows))
+                      + ") as one"
                   : "")
               + ". The intervals hold only if that threshold was chosen without these rows.");
     }
@@ -111,12 +117,19 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
   }
 
   /** Warnings about the rows as they were before any decision. */
-  public List<Warning> check(Cells cells, int model, String name) {
-    return Stream.of(
-            otherScale(cells, model),
-            hardScores(cells, model, name),
-            byGroup == null ? Optional.<Warning>empty() : GroupDecision.unusedWeights(cells))
-        .flatMap(Optional::stream)
+  public List<Warning> check(Summary rows, int model, String name) {
+    Cells cells = rows.cells();
+    Stream<Warning> labels =
+        positive == null ? Stream.empty() : LabelCheck.truthsAlone(cells, rows.notes()).stream();
+    return Stream.concat(
+            labels,
+            Stream.of(
+                    otherScale(cells, model),
+                    hardScores(cells, model, name),
+                    byGroup == null
+                        ? Optional.<Warning>empty()
+                        : GroupDecision.unusedWeights(cells))
+                .flatMap(Optional::stream))
         .toList();
   }
 

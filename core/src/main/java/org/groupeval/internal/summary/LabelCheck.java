@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groupeval.InputException;
@@ -27,7 +28,7 @@ final class LabelCheck {
       return List.of();
     }
     if (!cells.shape().predictions()) {
-      return unexpectedTruths(cells.trueClasses(), List.of(), notes.declared());
+      return truthsAlone(cells, notes);
     }
     List<String> truth = cells.trueClasses();
     Set<String> trueSet = new HashSet<>(truth);
@@ -75,19 +76,34 @@ final class LabelCheck {
     return warnings;
   }
 
+  /** For rows with only scores, or before a threshold has made two classes of theirs. */
+  static List<Warning> truthsAlone(Cells cells, Notes notes) {
+    List<String> truth = cells.trueClasses();
+    List<Warning> warnings =
+        new ArrayList<>(unexpectedTruths(truth, cells.shape().scored(), notes.declared()));
+    if (!notes.declared().containsAll(truth)) {
+      Labels.lookAlikes(truth).ifPresent(warnings::add);
+    }
+    return warnings;
+  }
+
   /** True classes outside a declared list or, without one, that look like a code for "no label". */
   private static List<Warning> unexpectedTruths(
       List<String> truth, List<String> predicted, List<String> declared) {
     boolean listed = declared.size() > 1;
     Set<String> known = new HashSet<>(declared);
-    boolean codes =
-        truth.size() > 2 && truth.stream().filter(label -> !label.matches("\\d+")).count() == 1;
+    boolean codes = truth.stream().filter(label -> !label.matches("\\d+")).count() == 1;
+    Predicate<String> noLabel =
+        label ->
+            (codes && label.matches("-(1|9+|100)"))
+                || label.matches("(?i)unknown|unlabell?ed|missing");
     List<String> odd =
         truth.stream()
             .filter(label -> !known.contains(label))
             .filter(
                 label ->
-                    listed || (codes && label.matches("-(1|9+|100)") && !predicted.contains(label)))
+                    listed
+                        || (truth.size() > 2 && noLabel.test(label) && !predicted.contains(label)))
             .toList();
     if (odd.isEmpty()) {
       return List.of();
@@ -100,7 +116,7 @@ final class LabelCheck {
                 + (listed
                     ? ", outside the declared classes " + Text.quoted(declared)
                     : ", which looks like a code for no label")
-                + ". It counts as a class of its own. If those rows are unlabelled, leave their"
+                + ". Those rows are scored like any other. If they are unlabelled, leave their"
                 + " truth blank or remove them."));
   }
 
