@@ -18,6 +18,7 @@ import org.groupeval.Verdict;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Tested;
+import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.summary.Counts;
 import org.groupeval.internal.text.HtmlText;
 import org.groupeval.internal.text.Numbers;
@@ -100,9 +101,13 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
     return known;
   }
 
-  /** The per-group counts, to merge or to store. They keep the warnings about the split. */
+  /**
+   * The per-group counts, to merge or to store. They keep the warnings about the split. Those of
+   * one of our folds are marked as cross-validation, which they are once merged.
+   */
   public final GroupedCounts counts() {
-    return Counts.changed(tested.counts(), summary -> summary.warned(allWarnings()));
+    List<Warning> folds = overlap.fold() ? List.of(SplitWarnings.crossValidation()) : List.of();
+    return Counts.changed(tested.counts(), summary -> summary.warned(allWarnings()).warned(folds));
   }
 
   /** A metric's estimate and interval. */

@@ -135,7 +135,8 @@ record Lineage(Object source, int size, List<Cut> cuts, boolean grown) {
     Lineage trained = of(training, training.getNumExamples());
     Overlap recorded = overlapWith(trained, keys);
     return ((grown || trained.grown) && recorded.warnings().isEmpty() ? Overlap.UNKNOWN : recorded)
-        .of(model);
+        .of(model)
+        .inFold(cuts.stream().anyMatch(cut -> cut.tag != null && cut.tag.isTestFold()));
   }
 
   private Overlap overlapWith(Lineage trained, List<String> keys) {

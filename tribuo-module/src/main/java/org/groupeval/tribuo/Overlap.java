@@ -9,14 +9,19 @@ import org.tribuo.provenance.ModelProvenance;
  *
  * @param checked false where neither provenance nor the training data could tell
  * @param trainingRows how many rows the model was trained on; 0 if that is not known
+ * @param fold whether the test rows are one fold of several, and so train the others' models
  */
-record Overlap(boolean checked, List<Warning> warnings, int trainingRows) {
+record Overlap(boolean checked, List<Warning> warnings, int trainingRows, boolean fold) {
   Overlap(boolean checked, List<Warning> warnings) {
-    this(checked, warnings, 0);
+    this(checked, warnings, 0, false);
   }
 
   Overlap of(ModelProvenance model) {
-    return new Overlap(checked, warnings, model.getDatasetProvenance().getNumExamples());
+    return new Overlap(checked, warnings, model.getDatasetProvenance().getNumExamples(), fold);
+  }
+
+  Overlap inFold(boolean oneOfSeveral) {
+    return new Overlap(checked, warnings, trainingRows, oneOfSeveral);
   }
 
   /** One member's training data cannot clear another, unless all had the same. */
@@ -28,7 +33,8 @@ record Overlap(boolean checked, List<Warning> warnings, int trainingRows) {
         warnings,
         warnings.isEmpty()
             ? members.stream().mapToInt(Overlap::trainingRows).max().orElse(0) + (sameData ? 0 : 1)
-            : Integer.MAX_VALUE);
+            : Integer.MAX_VALUE,
+        members.stream().anyMatch(Overlap::fold));
   }
 
   /**
@@ -40,7 +46,7 @@ record Overlap(boolean checked, List<Warning> warnings, int trainingRows) {
                 .noneMatch(warning -> warning.code() == Warning.Code.SHARED_GROUPS)
             && rows < trainingRows
         ? this
-        : new Overlap(found.checked, found.warnings, trainingRows);
+        : new Overlap(found.checked, found.warnings, trainingRows, fold);
   }
 
   static final Overlap UNKNOWN = new Overlap(false, List.of());

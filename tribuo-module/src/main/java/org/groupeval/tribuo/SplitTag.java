@@ -95,6 +95,10 @@ record SplitTag(
         + String.join(BETWEEN, divided);
   }
 
+  boolean isTestFold() {
+    return !training && !split.startsWith("grouped holdout");
+  }
+
   /** Only the two sides of one split, or two folds' test rows, share no group. */
   boolean isApartFrom(SplitTag other) {
     return split.equals(other.split)

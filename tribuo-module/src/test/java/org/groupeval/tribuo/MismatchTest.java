@@ -210,4 +210,27 @@ class MismatchTest {
     assertThat(Assessment.of(GroupedCounts.decode(counts.encode())).warnings())
         .anyMatch(warning -> warning.code() == Warning.Code.SHARED_GROUPS);
   }
+
+  private static List<Warning.Code> codesOfALoop(Splitter splitter) {
+    Dataset<Label> data = GroupedData.loadCsv(SAMPLE, "activity", "subject");
+    List<GroupedCounts> parts =
+        GroupedData.split(data, "subject", splitter).stream()
+            .map(
+                fold ->
+                    GroupedLabelEvaluator.groupedBy("subject")
+                        .evaluate(Samples.tree().train(fold.train()), fold.test())
+                        .trainedOn(fold.train())
+                        .counts())
+            .toList();
+    return Assessment.of(GroupedCounts.merge(parts)).warnings().stream()
+        .map(Warning::code)
+        .toList();
+  }
+
+  @Test
+  void foldsThatAreMergedByHandAreCrossValidation() {
+    assertThat(codesOfALoop(Splitter.folds(3, 1))).contains(Warning.Code.CROSS_VALIDATION);
+    assertThat(codesOfALoop(Splitter.holdout(0.5, 1)))
+        .doesNotContain(Warning.Code.CROSS_VALIDATION);
+  }
 }
