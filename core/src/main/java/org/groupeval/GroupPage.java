@@ -50,6 +50,19 @@ final class GroupPage {
                     .map(result -> outlook(result, models.size() > 1))
                     .distinct()
                     .toList()));
+    if (own.get(0).lackingAClass > 0) {
+      blocks.add(
+          new Page.Paragraph(
+              Page.Style.PLAIN,
+              "A class is missing from "
+                  + own.get(0).lackingAClass
+                  + " of the "
+                  + groups
+                  + " groups, so their own "
+                  + metric
+                  + " is not like the overall one, and can be far higher. For those, look at"
+                  + " accuracy or sensitivity."));
+    }
     List<Page.Column> columns =
         new ArrayList<>(
             List.of(new Page.Column("Group", 22, true), new Page.Column("Rows", 9, false)));

@@ -16,12 +16,17 @@ public final class GroupResult {
   private final Metric metric;
   private final double estimate;
 
-  private GroupResult(String id, long rows, String model, Metric metric, double estimate) {
+  /** How many groups of its table lack a class that the metric needs. */
+  final long lackingAClass;
+
+  private GroupResult(
+      String id, long rows, String model, Metric metric, double estimate, long lackingAClass) {
     this.id = id;
     this.rows = rows;
     this.model = model;
     this.metric = metric;
     this.estimate = estimate;
+    this.lackingAClass = lackingAClass;
   }
 
   /** Groups with no score come last. */
@@ -29,6 +34,7 @@ public final class GroupResult {
     Grouping main = score.design.main();
     double[] rows = main.sums(score.design.cells().rows());
     Metric metric = new Metric(score.metric);
+    long lacking = score.groupsLackingAClass();
     return IntStream.range(0, main.size())
         .mapToObj(
             group ->
@@ -37,13 +43,14 @@ public final class GroupResult {
                     Math.round(rows[group]),
                     score.name,
                     metric,
-                    score.groupScores()[group]))
+                    score.groupScores()[group],
+                    lacking))
         .sorted(Comparator.comparingDouble(group -> score.metric.traits().merit(group.estimate)))
         .toList();
   }
 
   GroupResult withId(String other) {
-    return new GroupResult(other, rows, model, metric, estimate);
+    return new GroupResult(other, rows, model, metric, estimate, lackingAClass);
   }
 
   /** The group's id, or its number in a report that numbers them. */

@@ -128,4 +128,62 @@ class EachGroupTest {
                 / report.rows(),
             within(1e-12));
   }
+
+  /** Twenty groups of ten rows, two of them wrong; the first few have one class only. */
+  private static GroupedCounts withOneClassIn(int groups) {
+    GroupedCounts.Builder builder = GroupedCounts.builder();
+    for (int group = 0; group < 20; group++) {
+      for (int row = 0; row < 10; row++) {
+        int truth = (group < groups ? group : row) % 2;
+        builder.add("g" + group, "c" + truth, "c" + (row < 2 ? 1 - truth : truth));
+      }
+    }
+    return builder.build();
+  }
+
+  private static boolean isDistorted(Metric metric, int groups, Weighting weighting) {
+    return Data.codes(
+            Assessment.of(withOneClassIn(groups), Settings.withDefaults().with(weighting))
+                .interval(metric)
+                .warnings())
+        .contains(Warning.Code.UNLIKE_SUBGROUPS);
+  }
+
+  @Test
+  void aMeanOverGroupsThatLackAClassIsFlagged() {
+    assertThat(
+            List.of(
+                Metric.macroF1(),
+                Metric.balancedAccuracy(),
+                Metric.kappa(),
+                Metric.precision("c1"),
+                Metric.npv("c1"),
+                Metric.f1("c1")))
+        .allMatch(metric -> isDistorted(metric, 20, Weighting.GROUP_MEAN))
+        .noneMatch(metric -> isDistorted(metric, 20, Weighting.GROUPS))
+        .noneMatch(metric -> isDistorted(metric, 1, Weighting.GROUP_MEAN));
+    assertThat(
+            List.of(
+                Metric.accuracy(),
+                Metric.errorRate(),
+                Metric.sensitivity("c1"),
+                Metric.specificity("c1"),
+                Metric.prevalence("c1")))
+        .noneMatch(metric -> isDistorted(metric, 20, Weighting.GROUP_MEAN));
+  }
+
+  @Test
+  void theTableSaysHowManyGroupsLackAClass() {
+    Function<Metric, String> table =
+        metric ->
+            Run.unwrapped(
+                Assessment.of(withOneClassIn(3))
+                    .report()
+                    .metrics(metric)
+                    .perGroup()
+                    .build()
+                    .toString());
+    assertThat(table.apply(Metric.macroF1())).contains("missing from 3 of the 20 groups");
+    assertThat(table.apply(Metric.accuracy())).doesNotContain("missing from");
+  }
 }

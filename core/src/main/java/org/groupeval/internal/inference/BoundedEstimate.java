@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundedEstimate {
   private static final double LEAST_DESIGN_EFFECT = 0.25;
+
+  /** The share of the groups from which odd scores of their own sway a mean. */
+  private static final double TELLING_SHARE = 0.1;
+
   private static final int MANY_GROUPS = 100;
 
   public final Estimand estimand;
@@ -127,6 +131,10 @@ public final class BoundedEstimate {
             new Findings.Finding(
                 Findings.Kind.GROUPS_LEFT_OUT,
                 Text.count(score.applied.groupsLeftOut(), "group") + " from " + metric + whose));
+      }
+      if (score.design.groupMean()
+          && score.groupsLackingAClass() >= TELLING_SHARE * score.design.main().size()) {
+        found.add(new Findings.Finding(Findings.Kind.LACKING_CLASSES, metric));
       }
       if (score.applied.clippedRows() > 0) {
         found.add(

@@ -86,6 +86,12 @@ public record Findings(List<Finding> all) {
         "Left out of the mean, for want of a score of their own: ",
         ". The mean is then about the other groups only. To pool all rows, set the weighting to"
             + " groups."),
+    LACKING_CLASSES(
+        Warning.Code.UNLIKE_SUBGROUPS,
+        "A tenth of the groups or more lack a class, which distorts their own ",
+        ": a class that a group lacks drops out of its averages, and precision there is 0 or 1. The"
+            + " mean is then not that metric as usually meant, and can be far too good. To pool all"
+            + " rows, set the weighting to groups."),
     HEAVY_TAILS(
         Warning.Code.HEAVY_TAILS,
         "A few errors are far larger than the rest, and they sway ",

@@ -125,6 +125,11 @@ public final class ModelScore {
     return groupScores;
   }
 
+  /** How many groups' own scores are not the metric as usually meant, for want of a class. */
+  public long groupsLackingAClass() {
+    return GroupMean.lackingAClass(metric, design, model, groupScores());
+  }
+
   /**
    * A score that a new group reaches with a chance of 9 in 10 or more, whatever their distribution;
    * empty with fewer than 9 scores.

@@ -52,6 +52,11 @@ final class AppliedAuc implements AppliedMetric {
   }
 
   @Override
+  public Contrast contrast() {
+    return labels.size() > 1 ? Contrast.ALL_CLASSES : Contrast.TWO_CLASSES;
+  }
+
+  @Override
   public boolean hardScores() {
     return value < 1 && areas.stream().allMatch(area -> area.isHard(cells.classes().size()));
   }

@@ -114,4 +114,9 @@ public final class AppliedFormula implements AppliedMetric {
   public List<String> zeroTerms() {
     return Arrays.stream(formula.zeroTerms(sums)).mapToObj(confusion::describe).toList();
   }
+
+  @Override
+  public Contrast contrast() {
+    return formula.contrast();
+  }
 }

@@ -42,6 +42,10 @@ public interface AppliedMetric {
     return 0;
   }
 
+  default Contrast contrast() {
+    return Contrast.NONE;
+  }
+
   /** The rows whose probability was moved off 0 or 1. */
   default double clippedRows() {
     return 0;

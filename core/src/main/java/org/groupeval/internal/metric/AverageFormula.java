@@ -88,6 +88,11 @@ final class AverageFormula extends MarginFormula {
   }
 
   @Override
+  public Contrast contrast() {
+    return Contrast.ALL_CLASSES;
+  }
+
+  @Override
   public int[] zeroTerms(double[] sums) {
     return IntStream.range(0, columns)
         .filter(label -> truths(sums, label) > 0 && below(sums, label) == 0)

@@ -69,6 +69,11 @@ final class AveragePrecision implements AppliedMetric {
 
   /** A row counts at its own threshold, and at every lower one. */
   @Override
+  public Contrast contrast() {
+    return Contrast.TWO_CLASSES;
+  }
+
+  @Override
   public double[] slopes() {
     int size = cells.size();
     double[] hits = new double[size + 1];

@@ -75,6 +75,10 @@ public interface Formula {
     return Reliance.POOLED;
   }
 
+  default Contrast contrast() {
+    return reliance() == Reliance.POOLED ? Contrast.NONE : Contrast.TWO_CLASSES;
+  }
+
   /** The classes whose term in an average is 0/0. */
   default int[] zeroTerms(double[] sums) {
     return new int[0];

@@ -32,6 +32,17 @@ public final class GroupMean implements AppliedMetric {
         .toArray();
   }
 
+  /** How many of the groups that have a score lack a class that the metric needs. */
+  public static long lackingAClass(Definition metric, Design design, int model, double[] scores) {
+    Contrast contrast = metric.apply(design.cells(), model).contrast();
+    List<String> all = design.cells().trueClasses();
+    return IntStream.range(0, contrast == Contrast.NONE ? 0 : scores.length)
+        .filter(group -> !Double.isNaN(scores[group]))
+        .mapToObj(group -> design.cells().select(design.main(), new int[] {group}).trueClasses())
+        .filter(own -> contrast.isLackingIn(own, all, metric.positive()))
+        .count();
+  }
+
   private static AppliedMetric own(Definition metric, Design design, int model, int group) {
     return metric.apply(design.cells().select(design.main(), new int[] {group}), model);
   }

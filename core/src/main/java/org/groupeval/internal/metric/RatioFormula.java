@@ -1,5 +1,7 @@
 package org.groupeval.internal.metric;
 
+import java.util.stream.IntStream;
+
 /**
  * A metric that is least + width * for / (for + against), each cell giving so much to either side.
  * Keeping the sides apart makes a perfect score exact.
@@ -106,5 +108,14 @@ public record RatioFormula(
   @Override
   public boolean uses(int truth, int predicted) {
     return inFavour.at(truth, predicted) + against.at(truth, predicted) > 0;
+  }
+
+  /** Precision and its kin count the rows of one class according to what was predicted. */
+  @Override
+  public Contrast contrast() {
+    return IntStream.of(Confusion.POSITIVE, Confusion.REST)
+            .anyMatch(truth -> uses(truth, Confusion.POSITIVE) != uses(truth, Confusion.REST))
+        ? Contrast.TWO_CLASSES
+        : Contrast.NONE;
   }
 }
