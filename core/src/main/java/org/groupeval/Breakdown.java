@@ -265,7 +265,9 @@ final class Breakdown {
             .filter(label -> !few.contains(label))
             .toList(),
         "thin support: a few groups account for the errors, so intervals there may be too narrow."
-            + " Test on more groups, or use the guarded method.");
+            + (first.settings().values.procedure().isCautious()
+                ? " Test on more groups."
+                : " Test on more groups, or use the guarded method."));
     say(
         Warning.Code.FRAGILE,
         column,

@@ -80,6 +80,6 @@ class SplitterTest {
   void tooManyFoldsAreRefused() {
     assertThatThrownBy(
             () -> Splitter.folds(10, 1).split(List.of("a", "b", "c"), List.of("x", "y", "x")))
-        .hasMessageContaining("Use 3 folds or fewer");
+        .hasMessageContainingAll("group column", "use 3 folds or fewer");
   }
 }

@@ -56,7 +56,10 @@ public sealed interface Deal {
               + count
               + ". "
               + (this instanceof Balanced && count > 1
-                  ? "Use " + count + " folds or fewer."
+                  ? "Check that the group column names the subject, and not a class or a sex. If"
+                      + " so, use "
+                      + count
+                      + " folds or fewer."
                   : "Check the group column."));
     }
     int[] foldOfGroup = foldOfGroup(groupOfRow, count, classes);
