@@ -95,7 +95,7 @@ record Evaluating<T extends Output<T>>(
                 examples,
                 name -> model.getFeatureIDMap().get(name) != null && !keys().contains(name)),
             FeatureChecks.groupsAsFeatures(model, examples, keys()),
-            FeatureChecks.secondIds(examples, keys(), FeatureChecks.usedBy(model)),
+            FeatureChecks.giveaways(examples, keys(), FeatureChecks.usedBy(model)),
             FeatureChecks.unmatched(model, examples, keys()))
         .flatMap(List::stream)
         .toList();
@@ -141,7 +141,7 @@ record Evaluating<T extends Output<T>>(
     warnings.addAll(LoadingNotes.of(examples));
     warnings.addAll(oddClasses(examples));
     warnings.addAll(FeatureChecks.rowNumbers(examples, name -> !keys().contains(name)));
-    warnings.addAll(FeatureChecks.secondIds(examples, keys(), name -> true));
+    warnings.addAll(FeatureChecks.giveaways(examples, keys(), name -> true));
     Set<String> details = Collections.synchronizedSet(new LinkedHashSet<>());
     Map<Integer, List<Answers>> answers = new ConcurrentHashMap<>();
     try (Progress progress = new Progress()) {

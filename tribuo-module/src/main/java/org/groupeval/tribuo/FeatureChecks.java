@@ -17,12 +17,15 @@ import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.front.RowNumbers;
 import org.groupeval.internal.front.SecondIds;
+import org.groupeval.internal.front.TruthCopies;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Example;
 import org.tribuo.Feature;
 import org.tribuo.Model;
+import org.tribuo.classification.Label;
+import org.tribuo.classification.LabelFactory;
 import org.tribuo.hash.HashedFeatureMap;
 
 /** Sets a model's features against the test examples' features and metadata. */
@@ -181,8 +184,8 @@ final class FeatureChecks {
         .toList();
   }
 
-  /** Looks among the columns that a model may use for the group under another name. */
-  static List<Warning> secondIds(
+  /** Looks among the columns that a model may use for the group or the class under another name. */
+  static List<Warning> giveaways(
       List<? extends Example<?>> examples, List<String> keys, Predicate<String> used) {
     List<String> groups = ExampleIds.of(examples, keys.get(0));
     List<String> ids = keys.stream().flatMap(key -> CsvFile.groupNames(key).stream()).toList();
@@ -200,9 +203,21 @@ final class FeatureChecks {
           && used.test(kind(feature))) {
         warnings.addAll(
             SecondIds.check(column, numbers, groups, row -> text(examples.get(row), column)));
+        warnings.addAll(
+            TruthCopies.check(
+                column,
+                examples.size(),
+                row -> label(examples.get(row)),
+                row -> text(examples.get(row), column)));
       }
     }
     return warnings;
+  }
+
+  private static @Nullable String label(Example<?> example) {
+    return example.getOutput() instanceof Label label && !label.equals(LabelFactory.UNKNOWN_LABEL)
+        ? label.getLabel()
+        : null;
   }
 
   /** Whether a model has a number of this name, or any value of this column of text. */

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tribuo.Dataset;
 import org.tribuo.Model;
 import org.tribuo.MutableDataset;
@@ -232,5 +233,22 @@ class MismatchTest {
     assertThat(codesOfALoop(Splitter.folds(3, 1))).contains(Warning.Code.CROSS_VALIDATION);
     assertThat(codesOfALoop(Splitter.holdout(0.5, 1)))
         .doesNotContain(Warning.Code.CROSS_VALIDATION);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theClassUnderAnotherNameIsFlagged(boolean copy, @TempDir Path own) throws IOException {
+    StringBuilder text = new StringBuilder("g,code,y\n");
+    for (int i = 0; i < 120; i++) {
+      text.append("s" + i / 10 + "," + i % (copy ? 3 : 6) + ",c" + i % 3 + "\n");
+    }
+    Dataset<Label> data =
+        GroupedData.loadCsv(Files.writeString(own.resolve("a.csv"), text), "y", "g");
+    assertThat(
+            Samples.codes(
+                    GroupedLabelEvaluator.groupedBy("g")
+                        .crossValidate(Samples.tree(), data, Splitter.folds(3, 1)))
+                .contains(Warning.Code.SAME_COLUMN))
+        .isEqualTo(copy);
   }
 }

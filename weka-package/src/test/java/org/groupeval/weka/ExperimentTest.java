@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -23,6 +25,7 @@ import org.groupeval.report.Format;
 import org.groupeval.testing.Project;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.experiments.Experiments;
+import org.groupeval.weka.internal.experiments.ReadingExperiment;
 import org.groupeval.weka.internal.options.Flags;
 import org.groupeval.weka.internal.results.ResultColumns;
 import org.groupeval.weka.internal.results.StoredResults;
@@ -353,5 +356,22 @@ class ExperimentTest {
         .hasMessageContaining("'synthetic-sample' has no class");
     assertThatThrownBy(() -> analysed(stored(), "-metric macro-auc"))
         .hasMessageContaining("Store scores");
+  }
+
+  @Test
+  void dataSetsOfOneNameGoByTheirFolders() throws Exception {
+    List<Path> files =
+        List.of(
+            folder.resolve("a/data.csv"),
+            folder.resolve("b/data.csv"),
+            folder.resolve("b/other.csv"));
+    for (Path file : files) {
+      Files.createDirectories(file.getParent());
+      Files.copy(Project.file("examples/sample.csv"), file);
+    }
+    Instances results =
+        results(ReadingExperiment.of(experiment("-group subject -x 2", files, new ZeroR())));
+    assertThat(Collections.list(results.attribute("Key_Dataset").enumerateValues()))
+        .containsExactly("a/data.csv: data", "b/data.csv: data", "other");
   }
 }

@@ -1,13 +1,17 @@
 package org.groupeval.weka;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
@@ -17,6 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import weka.core.Instances;
 
 class TrainingFilesTest {
+  private static final String ZERO_R = "weka.classifiers.rules.ZeroR";
+
   @TempDir Path folder;
 
   private String scores(String name, String text, String... words) throws IOException {
@@ -87,5 +93,62 @@ class TrainingFilesTest {
                 .map(line -> line.split(" ", 2)[0]))
         .isNotEmpty()
         .allSatisfy(flag -> assertThat(manual).containsPattern("`" + flag + "[ `]"));
+  }
+
+  private String report(String text, String... more) throws IOException {
+    Path file = Files.writeString(folder.resolve("rows.csv"), text);
+    return Run.unwrapped(
+        EvaluationCommand.run(
+            Stream.concat(
+                    Stream.of("-t", file.toString(), "-group", "g", "-x", "3"), Stream.of(more))
+                .toList()));
+  }
+
+  private static String rows(IntFunction<String> featureAndClass) {
+    return IntStream.range(0, 240)
+        .mapToObj(i -> "s" + i / 20 + "," + featureAndClass.apply(i) + "\n")
+        .collect(Collectors.joining("", "g,x,y\n", ""));
+  }
+
+  @Test
+  void textsReadAsCategoriesAreFlaggedUnlessTheSchemeConvertsThem() throws IOException {
+    String texts = rows(i -> (i % 2 == 0 ? "a fine film " : "a dull film ") + i + ",c" + i % 2);
+    String learner = "weka.classifiers.bayes.NaiveBayesMultinomialText";
+    assertThat(report(texts, "-W", learner)).contains("whole text in 'x'", "NominalToString");
+    assertThat(
+            report(
+                texts,
+                "-metric",
+                "accuracy",
+                "-W",
+                "weka.classifiers.meta.FilteredClassifier",
+                "--",
+                "-F",
+                "weka.filters.unsupervised.attribute.NominalToString -C first",
+                "-W",
+                learner))
+        .contains("accuracy 1.0000")
+        .doesNotContain("whole text");
+    assertThat(report(rows(i -> "New York " + i % 30 + ",c" + i % 7), "-W", ZERO_R))
+        .doesNotContain("whole text");
+  }
+
+  @Test
+  void aTargetThatOneValueTurnsIntoClassesNamesThatValue() throws IOException {
+    assertThat(report(rows(i -> i % 7 + "," + (i == 5 ? "<10" : i % 30 + ".5")), "-W", ZERO_R))
+        .contains("'<10' is not a number, so each number");
+    assertThatThrownBy(
+            () -> report(rows(i -> i % 7 + "," + (i == 5 ? "<10" : i + ".5")), "-W", ZERO_R))
+        .hasMessageContaining("'<10' is not a number");
+    assertThatThrownBy(() -> report(rows(i -> i % 7 + ",?"), "-W", ZERO_R))
+        .hasMessageContaining("No row has a value in the class column 'y'");
+  }
+
+  @Test
+  void theClassUnderAnotherNameIsFlagged() throws IOException {
+    assertThat(report(rows(i -> i % 3 + ",c" + i % 3), "-W", ZERO_R))
+        .contains("'x' has one value for each class");
+    assertThat(report(rows(i -> (i == 9 ? 1 : i % 3) + ",c" + i % 3), "-W", ZERO_R))
+        .doesNotContain("for each class");
   }
 }

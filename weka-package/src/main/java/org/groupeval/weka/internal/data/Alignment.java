@@ -78,10 +78,22 @@ public final class Alignment {
               Warning.Code.ODD_FEATURES,
               "In over a quarter of the test rows, the model did not know the value of "
                   + Text.quoted(mostly)
-                  + ", so it may do far worse than it should. Spell the values as in training,"
-                  + " letter case included."));
+                  + ", so it may do far worse than it should. "
+                  + advice(header, mostly.get(0))));
     }
     return aligned;
+  }
+
+  private static String advice(Instances header, String name) {
+    Attribute trained = header.attribute(name);
+    if (GroupedRows.labels(trained).stream().anyMatch(value -> value.contains("(-inf-"))) {
+      return "Discretize made the training values. Train on the numbers, with that filter inside a"
+          + " FilteredClassifier.";
+    }
+    return FeatureChecks.isFreeText(trained, 0)
+        ? "If those are texts to classify, apply NominalToString to the training data first."
+            + " Otherwise spell them as in training."
+        : "Spell the values as in training, letter case included.";
   }
 
   /** Whether a model's attribute is one of the test rows' ids. */

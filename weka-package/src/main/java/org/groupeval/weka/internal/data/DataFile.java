@@ -9,14 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
+import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.csv.CsvTable;
 import org.groupeval.internal.text.Choices;
+import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,8 @@ import weka.core.converters.ConverterUtils;
  * and takes row numbers for a feature.
  */
 public final class DataFile {
+  private static final int MOST_DECIMAL_CLASSES = 10;
+
   private DataFile() {}
 
   /** A file's attributes, without reading its rows. */
@@ -43,13 +49,24 @@ public final class DataFile {
         return csv.columns();
       }
     }
-    return GroupColumns.names(
-        Work.attempt(
-            "Cannot read " + file,
-            () -> {
-              loader.setFile(file.toFile());
-              return loader.getStructure();
-            }));
+    return GroupColumns.names(header(file, loader));
+  }
+
+  /** Weka's name for a file's data set, which is the key of an experiment's results. */
+  public static String relationName(Path file) {
+    AbstractFileLoader loader = loader(file);
+    return loader == null
+        ? String.valueOf(file.getFileName()).replaceFirst("(?i)\\.csv(\\.gz)?$", "")
+        : header(file, loader).relationName();
+  }
+
+  private static Instances header(Path file, AbstractFileLoader loader) {
+    return Work.attempt(
+        "Cannot read " + file,
+        () -> {
+          loader.setFile(file.toFile());
+          return loader.getStructure();
+        });
   }
 
   /** The group's name in a file, of several with ; between. */
@@ -57,10 +74,6 @@ public final class DataFile {
     List<String> wanted =
         Arrays.stream(choices.split("[;,]")).filter(name -> !name.isBlank()).toList();
     return GroupColumns.choose(columns(file, wanted), choices, String.valueOf(file.getFileName()));
-  }
-
-  public static boolean isCsv(Path file) {
-    return loader(file) == null;
   }
 
   /** Null for CSV. */
@@ -190,7 +203,7 @@ public final class DataFile {
       columns.add(table.numbers());
     } else {
       addNominal(table.className(), table.labels(), attributes, columns);
-      requireClasses(attributes.get(attributes.size() - 1), table.groups().size());
+      requireClasses(attributes.get(attributes.size() - 1), table);
     }
     Instances data =
         new Source.Rows(
@@ -201,7 +214,8 @@ public final class DataFile {
                 table.columns(),
                 attributes.get(attributes.size() - 1).isNumeric()
                     ? table.warningsForNumbers()
-                    : table.warnings()));
+                    : Stream.concat(table.warnings().stream(), spoiledNumbers(table).stream())
+                        .toList()));
     IntStream.range(0, table.groups().size())
         .forEach(
             row ->
@@ -218,7 +232,7 @@ public final class DataFile {
                 .filter(number -> number % 1 != 0 && !Double.isNaN(number))
                 .distinct()
                 .count()
-            > 10;
+            > MOST_DECIMAL_CLASSES;
   }
 
   /** Whether a file, and not just the order of its rows, declared the order of the classes. */
@@ -247,8 +261,34 @@ public final class DataFile {
     return ordered;
   }
 
-  private static void requireClasses(Attribute label, int rows) {
-    if (label.numValues() == 0 || (label.numValues() > 20 && label.numValues() > rows / 2)) {
+  /** One value such as "below 10" turns a column of measurements into classes. */
+  private static Optional<Warning> spoiledNumbers(CsvTable table) {
+    List<String> labels = table.labels().stream().filter(Objects::nonNull).distinct().toList();
+    return table.target().numeric()
+            || labels.stream().filter(Labels::isFraction).count()
+                <= Math.max(MOST_DECIMAL_CLASSES, labels.size() / 2)
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.ODD_LABELS,
+                table.target().firstText()
+                    + ", so each number in that column is a class of its own. If it is a number to"
+                    + " predict, correct that value, or leave it blank."));
+  }
+
+  private static void requireClasses(Attribute label, CsvTable table) {
+    int rows = table.groups().size();
+    if (label.numValues() == 0) {
+      throw new InputException(
+          "No row has a value in the class column "
+              + Text.quote(label.name())
+              + ". Scores need the true answers: fill them in, or name another column with -c.");
+    }
+    if (label.numValues() > 20 && label.numValues() > rows / 2) {
+      Optional<Warning> spoiled = spoiledNumbers(table);
+      if (spoiled.isPresent()) {
+        throw new InputException(spoiled.get().message());
+      }
       throw new InputException(
           "The column "
               + Text.quote(label.name())

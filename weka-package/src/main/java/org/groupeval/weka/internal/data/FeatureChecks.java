@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.front.RowNumbers;
 import org.groupeval.internal.front.SecondIds;
+import org.groupeval.internal.front.TruthCopies;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import weka.core.Instances;
 /** Looks among the attributes for the real subject, row numbers, and what was misread. */
 public final class FeatureChecks {
   private static final int MOST_LEVELS = 20;
+  private static final Pattern WORDS = Pattern.compile("[\\p{L},.]\\s+\\p{L}|\\p{IsHan}{6}");
 
   private FeatureChecks() {}
 
@@ -94,26 +97,63 @@ public final class FeatureChecks {
                     + " and load a file that has NA with that as its missing value."));
   }
 
+  /** A CSV file cannot declare a string attribute, and text filters pass over any other. */
+  public static List<Warning> textsAsCategories(Instances data) {
+    List<String> texts =
+        Collections.list(data.enumerateAttributes()).stream()
+            .filter(attribute -> isFreeText(attribute, data.size()))
+            .map(Attribute::name)
+            .toList();
+    return texts.isEmpty()
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.ODD_FEATURES,
+                "Each whole text in "
+                    + Text.quoted(texts)
+                    + " is one category, so the model cannot see its words, and may do far worse"
+                    + " than it should. To classify texts, first apply the filter NominalToString"
+                    + " to that attribute, and save the data as ARFF. If it is just a name or a"
+                    + " remark, remove it."));
+  }
+
+  /** Many values, most of them of several words and seldom repeated. */
+  static boolean isFreeText(Attribute attribute, int rows) {
+    return attribute.isNominal()
+        && attribute.numValues() > Math.max(MOST_LEVELS, rows / 4)
+        && GroupedRows.labels(attribute).stream()
+                .filter(value -> WORDS.matcher(value).find())
+                .count()
+            > attribute.numValues() / 2;
+  }
+
   /** For all the rows of a data set that models are to learn from. */
   public static List<Warning> beforeSplit(GroupedRows rows) {
-    return Stream.of(oneClass(rows), secondIds(rows), Copies.among(rows))
+    return Stream.of(oneClass(rows), giveaways(rows), Copies.among(rows))
         .flatMap(List::stream)
         .toList();
   }
 
-  /** For rows that a model is trained on. */
-  public static List<Warning> secondIds(GroupedRows rows) {
+  /** The group or the class under another name, among rows that a model is trained on. */
+  public static List<Warning> giveaways(GroupedRows rows) {
     Instances data = rows.features();
     return Collections.list(data.enumerateAttributes()).stream()
         .flatMap(
             attribute ->
-                SecondIds.check(
-                    attribute.name(),
-                    // A string may be a text to classify.
-                    !attribute.isNominal(),
-                    rows.groups(),
-                    row -> text(data.instance(row), attribute.index()))
-                    .stream())
+                Stream.concat(
+                    TruthCopies.check(
+                        attribute.name(),
+                        data.size(),
+                        rows.known().truths()::get,
+                        row -> text(data.instance(row), attribute.index()))
+                        .stream(),
+                    SecondIds.check(
+                        attribute.name(),
+                        // A string may be a text to classify.
+                        !attribute.isNominal(),
+                        rows.groups(),
+                        row -> text(data.instance(row), attribute.index()))
+                        .stream()))
         .toList();
   }
 

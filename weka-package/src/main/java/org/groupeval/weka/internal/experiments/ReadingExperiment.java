@@ -1,7 +1,11 @@
 package org.groupeval.weka.internal.experiments;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.support.Reflection;
 import weka.core.Instances;
@@ -32,13 +36,35 @@ public final class ReadingExperiment extends Experiment {
               "",
               m_ClassFirst ? "first" : "",
               null);
-      if (DataFile.isCsv(file)) {
-        // Weka's name for it, which is the key of results that are already stored.
-        data.setRelationName(data.relationName().replaceFirst("(?i)\\.csv(\\.gz)?$", ""));
-      }
+      data.setRelationName(uniqueName(file.toAbsolutePath().normalize()));
       m_CurrentInstances = data;
       m_ResultProducer.setInstances(data);
     }
     super.nextIteration();
+  }
+
+  /** Results know a data set by its name alone, so namesakes get the ends of their paths too. */
+  private String uniqueName(Path file) {
+    String name = DataFile.relationName(file);
+    List<Path> namesakes =
+        Arrays.stream(getDatasets().toArray())
+            .map(dataset -> ((File) dataset).toPath().toAbsolutePath().normalize())
+            .filter(
+                other ->
+                    !other.equals(file)
+                        && Files.isRegularFile(other)
+                        && DataFile.relationName(other).equals(name))
+            .toList();
+    if (namesakes.isEmpty()) {
+      return name;
+    }
+    int depth = file.getNameCount();
+    Path end =
+        IntStream.rangeClosed(1, depth)
+            .mapToObj(parts -> file.subpath(depth - parts, depth))
+            .filter(own -> namesakes.stream().noneMatch(other -> other.endsWith(own)))
+            .findFirst()
+            .orElse(file);
+    return end.toString().replace(File.separatorChar, '/') + ": " + name;
   }
 }

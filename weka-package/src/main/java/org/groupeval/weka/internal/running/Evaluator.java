@@ -156,7 +156,7 @@ public final class Evaluator {
                 : "A saved model, on a supplied test set.");
     if (training != null) {
       scoring.checkApart(training, testing);
-      scoring.warn(FeatureChecks.secondIds(training));
+      scoring.warn(FeatureChecks.giveaways(training));
     }
     scoring.warn(EarlierFilters.onTestSet(test));
     scoring.warn(TestSetChecks.blankFeatures(header, training, testing));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.Text;
+import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.support.Work;
@@ -18,6 +19,7 @@ import weka.classifiers.lazy.IBk;
 import weka.classifiers.meta.CVParameterSelection;
 import weka.core.OptionHandler;
 import weka.core.Utils;
+import weka.filters.unsupervised.attribute.NominalToString;
 
 /** Classifiers as text. */
 public final class Schemes {
@@ -84,6 +86,9 @@ public final class Schemes {
     boolean repeated = Set.copyOf(rows.groups()).size() < rows.groups().size();
     return Stream.of(
             Pretrained.warnings(classifier).stream(),
+            Parts.of(classifier).stream().anyMatch(NominalToString.class::isInstance)
+                ? Stream.<Warning>empty()
+                : FeatureChecks.textsAsCategories(rows.features()).stream(),
             NumberedAttributes.shifted(
                 classifier, rows.source().columns(), GroupColumns.names(rows.features()))
                 .stream(),
