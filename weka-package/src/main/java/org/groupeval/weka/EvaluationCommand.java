@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.groupeval.Goal;
 import org.groupeval.InputException;
 import org.groupeval.Report;
+import org.groupeval.Warning;
 import org.groupeval.internal.front.Progress;
 import org.groupeval.internal.front.Request;
 import org.groupeval.internal.front.WholeFile;
+import org.groupeval.internal.text.Text;
 import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
@@ -103,11 +105,34 @@ final class EvaluationCommand {
       return destination.deliver(result.analysis().plan(goal), command);
     }
     Report report =
-        Request.build(request.fill(result.report(), result.analysis().classes()).command(command));
+        Request.build(
+            request
+                .fill(result.report().warnings(unusedClass(header)), result.analysis().classes())
+                .command(command));
     return destination.deliver(
         (destination.format() == Format.TEXT ? result.wekaSummary() : "")
             + destination.format().render(report),
         () -> Chart.of(report));
+  }
+
+  /** A saved model keeps its own class. */
+  private List<Warning> unusedClass(Instances header) {
+    if (!flags.has("l") || !flags.has("c")) {
+      return List.of();
+    }
+    String own = header.classAttribute().name();
+    List<String> columns = DataFile.columns(Objects.requireNonNull(flags.path("T")), List.of(own));
+    String named = columns.get(GroupColumns.position(columns, flags.text("c", "")));
+    return named.equalsIgnoreCase(own)
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.ODD_LABELS,
+                "The scores are against "
+                    + Text.quote(own)
+                    + ", the saved model's class, and not against "
+                    + Text.quote(named)
+                    + ", which -c names. To score against that column, give it the class's name."));
   }
 
   private void requireCoherent() {

@@ -74,4 +74,11 @@ class FrozenModelsTest {
     assertThat(OtherGroups.likeliest(List.of("center", "id", "age"))).isEmpty();
     assertThat(OtherGroups.likeliest(List.of("center", "age"))).contains("center");
   }
+
+  @Test
+  void anotherClassThanTheModelsIsNotIgnoredInSilence() throws IOException {
+    assertThat(run(saved(), "-group", "site,id", "-c", "x1"))
+        .contains("against 'activity', the saved model's class, and not against 'x1'");
+    assertThat(run(saved(), "-group", "site,id", "-c", "last")).doesNotContain("which -c names");
+  }
 }
