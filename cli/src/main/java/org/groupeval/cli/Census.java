@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +30,10 @@ final class Census {
               + " ]?(id|name|type)?");
   private static final Pattern SETTING_COLUMN =
       Pattern.compile(
-          "(?i)(method|system|seed|k|c|mtry|lambda|alpha|gamma|sigma|cost|penalty|cp|(max.?)?depth|n?.?trees|n.estimators|threshold|cutoff|kernel|neighbou?rs|parameter|param.*)");
+          "(?i)(method|system|seed|k|c|mtry|lambda|alpha|gamma|sigma|cost|penalty|cp|(max.?)?depth|n?.?trees|n.estimators|threshold|cutoff|kernel|neighbou?rs|parameter|param.*|prompt|template|shots|llm|arch(itecture)?|backbone|network)");
   private static final Pattern TARGET_COLUMN =
       Pattern.compile(
-          "(?i)(task|target|outcome|output|variable|endpoint|measure|analyte|marker|trait)[._"
+          "(?i)(task|target|outcome|output|variable|endpoint|measure|analyte|marker|trait|metric)[._"
               + " ]?(id|name)?");
   private static final Pattern LABEL_COLUMN =
       Pattern.compile(
@@ -48,6 +49,12 @@ final class Census {
   /** A subject's own epochs or steps are as often meant. */
   private static final Pattern STAGE_COLUMN =
       Pattern.compile("(?i)epoch|checkpoint|ckpt|(global.?)?step|iter(ation)?|round");
+
+  /** One image has a row for each of these, and one question for each try. */
+  private static final Pattern PART_COLUMN =
+      Pattern.compile(
+          "(?i)(organ|structure|region|roi|class|label|finding|tile|patch|frame|channel|laterality|attempt|try)[._"
+              + " ]?(id|name|idx)?");
 
   final int column;
   private final String name;
@@ -80,13 +87,21 @@ final class Census {
     return values.size() <= MOST_VALUES;
   }
 
+  /** Whether the column could tell apart rows that are there so many times. */
+  boolean hasValues(int times) {
+    return values.size() == times;
+  }
+
   /**
    * A stack has the same rows under every value. So has a balanced design, such as four visits for
-   * each patient, so that also takes a telling name, or cells too uneven for a design.
+   * each patient, so that also takes a telling name, repeated ids, or cells too uneven for a
+   * design.
    *
    * @param mixedGroups whether some group has several true classes
+   * @param truthless whether the rows have no true classes, which could have shown that
+   * @param copies how often each item is there
    */
-  Optional<Warning> stacked(boolean mixedGroups) {
+  Optional<Warning> stacked(boolean mixedGroups, boolean truthless, int copies) {
     int size = values.size();
     if (size < 2 || rowsByCell.size() < FEWEST_CELLS) {
       return Optional.empty();
@@ -99,11 +114,15 @@ final class Census {
     boolean models =
         namesModels(name)
             || values.keySet().stream().filter(MODEL_VALUE.asMatchPredicate()).count() > 1;
+    boolean designed = ColumnNames.isOccasion(name) || PART_COLUMN.matcher(name).matches();
     boolean repeated =
         even.size() >= 0.9 * cells.size()
             && (models
                 || SETTING_COLUMN.matcher(name).matches()
-                || ((mixedGroups || STAGE_COLUMN.matcher(name).matches())
+                || (copies == size && !designed)
+                || ((mixedGroups
+                        || (truthless && !designed)
+                        || STAGE_COLUMN.matcher(name).matches())
                     && even.stream().map(rows -> rows[0]).distinct().count() > 2));
     // A model that failed on some rows leaves the stack uneven.
     boolean mostly =
@@ -130,12 +149,13 @@ final class Census {
   }
 
   /** Numbers of different targets share no scale, and the gap between them passes for skill. */
-  Optional<Warning> severalTargets() {
+  Optional<Warning> severalTargets(boolean truthless) {
     return values.size() < 2
             || !TARGET_COLUMN.matcher(name).matches()
             || values.keySet().stream().allMatch(Labels::isFraction)
         ? Optional.empty()
-        : Optional.of(pooled("r2 and correlation are far too good"));
+        : Optional.of(
+            pooled(truthless ? "mix their units" : "r2 and correlation are far too good"));
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.internal.csv.Rows;
 import org.groupeval.internal.front.OtherGroups;
+import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Shell;
 import org.groupeval.internal.text.Text;
@@ -148,8 +149,11 @@ final class FirstTry {
     }
   }
 
-  /** A column of small numbers, such as a region's, may just happen to look like classes. */
-  private boolean agreeMoreThanChance(String truth, String column) {
+  /**
+   * A column of small numbers, such as a region's, may just happen to look like classes. One that
+   * is never wrong is more likely the truth again.
+   */
+  private boolean agreesAsAModelDoes(String truth, String column) {
     List<String> truths = rows.stream().map(row -> row.get(header.indexOf(truth))).toList();
     long hits = 0;
     double byChance = 0;
@@ -158,7 +162,14 @@ final class FirstTry {
       hits += value.equals(truths.get(row)) ? 1 : 0;
       byChance += Collections.frequency(truths, value) / (double) rows.size();
     }
-    return hits > byChance + 0.1 * (rows.size() - byChance);
+    return hits < rows.size() && hits > byChance + 0.1 * (rows.size() - byChance);
+  }
+
+  /** Lines of counts have no id of their own. */
+  private boolean namesEachRow(String column) {
+    return ColumnNames.isItem(column)
+        && !added.contains(column)
+        && values(column).size() == rows.size();
   }
 
   private void guess() {
@@ -195,7 +206,7 @@ final class FirstTry {
                                         !column.equals(own)
                                             && values(column).size() > 1
                                             && values(own).containsAll(values(column))
-                                            && agreeMoreThanChance(own, column))
+                                            && agreesAsAModelDoes(own, column))
                                 .findFirst()));
     if (!arguments.has("truth") && predicted.isEmpty() && named(CORRECT).isPresent()) {
       add("correct", named(CORRECT));
@@ -211,6 +222,7 @@ final class FirstTry {
           .filter(
               column ->
                   !added.contains(column)
+                      && header.stream().noneMatch(this::namesEachRow)
                       && values(column).stream().allMatch(value -> value.matches("\\d+")))
           .ifPresent(column -> add("count", Optional.of(column)));
       if (!arguments.asksForNumbers()

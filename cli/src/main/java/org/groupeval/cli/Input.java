@@ -98,7 +98,7 @@ final class Input {
     return new Formats.Opened(
         names.get(0),
         filtered(
-            names.get(0),
+            String.join(" joined to ", names),
             sides.size() == 1
                 ? filtered.get(0)
                 : new Joined(names, filtered, arguments.list("key"), wanted, conditions),

@@ -202,6 +202,10 @@ final class Joined extends Rows.From {
       if (!held.isEmpty() && !used.add(key(0, first))) {
         throw repeated(0, first);
       }
+      if (!held.isEmpty() && isUnwanted(0, first) && !isInEveryFile(key(0, first))) {
+        held.stream().skip(1).forEach(others -> others.remove(key(0, first)));
+        return alone(0, first);
+      }
     }
     for (int file = 1; file < files.size(); file++) {
       Optional.ofNullable(held.isEmpty() ? inOrder(file, first) : byKey(file, first))
@@ -248,6 +252,10 @@ final class Joined extends Rows.From {
     return places.stream().map(place -> rows.get(place[0]).get(place[1])).toList();
   }
 
+  private boolean isInEveryFile(List<String> key) {
+    return held.stream().skip(1).allMatch(rows -> rows.containsKey(key));
+  }
+
   /** A row that only one file has. The filter counts it, and sees whether it shows a leak. */
   private List<String> alone(int file, List<String> row) {
     return places.stream()
@@ -277,13 +285,19 @@ final class Joined extends Rows.From {
   private @Nullable List<String> inOrder(int file, @Nullable List<String> first) {
     List<String> row = files.get(file).next();
     if ((row == null) != (first == null)) {
+      boolean byOne = files.get(row == null ? 0 : file).next() == null;
       throw new InputException(
           names.get(file)
               + " has "
               + (row == null ? "fewer" : "more")
               + " rows than "
               + names.get(0)
-              + ", so they cannot be paired in order. Give both the same rows.");
+              + ", so they cannot be paired in order. Give both the same rows."
+              + (byOne
+                  ? " They differ by one: if "
+                      + names.get(row == null ? file : 0)
+                      + " has no header, its first row was taken for one, so add a line of names."
+                  : ""));
     }
     return row;
   }
@@ -320,7 +334,7 @@ final class Joined extends Rows.From {
                         + Text.quoted(key(0, first))
                         + " is not in "
                         + names.get(file)
-                        + ". Give both the same rows."));
+                        + ". Give both the same rows, or keep some with --where."));
   }
 
   @Override

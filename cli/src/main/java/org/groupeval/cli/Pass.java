@@ -93,7 +93,8 @@ final class Pass {
                 ? -1
                 : Choices.indexOrNumber("column", columns.fold, file.columns()),
             byColumns,
-            columns.numeric());
+            crossedColumns,
+            columns);
     if (columns.fold != null) {
       warnings.add(SplitWarnings.crossValidation());
     }
@@ -159,6 +160,14 @@ final class Pass {
             && settings.threshold().isEmpty()
             && models.get(0).predicted() < 0
             && models.get(0).scored().size() > 1;
+    if (settings.threshold().isPresent() && models.get(0).predicted() >= 0) {
+      warnings.add(
+          new Warning(
+              Warning.Code.FILE_READING,
+              "The classes come from the scores and the threshold, not from the column "
+                  + Text.quote(file.columns().get(models.get(0).predicted()))
+                  + ". To score that column, leave --threshold out."));
+    }
     @Nullable String[] subgroups = new String[byColumns.length];
     while (file.next()) {
       String id = id();

@@ -40,6 +40,8 @@ final class SpareColumns {
   private final Map<String, Map<String, Integer>> cells = new HashMap<>();
   private final boolean idle;
   private final boolean numbers;
+  private final boolean truthless;
+  private final RepeatedItems items;
 
   /**
    * Whether the first column is watched for the name of a line of sums, as pandas puts it in the
@@ -52,11 +54,16 @@ final class SpareColumns {
   private int cellCount;
 
   /** Call it once every named column has been looked up. */
-  SpareColumns(CsvFile file, String group, int foldColumn, int[] byColumns, boolean numbers) {
-    this.numbers = numbers;
+  SpareColumns(
+      CsvFile file, String group, int foldColumn, int[] byColumns, int[] crossed, Columns given) {
+    numbers = given.numeric();
+    truthless = given.truth == null;
     this.file = file;
     List<String> names = file.spareColumns();
     otherGroups = new OtherGroups(group, names, file::example);
+    items =
+        new RepeatedItems(
+            names, IntStream.concat(IntStream.of(byColumns), IntStream.of(crossed)).toArray());
     // Giving each side or fold as a subgroup does not mend a split.
     List<String> withSubgroups = new ArrayList<>(names);
     Arrays.stream(byColumns).forEach(by -> withSubgroups.set(by, file.columns().get(by)));
@@ -95,6 +102,7 @@ final class SpareColumns {
   private boolean stillWatched(int column) {
     return otherGroups.watches(column)
         || allFolds().anyMatch(check -> check.watches(column))
+        || (column == items.column && items.watching())
         || (footers && column == 0);
   }
 
@@ -111,6 +119,13 @@ final class SpareColumns {
     folds.add(group, file::glance, rows);
     for (FoldCheck other : otherFolds) {
       other.add(group, file::glance, rows);
+    }
+    if (items.watching()) {
+      items.add(group, truth, file::glance);
+      if (!items.watching()
+          && censuses.stream().noneMatch(census -> census.column == items.column)) {
+        file.watch(items.column, stillWatched(items.column));
+      }
     }
     if (!sides.isEmpty()) {
       sides.removeIf(side -> !side.add(-1, file.glance(side.column), rows));
@@ -153,7 +168,11 @@ final class SpareColumns {
       throw Mistakes.footer(totals.get(0));
     }
     boolean mixedGroups = cellCount > cells.size();
+    int copies = items.times();
+    boolean toldApart =
+        folds.column >= 0 || censuses.stream().anyMatch(census -> census.hasValues(copies));
     return Stream.of(
+            toldApart ? Stream.<Warning>empty() : items.appended().stream(),
             otherGroups.warnings().stream(),
             Stream.concat(
                     censuses.stream()
@@ -162,7 +181,7 @@ final class SpareColumns {
                                 census.column != folds.repeatColumn
                                     || folds.column < 0
                                     || !folds.repeated())
-                        .flatMap(census -> census.stacked(mixedGroups).stream()),
+                        .flatMap(census -> census.stacked(mixedGroups, truthless, copies).stream()),
                     allFolds().flatMap(check -> check.dividedGroups().stream()))
                 .limit(1),
             Stream.concat(sides.stream(), censuses.stream())
@@ -171,7 +190,9 @@ final class SpareColumns {
             censuses.stream()
                 .flatMap(
                     census ->
-                        (numbers ? census.severalTargets() : census.severalLabels(cells.values()))
+                        (numbers
+                                ? census.severalTargets(truthless)
+                                : census.severalLabels(cells.values()))
                             .stream())
                 .limit(1),
             allFolds().flatMap(check -> check.crossValidation().stream()).limit(1))

@@ -394,4 +394,52 @@ class MistakesTest {
     Cli.assertRefused(Cli.run(file, words + "--models model --key g"), "--where model=NAME");
     assertThat(Cli.run(file, words + "--where model=a").succeeded()).contains("0.7200");
   }
+
+  @Test
+  void aCopyOfTheTruthIsNotGuessedNorTakenInSilence() throws IOException {
+    String file =
+        table(
+            "patient,diagnosis,label,net",
+            row ->
+                String.join(
+                    ",", row.get("patient"), row.get("truth"), row.get("truth"), row.get("small")));
+    assertThat(Cli.run(file, "evaluate -").err()).contains("--predicted net");
+    String words = "evaluate - --group patient --truth diagnosis --predicted ";
+    assertThat(Run.unwrapped(Cli.run(file, words + "label").succeeded()))
+        .contains("copy of the truth");
+    assertThat(codes(file, words + "net")).doesNotContain("not-checked");
+  }
+
+  @Test
+  void noCountIsGuessedWhereEachRowHasAnId() {
+    String file = "patient,image,truth,pred,n\na,1.png,x,x,2\na,2.png,y,x,2\nb,3.png,y,y,1\n";
+    assertThat(Cli.run(file, "evaluate -").err())
+        .contains("--predicted pred")
+        .doesNotContain("--count");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UNK, odd-labels", "unlabelled, odd-labels", "unknown, not-checked"})
+  void aCodeForNoLabelIsSeenThoughTheModelLearntIt(String label, String code) throws IOException {
+    String file =
+        table(
+                "g,t,p",
+                row -> String.join(",", row.get("patient"), row.get("truth"), row.get("small")))
+            + "p01,X,X\np02,X,ill\n".replace("X", label);
+    assertThat(codes(file, "evaluate -" + Cli.COLUMNS)).contains(code);
+    assertThat(codes(file, "evaluate -" + Cli.COLUMNS + " --classes ill,well," + label))
+        .doesNotContain(code);
+  }
+
+  @Test
+  void aColumnThatAThresholdReplacesIsNamed() {
+    String words =
+        "evaluate - --group patient --truth truth --predicted small --score small_score --positive"
+            + " ill";
+    String file = Project.read(Project.file("examples/predictions.csv"));
+    assertThat(Run.unwrapped(Cli.run(file, words + " --threshold 0.9").succeeded()))
+        .contains("not from the column 'small'");
+    assertThat(Run.unwrapped(Cli.run(file, words).succeeded()))
+        .doesNotContain("not from the column");
+  }
 }

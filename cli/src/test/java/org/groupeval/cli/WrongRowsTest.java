@@ -276,5 +276,69 @@ class WrongRowsTest {
         .contains("0.8000", "Left out by --where: 100 rows");
     assertThat(alarms(predicted.toString(), words).contains("shared-groups")).isEqualTo(byRow);
     Cli.assertRefused(Cli.run(predicted.toString().replaceFirst("\n0,1", ""), words), "1 key");
+    Path few = Files.writeString(folder.resolve("few.csv"), predicted);
+    String swapped = words.replace(table.toString(), few.toString());
+    assertThat(Cli.run(all.toString(), swapped).succeeded())
+        .contains("0.8000", "Left out by --where: 100 rows");
+    assertThat(alarms(all.toString(), swapped).contains("shared-groups")).isEqualTo(byRow);
+    Cli.assertRefused(Cli.run(all + "200,3,1,test\n", swapped), "'200' is not in");
+  }
+
+  /** 20 subjects with 3 questions each, once under each of two values, which end the lines. */
+  private static String twice(String header, String first, String second) {
+    return IntStream.range(0, 120)
+        .mapToObj(
+            i ->
+                "P"
+                    + i % 60 / 3
+                    + ","
+                    + i % 60
+                    + ","
+                    + (i % 7 == 0 ? 0 : 1)
+                    + (i < 60 ? first : second))
+        .collect(Collectors.joining("\n", header + "\n", "\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"temperature, true", "filter, true", "name, true", "repeat, false", "organ, false"})
+  void itemsThatComeUnderEachValueAreAStack(String column, boolean flagged) throws IOException {
+    String file = twice("g,question_id,ok," + column, ",a", ",b");
+    for (String role : List.of("--correct", "--value")) {
+      String words = "evaluate - --group g " + role + " ok";
+      assertThat(alarms(file, words).contains("stacked-rows")).isEqualTo(flagged);
+      assertThat(alarms(file, words + " --where " + column + "=a")).isEmpty();
+      assertThat(alarms(file, words + " --crossed " + column)).isEmpty();
+    }
+  }
+
+  @Test
+  void aSecondRunAtTheEndOfTheFileIsFlagged() throws IOException {
+    String words = "evaluate - --group g --correct ok";
+    String file = twice("g,image,ok", "", "");
+    assertThat(alarms(file, words)).containsExactly("stacked-rows");
+    String tiles =
+        file.lines().skip(1).sorted().collect(Collectors.joining("\n", "g,image,ok\n", ""));
+    assertThat(alarms(tiles, words)).isEmpty();
+    String numberedInEachGroup =
+        IntStream.range(0, 1200)
+            .mapToObj(i -> "P" + i % 600 / 30 + "," + i % 30 + "," + i % 7 % 2)
+            .collect(Collectors.joining("\n", "g,image,ok\n", ""));
+    assertThat(alarms(numberedInEachGroup, words)).isEmpty();
+  }
+
+  @Test
+  void valuesOfTwoMetricsAreNotAveragedInSilence() throws IOException {
+    assertThat(alarms(twice("g,x,v,metric", ",dice", ",hd95"), "evaluate - --group g --value v"))
+        .containsExactly("stacked-rows");
+  }
+
+  @Test
+  void aJoinedFileWithNoHeaderIsToldSo(@TempDir Path folder) throws IOException {
+    Path bare = Files.writeString(folder.resolve("bare.csv"), "p\n1\n0\n");
+    String words = "evaluate -" + Cli.COLUMNS + " --join " + bare;
+    Cli.assertRefused(Cli.run("g,t\na,1\nb,1\nc,0\n", words), "bare.csv has no header");
+    assertThat(Cli.run("g,t\na,1\nb,1\nc,0\nd,0\n", words).err())
+        .contains("fewer rows")
+        .doesNotContain("header");
   }
 }

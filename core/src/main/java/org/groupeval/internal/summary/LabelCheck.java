@@ -1,12 +1,14 @@
 package org.groupeval.internal.summary;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groupeval.InputException;
@@ -18,7 +20,15 @@ import org.groupeval.internal.text.Text;
 /** Catches predictions that are spelt otherwise than the truth, which would score a silent 0. */
 final class LabelCheck {
   private static final int MOST_GRADES = 20;
+
+  /** A sound model is often right on all of fewer rows. */
+  private static final int TELLING_ROWS = 100;
+
   private static final String AMOUNT = " If the truth is an amount, ask for a metric such as rmse.";
+
+  private static final Pattern NEVER_A_CLASS =
+      Pattern.compile("(?i)<?unk>?|unlabell?ed|unscored|no.?label");
+  private static final Pattern PERHAPS_A_CLASS = Pattern.compile("(?i)unknown|missing");
 
   private LabelCheck() {}
 
@@ -53,6 +63,17 @@ final class LabelCheck {
                   + Numbers.whole(truth.size())
                   + " different numbers were taken for classes, so a near miss is as wrong as any."
                   + AMOUNT));
+    }
+    if (truth.size() > 1
+        && cells.totalRows() >= TELLING_ROWS
+        && Arrays.equals(cells.truth(), cells.predicted(model))) {
+      warnings.add(
+          new Warning(
+              Warning.Code.NOT_CHECKED,
+              "Every prediction of "
+                  + name
+                  + " is right. That cannot be told from a copy of the truth, so check where the"
+                  + " predictions come from."));
     }
     Set<String> declared = new HashSet<>(notes.declared());
     if (!declared.containsAll(truth) || !declared.containsAll(strays)) {
@@ -95,18 +116,31 @@ final class LabelCheck {
     boolean codes = truth.stream().filter(label -> !label.matches("\\d+")).count() == 1;
     Predicate<String> noLabel =
         label ->
-            (codes && label.matches("-(1|9+|100)"))
-                || label.matches("(?i)unknown|unlabell?ed|missing");
+            (codes && label.matches("-(1|9+|100)")) || PERHAPS_A_CLASS.matcher(label).matches();
     List<String> odd =
         truth.stream()
             .filter(label -> !known.contains(label))
             .filter(
                 label ->
                     listed
-                        || (truth.size() > 2 && noLabel.test(label) && !predicted.contains(label)))
+                        || (truth.size() > 2
+                            && (NEVER_A_CLASS.matcher(label).matches()
+                                || (noLabel.test(label) && !predicted.contains(label)))))
             .toList();
     if (odd.isEmpty()) {
-      return List.of();
+      // A model that was trained on unlabelled rows predicts their code, as it would a real class.
+      return truth.stream()
+          .filter(label -> truth.size() > 2 && !known.contains(label))
+          .filter(label -> PERHAPS_A_CLASS.matcher(label).matches())
+          .limit(1)
+          .map(
+              label ->
+                  new Warning(
+                      Warning.Code.NOT_CHECKED,
+                      Text.quote(label)
+                          + " counts as a true class. If it stands for no label, the scores are"
+                          + " wrong: remove those rows."))
+          .toList();
     }
     return List.of(
         new Warning(

@@ -23,6 +23,12 @@ public final class ColumnNames {
               + ID
               + "?");
 
+  private static final Pattern ITEM =
+      Pattern.compile(
+          "(image|img|file|path|(image|img|file)(file|path)|question|q|doc|document|item|sample|example|instance|row|utterance|clip|scan)"
+              + ID
+              + "?|id|idx|index|uuid");
+
   private ColumnNames() {}
 
   /** Such as a patient or a speaker. A binarised one, "subject=s01", is not. */
@@ -38,6 +44,11 @@ public final class ColumnNames {
   /** Such as a visit or a file, of which one subject often has several. */
   public static boolean isOccasion(String name) {
     return OCCASION.matcher(letters(name)).matches();
+  }
+
+  /** Such as an image or a question, which is usually one row. */
+  public static boolean isItem(String name) {
+    return ITEM.matcher(letters(name)).matches();
   }
 
   /** An id, with no word of what. */
