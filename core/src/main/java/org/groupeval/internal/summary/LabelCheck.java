@@ -1,7 +1,6 @@
 package org.groupeval.internal.summary;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +19,6 @@ import org.groupeval.internal.text.Text;
 /** Catches predictions that are spelt otherwise than the truth, which would score a silent 0. */
 final class LabelCheck {
   private static final int MOST_GRADES = 20;
-
-  /** A sound model is often right on all of fewer rows. */
-  private static final int TELLING_ROWS = 100;
-
   private static final String AMOUNT = " If the truth is an amount, ask for a metric such as rmse.";
 
   private static final Pattern NEVER_A_CLASS =
@@ -63,17 +58,6 @@ final class LabelCheck {
                   + Numbers.whole(truth.size())
                   + " different numbers were taken for classes, so a near miss is as wrong as any."
                   + AMOUNT));
-    }
-    if (truth.size() > 1
-        && cells.totalRows() >= TELLING_ROWS
-        && Arrays.equals(cells.truth(), cells.predicted(model))) {
-      warnings.add(
-          new Warning(
-              Warning.Code.NOT_CHECKED,
-              "Every prediction of "
-                  + name
-                  + " is right. That cannot be told from a copy of the truth, so check where the"
-                  + " predictions come from."));
     }
     Set<String> declared = new HashSet<>(notes.declared());
     if (!declared.containsAll(truth) || !declared.containsAll(strays)) {
