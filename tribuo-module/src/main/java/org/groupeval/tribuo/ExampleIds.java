@@ -174,6 +174,7 @@ final class ExampleIds {
                 Stream.of(
                         Leaks.between(groups, test.groups()),
                         Leaks.otherForm(groups, test.groups()),
+                        Leaks.sameStarts(groups, test.groups()),
                         OtherGroups.unchecked(test.groupName(), columns))
                     .flatMap(List::stream),
                 Leaks.betweenCrossed(

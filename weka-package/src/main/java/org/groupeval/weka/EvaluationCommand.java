@@ -95,6 +95,7 @@ final class EvaluationCommand {
     Evaluator evaluator = EvaluationFlags.evaluator(flags, costs);
     evaluator.progress = progress::show;
     evaluator.reference = reference();
+    evaluator.keepsUntested = flags.has("d");
     Outcome result =
         saved == null
             ? train(evaluator, header)

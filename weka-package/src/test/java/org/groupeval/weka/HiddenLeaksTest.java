@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -18,6 +19,8 @@ import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.classifiers.trees.J48;
 import weka.core.Instances;
@@ -313,5 +316,71 @@ class HiddenLeaksTest {
                 "-T",
                 file("test.csv", "patient", row -> "S" + row / 8)))
         .contains("in different forms");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "P%d_%d, OTHER_GROUP",
+    "%d_V%d, OTHER_GROUP",
+    "S%02dT%d, OTHER_GROUP",
+    "%03d-%d, NOT_CHECKED"
+  })
+  void aVisitInTheIdIsSeenInOneFileOrAcrossTwo(String form, Warning.Code code) throws IOException {
+    String found = "\"" + code + "\"";
+    String both =
+        file("both.csv", "patient", row -> String.format(Locale.ROOT, form, row / 8, 1 + row % 2));
+    assertThat(run("-x 3 -group patient -format json", "-t", both)).contains(found, "just 30");
+    String model = folder.resolve("a.model").toString();
+    String first = file("1.csv", "patient", row -> String.format(Locale.ROOT, form, row / 8, 1));
+    String again = file("2.csv", "patient", row -> String.format(Locale.ROOT, form, row / 8, 2));
+    String others =
+        file("3.csv", "patient", row -> String.format(Locale.ROOT, form, 30 + row / 8, 2));
+    String flags = "-group patient -format json";
+    assertThat(run(flags, "-t", first, "-T", again, "-d", model)).contains(found, "same code");
+    assertThat(run(flags, "-l", model, "-T", again)).contains(found, "same code");
+    assertThat(run(flags, "-t", first, "-T", others)).doesNotContain("same code");
+    assertThat(run(flags, "-l", model, "-T", others)).doesNotContain("same code");
+  }
+
+  @Test
+  void aFewSitesInTheIdsAreNoSubjects() throws IOException {
+    assertThat(
+            run(
+                "-x 3 -group patient",
+                "-t",
+                file("a.csv", "patient", row -> row / 80 + "-" + (1 + row / 8))))
+        .doesNotContain("different codes");
+  }
+
+  @Test
+  void aMarkedSubjectIsStillSeenUnderAnotherGroup() throws IOException {
+    String header = "group:patient,session,site";
+    String data = file("a.csv", header, row -> row / 8 + "," + row / 4 + "," + row / 24);
+    assertThat(run("-x 3 -group session", "-t", data)).contains("'patient' looks like the patient");
+    assertThat(run("-x 3 -group site", "-t", data)).doesNotContain("looks like the patient");
+    assertThat(
+            run(
+                "-group session",
+                "-t",
+                file("1.csv", header, row -> row / 8 + "," + row / 8 + ",1"),
+                "-T",
+                file("2.csv", header, row -> row / 8 + "," + (100 + row / 8) + ",1")))
+        .contains("compared by 'session' alone");
+  }
+
+  @Test
+  void testRowsThatABatchOfClassBalancerLeftAloneAreNotFlagged() throws Exception {
+    Instances train = Sets.subjects(Sets.marked(), id -> id < 15);
+    Instances test = Sets.subjects(Sets.marked(), id -> id >= 15);
+    for (Instances fitted : List.of(train, test)) {
+      Filter filter = new ClassBalancer();
+      filter.setInputFormat(fitted);
+      Instances first = Filter.useFilter(fitted, filter);
+      Instances tested = fitted.equals(test) ? first : Filter.useFilter(test, filter);
+      assertThat(
+              codes(new GroupedEvaluation().evaluate(new J48(), train, tested))
+                  .contains(Warning.Code.FILTERED_FIRST))
+          .isEqualTo(fitted.equals(test));
+    }
   }
 }

@@ -7,14 +7,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.Splitter;
 import org.groupeval.Warning;
 import org.groupeval.internal.splitting.SplitWarnings;
+import org.groupeval.internal.text.IdParts;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +81,42 @@ public final class Leaks {
                     + " are optimistic."));
   }
 
-  /** The same for a second grouping, which no split keeps whole. */
+  /** Warns of test ids that are new, but start as training ids do: P01_2 after P01_1. */
+  public static List<Warning> sameStarts(Collection<String> training, Collection<String> test) {
+    if (!Collections.disjoint(new HashSet<>(training), new HashSet<>(test))) {
+      return List.of();
+    }
+    return sameStarts(
+        !Collections.disjoint(starts(training, IdParts::subject), starts(test, IdParts::subject)),
+        starts(test, IdParts::stem).stream()
+            .filter(starts(training, IdParts::stem)::contains)
+            .count());
+  }
+
+  /**
+   * The same from what the two sets have in common.
+   *
+   * @param stems how many starts that need not be a subject's
+   */
+  public static List<Warning> sameStarts(boolean subjects, long stems) {
+    return !subjects && stems < IdParts.FEWEST_STEMS
+        ? List.of()
+        : List.of(
+            new Warning(
+                subjects ? Warning.Code.OTHER_GROUP : Warning.Code.NOT_CHECKED,
+                "Some test ids start with the same code as a training id, and differ only after it."
+                    + " If that code names the subject, the model was trained on those subjects,"
+                    + " and the scores are too good. Then find the code with a group pattern, and"
+                    + " split by it."));
+  }
+
+  /** The distinct parts that {@code part} finds in these ids. */
+  public static Set<String> starts(
+      Collection<String> ids, Function<String, Optional<String>> part) {
+    return ids.stream().distinct().map(part).flatMap(Optional::stream).collect(Collectors.toSet());
+  }
+
+  /** Warns of values of a second grouping, which no split keeps whole, that both sets have. */
   public static List<Warning> betweenCrossed(
       String column, Collection<String> training, Collection<String> test) {
     return Collections.disjoint(new HashSet<>(training), new HashSet<>(test))

@@ -98,7 +98,8 @@ public record Request(
                       + Text.quote(truth)
                       + " holds. Choose a metric such as "
                       + (numbers
-                          ? "rmse."
+                          ? "rmse or, if those numbers stand for classes, apply the filter"
+                              + " NumericToNominal to it."
                           : "accuracy or, if it is a number to predict, make it a numeric"
                               + " attribute, as in an ARFF file."));
             });

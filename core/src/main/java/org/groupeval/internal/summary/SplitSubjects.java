@@ -11,12 +11,14 @@ import java.util.stream.IntStream;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.GroupIds;
+import org.groupeval.internal.text.IdParts;
 import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 
 /** Sees from the groups' own name and ids that one subject makes several of them. */
 final class SplitSubjects {
   private static final int FEWEST_SUBJECTS = 3;
+  private static final int MOST_VISITS = 10;
   private static final String HARM =
       " one subject can be in both training and test, the scores are too good, and the intervals"
           + " are too narrow. ";
@@ -27,23 +29,19 @@ final class SplitSubjects {
   private static final Pattern DATE =
       Pattern.compile("(19|20)\\d\\d-\\d\\d-\\d\\d.*|\\d\\d?[-./]\\d\\d?[-./]\\d{4}.*");
 
-  private static final Pattern SPELT_OUT =
-      Pattern.compile(
-          "(?i)(?<!\\p{L})(patient|pat|pt|p|subject|subj|sub|participant|speaker|user)[-_"
-              + " ]?\\d++(?=\\D)");
-
   private SplitSubjects() {}
 
   static Optional<Warning> check(Grouping grouping) {
     List<String> columns = List.of(grouping.name().split(",", -1));
     return columns.size() > 1
         ? joinedWithAnOccasion(columns, grouping.ids())
-        : insideTheIds(grouping, SplitSubjects::upToTheSubject)
+        : insideTheIds(grouping, IdParts::subject, false)
             .or(
                 () ->
                     ColumnNames.isOccasion(grouping.name())
-                        ? insideTheIds(grouping, SplitSubjects::firstCode)
-                        : Optional.empty());
+                        ? insideTheIds(grouping, SplitSubjects::firstCode, false)
+                        : Optional.empty())
+            .or(() -> insideTheIds(grouping, IdParts::stem, true));
   }
 
   private static Optional<Warning> joinedWithAnOccasion(List<String> columns, List<String> ids) {
@@ -84,11 +82,6 @@ final class SplitSubjects {
                     + " alone."));
   }
 
-  /** With all before it, which may be a site that numbers its subjects anew. */
-  private static Optional<String> upToTheSubject(String id) {
-    return SPELT_OUT.matcher(id).results().findFirst().map(found -> id.substring(0, found.end()));
-  }
-
   private static Optional<String> firstCode(String id) {
     String name = id.substring(Math.max(id.lastIndexOf('/'), id.lastIndexOf('\\')) + 1);
     return DATE.matcher(name).matches()
@@ -97,7 +90,7 @@ final class SplitSubjects {
   }
 
   private static Optional<Warning> insideTheIds(
-      Grouping grouping, Function<String, Optional<String>> code) {
+      Grouping grouping, Function<String, Optional<String>> code, boolean mayBeSites) {
     List<String> codes =
         grouping.ids().stream()
             .map(code)
@@ -106,12 +99,13 @@ final class SplitSubjects {
             .toList();
     long subjects = codes.stream().distinct().count();
     return codes.size() < grouping.size()
-            || subjects < FEWEST_SUBJECTS
+            || subjects < (mayBeSites ? IdParts.FEWEST_STEMS : FEWEST_SUBJECTS)
+            || (mayBeSites && grouping.size() > MOST_VISITS * subjects)
             || 3 * subjects > 2L * grouping.size()
         ? Optional.empty()
         : Optional.of(
             new Warning(
-                Warning.Code.OTHER_GROUP,
+                mayBeSites ? Warning.Code.NOT_CHECKED : Warning.Code.OTHER_GROUP,
                 "The "
                     + Numbers.whole(grouping.size())
                     + " ids in "

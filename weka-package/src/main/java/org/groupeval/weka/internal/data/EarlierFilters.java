@@ -75,6 +75,13 @@ public final class EarlierFilters {
         .results()
         // With no bias, Resample keeps the classes' shares.
         .filter(filter -> !HARMLESS.contains(filter.group(2)) && filter.group(3) == null)
+        // In batch mode, it passes the test rows as they are.
+        .filter(
+            filter ->
+                fittedOnThem
+                    || !filter.group(2).equals("ClassBalancer")
+                    || data.isEmpty()
+                    || data.stream().anyMatch(row -> row.weight() != 1))
         .map(
             filter ->
                 about(
@@ -89,6 +96,15 @@ public final class EarlierFilters {
   private static Warning about(
       String filter, boolean ofRows, boolean fittedOnThem, boolean splitLater) {
     String subject = "The supervised filter " + filter;
+    if (ofRows && !fittedOnThem && !splitLater) {
+      return new Warning(
+          Warning.Code.FILTERED_FIRST,
+          subject
+              + " was applied to the test data. Unless that was the second file of its batch mode"
+              + " (-b), it changed how common each class is, so scores such as accuracy and"
+              + " precision do not hold for real data. Undo it, and "
+              + REMEDY);
+    }
     if (ofRows || fittedOnThem) {
       return new Warning(
           Warning.Code.FILTERED_FIRST,

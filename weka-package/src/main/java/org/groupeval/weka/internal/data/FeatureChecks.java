@@ -1,6 +1,7 @@
 package org.groupeval.weka.internal.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
+import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.front.RowNumbers;
 import org.groupeval.internal.front.SecondIds;
@@ -45,6 +47,7 @@ public final class FeatureChecks {
       }
     }
     warnings.addAll(others.warnings());
+    warnings.addAll(classesAsNumbers(parts.get(0)));
     // Our own reader has said it better.
     if (warnings.stream().noneMatch(warning -> warning.code() == Warning.Code.ODD_FEATURES)) {
       warnings.addAll(numbersAsCategories(first));
@@ -167,6 +170,47 @@ public final class FeatureChecks {
                     + Text.quote(rows.features().classAttribute().name())
                     + ", so any model is always right. Check that this attribute is the class: some"
                     + " filters add others after it."));
+  }
+
+  /** Every attribute's name without its mark; empty unless it is marked and was not chosen. */
+  public static List<String> unusedMarks(Instances data, KnownRows rows) {
+    List<String> chosen = List.of((rows.groupName() + "," + rows.crossedName()).split(","));
+    return GroupColumns.names(data).stream()
+        .map(name -> GroupMark.isOn(name) ? GroupMark.bare(name) : "")
+        .map(name -> chosen.contains(name) || name.equals(rows.groupName()) ? "" : name)
+        .toList();
+  }
+
+  /** A marked attribute is no feature, but may still be the real subject. */
+  static List<Warning> overriddenMark(Instances data, KnownRows rows) {
+    List<String> names = unusedMarks(data, rows);
+    if (names.stream().allMatch(String::isEmpty)) {
+      return List.of();
+    }
+    OtherGroups others =
+        new OtherGroups(rows.groupName(), names, index -> text(data.firstInstance(), index));
+    IntStream.range(0, data.size())
+        .forEach(
+            row -> others.add(rows.groups().get(row), index -> text(data.instance(row), index)));
+    return others.warnings();
+  }
+
+  /** Weka's own CSV loader reads a class of 0 and 1 as a number. */
+  private static List<Warning> classesAsNumbers(GroupedRows rows) {
+    return !rows.known().numeric()
+            || Arrays.stream(rows.known().targets())
+                    .filter(target -> !Double.isNaN(target))
+                    .distinct()
+                    .limit(3)
+                    .count()
+                != 2
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.FILE_READING,
+                Text.quote(rows.features().classAttribute().name())
+                    + " has only two values, and is predicted as a number. If they are classes,"
+                    + " apply the filter NumericToNominal to it."));
   }
 
   public static OtherGroups watcher(String group, Instance example) {

@@ -76,6 +76,7 @@ public record GroupedRows(Instances features, KnownRows known, Source source) {
             first.ids(data),
             second.name(),
             second.indices().isEmpty() ? List.of() : second.ids(data));
+    warnings.addAll(FeatureChecks.overriddenMark(data, known));
     return new GroupedRows(features, known, new Source(source.columns(), warnings));
   }
 

@@ -10,9 +10,11 @@ import java.util.stream.IntStream;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
+import org.groupeval.Warning;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.KnownRows;
+import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.front.Tested;
 import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
@@ -47,6 +49,9 @@ public final class Evaluator {
   public Consumer<String> progress = message -> {};
   public int threads = 1;
   public List<String> subgroups = List.of();
+
+  /** Whether the model is to be saved. Some, such as IBk, change as they predict. */
+  public boolean keepsUntested;
 
   public Evaluator copy() {
     return Reflection.copy(Evaluator.class, this, new Evaluator());
@@ -85,7 +90,7 @@ public final class Evaluator {
                                     rows.known().select(task.train()),
                                     task.stage() + ": training ");
                             if (splits.size() == 1) {
-                              models.add(model);
+                              models.add(kept(model));
                             }
                             if (task.number() < splits.size()) {
                               scoring.noteChoice(contenders.indexOf(contender), model);
@@ -158,6 +163,12 @@ public final class Evaluator {
       scoring.checkApart(training, testing);
       scoring.warn(FeatureChecks.giveaways(training));
     }
+    if (testing.source().warnings().stream()
+        .noneMatch(warning -> warning.code() == Warning.Code.OTHER_GROUP)) {
+      scoring.warn(
+          OtherGroups.unchecked(
+              testing.groupName(), FeatureChecks.unusedMarks(labelled, testing.known())));
+    }
     scoring.warn(EarlierFilters.onTestSet(test));
     scoring.warn(TestSetChecks.blankFeatures(header, training, testing));
     scoring.warn(
@@ -183,6 +194,7 @@ public final class Evaluator {
       }
     }
     IntStream.range(0, models.size()).forEach(i -> scoring.noteChoice(i, models.get(i)));
+    SavedModel kept = kept(models.get(0));
     List<Answers> answers =
         IntStream.range(0, models.size())
             .mapToObj(i -> scoring.answers(i, models.get(i), testing))
@@ -197,8 +209,16 @@ public final class Evaluator {
         Tested.once(
             testing.known().declaring(GroupedRows.labels(header.classAttribute())), answers),
         settings,
-        models.get(0),
+        kept,
         labelled);
+  }
+
+  private SavedModel kept(SavedModel saved) {
+    return !keepsUntested
+        ? saved
+        : new SavedModel(
+            Work.attempt("Cannot save the model", () -> AbstractClassifier.makeCopy(saved.model())),
+            saved.header());
   }
 
   /** Trains a copy of a classifier on all the rows, without the groups. */

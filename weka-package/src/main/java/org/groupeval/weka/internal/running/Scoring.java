@@ -156,6 +156,7 @@ final class Scoring {
       notChecked(0, RESCALED);
     } else {
       warn(Leaks.otherForm(training.groups(), test.groups()));
+      warn(Leaks.sameStarts(training.groups(), test.groups()));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.groupeval.weka.internal.schemes;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Leaks;
 import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.GroupIds;
+import org.groupeval.internal.text.IdParts;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.GroupedRows;
@@ -35,6 +37,8 @@ public final class TrainingGroups {
   private static final String NAME_KEY = KEY + ".name";
   private static final String LOOKS_KEY = KEY + ".looks";
   private static final String FORMS_KEY = KEY + ".forms";
+  private static final String SUBJECTS_KEY = KEY + ".subjects";
+  private static final String STEMS_KEY = KEY + ".stems";
 
   private TrainingGroups() {}
 
@@ -45,6 +49,9 @@ public final class TrainingGroups {
     metadata.setProperty(KEY, digests(rows.groups(), id -> id));
     metadata.setProperty(LOOKS_KEY, digests(rows.groups(), Labels::idLooks));
     metadata.setProperty(FORMS_KEY, digests(rows.groups(), Leaks::form));
+    metadata.setProperty(
+        SUBJECTS_KEY, digests(Leaks.starts(rows.groups(), IdParts::subject), id -> id));
+    metadata.setProperty(STEMS_KEY, digests(Leaks.starts(rows.groups(), IdParts::stem), id -> id));
     return Pretrained.withClass(
         header,
         header.classAttribute().isNumeric()
@@ -102,6 +109,13 @@ public final class TrainingGroups {
     if (shares.test(LOOKS_KEY, Labels::idLooks)) {
       return Optional.of(List.of(Leaks.speltAlike(", as 7 and 007 do")));
     }
+    List<Warning> alike =
+        Leaks.sameStarts(
+            inCommon(recorded.apply(SUBJECTS_KEY), Leaks.starts(ids, IdParts::subject)) > 0,
+            inCommon(recorded.apply(STEMS_KEY), Leaks.starts(ids, IdParts::stem)));
+    if (!alike.isEmpty()) {
+      return Optional.of(alike);
+    }
     boolean comparable =
         recorded.apply(FORMS_KEY).isEmpty()
             ? !recorded.apply(KEY).isEmpty()
@@ -109,7 +123,11 @@ public final class TrainingGroups {
     return same && comparable ? Optional.of(List.of()) : Optional.empty();
   }
 
-  private static String digests(List<String> ids, UnaryOperator<String> view) {
+  private static long inCommon(List<String> digests, Set<String> texts) {
+    return texts.stream().map(TrainingGroups::digest).filter(Set.copyOf(digests)::contains).count();
+  }
+
+  private static String digests(Collection<String> ids, UnaryOperator<String> view) {
     return ids.stream()
         .distinct()
         .map(view)

@@ -1,5 +1,6 @@
 package org.groupeval.weka.internal.support;
 
+import java.io.StreamCorruptedException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -35,7 +36,22 @@ public final class Work {
     if (e instanceof NoSuchFileException) {
       return " does not exist. Check its name and folder.";
     }
+    if (e instanceof StreamCorruptedException) {
+      return ". It is not a model that Weka saved, or is damaged. Check that this is the right"
+          + " file.";
+    }
     String message = String.valueOf(e.getMessage());
+    if (message.contains("Cannot handle numeric class")) {
+      return " If those numbers stand for classes, apply the filter NumericToNominal to the class."
+          + " Otherwise choose a scheme that predicts numbers, such as REPTree.";
+    }
+    if (message.contains("Illegal options")) {
+      return ". The classifier has no such option. If it is one of groupEval's, put it before -W.";
+    }
+    if (message.contains("non-square cost matrix")) {
+      return ". Start the file with the number of classes, twice, and give a line of costs for each"
+          + " true class, as Weka's cost matrix editor saves it.";
+    }
     if (message.matches("(?s).*Cannot handle (multi-valued nominal|binary) class.*")) {
       return " If the class is a number to predict, make it a numeric attribute, as in an ARFF"
           + " file. For a CSV file in GroupedEvaluation, add -numeric.";
