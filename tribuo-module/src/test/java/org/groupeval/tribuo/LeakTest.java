@@ -19,6 +19,8 @@ import org.groupeval.Warning;
 import org.groupeval.testing.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tribuo.Dataset;
 import org.tribuo.Model;
 import org.tribuo.MutableDataset;
@@ -231,8 +233,9 @@ class LeakTest {
         .contains("30 groups");
   }
 
-  @Test
-  void theClassNaOfTribuosLoaderIsWarnedOf(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"NA", "UNK", "unknown"})
+  void aClassThatStandsForNoLabelIsNamed(String label, @TempDir Path folder) throws IOException {
     Dataset<Label> data =
         new CSVLoader<>(new GroupedLabelFactory("subject"))
             .load(
@@ -240,10 +243,21 @@ class LeakTest {
                     folder.resolve("na.csv"),
                     Project.read(Project.file("examples/sample.csv"))
                         .replace("\ns", "\n")
-                        .replace("5,walk", "5,NA")),
+                        .replace("5,walk", "5," + label)),
                 "activity");
     assertThat(data.getOutputFactory().getEvaluator().evaluate(Samples.tree().train(data), data))
         .asString()
-        .contains("'NA' counts as a true class");
+        .containsOnlyOnce("'" + label + "' counts as a true class");
+    assertThat(
+            Samples.EVALUATOR
+                .crossValidate(
+                    Samples.tree(),
+                    GroupedData.loadCsv(folder.resolve("na.csv"), "activity", "subject"),
+                    Splitter.folds(3, 1))
+                .warnings()
+                .toString()
+                .contains("counts as a true class"))
+        .as("Our own loader takes NA as missing")
+        .isEqualTo(!label.equals("NA"));
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groupeval.InputException;
@@ -20,10 +19,6 @@ import org.groupeval.internal.text.Text;
 final class LabelCheck {
   private static final int MOST_GRADES = 20;
   private static final String AMOUNT = " If the truth is an amount, ask for a metric such as rmse.";
-
-  private static final Pattern NEVER_A_CLASS =
-      Pattern.compile("(?i)<?unk>?|unlabell?ed|unscored|no.?label");
-  private static final Pattern PERHAPS_A_CLASS = Pattern.compile("(?i)unknown|missing");
 
   private LabelCheck() {}
 
@@ -100,31 +95,20 @@ final class LabelCheck {
     boolean codes = truth.stream().filter(label -> !label.matches("\\d+")).count() == 1;
     Predicate<String> noLabel =
         label ->
-            (codes && label.matches("-(1|9+|100)")) || PERHAPS_A_CLASS.matcher(label).matches();
+            (codes && label.matches("-(1|9+|100)"))
+                || label.matches("(?i)unknown|unlabell?ed|missing");
     List<String> odd =
         truth.stream()
             .filter(label -> !known.contains(label))
             .filter(
                 label ->
                     listed
-                        || (truth.size() > 2
-                            && (NEVER_A_CLASS.matcher(label).matches()
-                                || (noLabel.test(label) && !predicted.contains(label)))))
+                        || (truth.size() > 2 && noLabel.test(label) && !predicted.contains(label)))
             .toList();
     if (odd.isEmpty()) {
-      // A model that was trained on unlabelled rows predicts their code, as it would a real class.
-      return truth.stream()
-          .filter(label -> truth.size() > 2 && !known.contains(label))
-          .filter(label -> PERHAPS_A_CLASS.matcher(label).matches())
-          .limit(1)
-          .map(
-              label ->
-                  new Warning(
-                      Warning.Code.NOT_CHECKED,
-                      Text.quote(label)
-                          + " counts as a true class. If it stands for no label, the scores are"
-                          + " wrong: remove those rows."))
-          .toList();
+      return truth.size() > 2
+          ? Labels.codeForNoLabel(truth.stream().filter(label -> !known.contains(label)).toList())
+          : List.of();
     }
     return List.of(
         new Warning(

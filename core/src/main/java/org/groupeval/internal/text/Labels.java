@@ -43,13 +43,35 @@ public final class Labels {
   /** For true classes from a host's own loader, which keeps spaces and takes NA for a class. */
   public static List<Warning> ofLoadedClasses(Stream<String> truths) {
     List<String> classes = truths.distinct().toList();
-    return Stream.concat(
+    return Stream.of(
+            classes.size() > 2 ? codeForNoLabel(classes).stream() : Stream.<Warning>empty(),
             classes.stream()
                 // Activity data often has a real class called null.
                 .filter(label -> isMissingMark(label) && !label.equalsIgnoreCase("null"))
                 .limit(1)
                 .map(Labels::missingAsClass),
             twins(classes, Labels::withoutSlips).map(Labels::classesAlike).stream())
+        .flatMap(found -> found)
+        .toList();
+  }
+
+  /** A model that was trained on unlabelled rows predicts their code, as it would a real class. */
+  public static List<Warning> codeForNoLabel(List<String> classes) {
+    return classes.stream()
+        .filter(
+            label -> label.matches("(?i)<?unk>?|unlabell?ed|unscored|no.?label|unknown|missing"))
+        .limit(1)
+        .map(
+            label ->
+                new Warning(
+                    // Spoken commands and faults of circuit boards have real classes of these
+                    // names.
+                    label.matches("(?i)unknown|missing")
+                        ? Warning.Code.NOT_CHECKED
+                        : Warning.Code.ODD_LABELS,
+                    Text.quote(label)
+                        + " counts as a true class. If it stands for no label, the scores are"
+                        + " wrong: remove those rows."))
         .toList();
   }
 
