@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
 
@@ -139,5 +143,52 @@ class PlanTest {
                     plan.variance(), goal.withGroupSize(plan.groupSize()), Settings.withDefaults())
                 .groups());
     assertThat(Data.codes(plan.warnings())).contains(Warning.Code.HOPEFUL_PLAN);
+  }
+
+  /** Synthetic: groups of 20 rows, with a correlation of 0.04 inside each. */
+  private static Assessment drawn(Random random, int groups, double accuracy) {
+    GroupedCounts.Builder builder = GroupedCounts.builder();
+    double apart = 0.2 * Math.sqrt(accuracy * (1 - accuracy));
+    for (int group = 0; group < groups; group++) {
+      double chance = accuracy + (random.nextBoolean() ? apart : -apart);
+      for (int row = 0; row < 20; row++) {
+        builder.row("g" + group).correct(random.nextDouble() < chance).add();
+      }
+    }
+    return Assessment.of(builder.build());
+  }
+
+  private static double simulatedPower(int groups, double accuracy) {
+    Random random = new Random(1);
+    return IntStream.range(0, 1000)
+            .filter(
+                study -> drawn(random, groups, accuracy).beats(Metric.accuracy(), 0.85).isShown())
+            .count()
+        / 1000.0;
+  }
+
+  private static double figureAfter(String words, Plan plan) {
+    Matcher figure = Pattern.compile(words + " ([\\d.]+)").matcher(Run.unwrapped(plan.toString()));
+    assertThat(figure.find()).as(plan.toString()).isTrue();
+    return Double.parseDouble(figure.group(1));
+  }
+
+  @Test
+  void aPlanForAnotherScoreThanThePilotsGivesTheFiguresThatHoldThere() {
+    Goal goal = Goal.toShow(Hypothesis.beats(Metric.accuracy(), 0.85));
+    Assessment good = drawn(new Random(1), 5000, 0.96);
+    assertThat(Data.codes(good.plan(goal).warnings())).doesNotContain(Warning.Code.HOPEFUL_PLAN);
+
+    Plan cautious = good.plan(goal.withExpected(0.88));
+    assertThat(Data.codes(cautious.warnings())).contains(Warning.Code.HOPEFUL_PLAN);
+    assertThat(simulatedPower(cautious.groups(), 0.88))
+        .isCloseTo(figureAfter("has about", cautious) / 100, within(0.06));
+    assertThat(simulatedPower((int) figureAfter("takes about", cautious), 0.88))
+        .isCloseTo(0.8, within(0.06));
+
+    for (Assessment pilot : List.of(good, drawn(new Random(1), 5000, 0.6))) {
+      assertThat(simulatedPower(30, figureAfter("value is about", pilot.plan(goal.withGroups(30)))))
+          .isCloseTo(0.8, within(0.06));
+    }
   }
 }

@@ -27,6 +27,9 @@ public record PlanWording(PlannedStudy plan) {
                         + " groups, the goal takes "
                         + Text.count(rows, "row")
                         + " a group or more."));
+    plan.moved().stream()
+        .filter(remark -> !remark.hopeful())
+        .forEach(remark -> paragraphs.add(remark.text()));
     paragraphs.add(assumptions());
     Optional.ofNullable(plan.range())
         .ifPresent(
@@ -101,9 +104,14 @@ public record PlanWording(PlannedStudy plan) {
                   + " is "
                   + Numbers.score(smallest.getAsDouble())
                   + " or better: that is the smallest effect it can show."
-              : " No possible value gives it "
+              : " At this variance, no value gives it "
                   + Numbers.percent(plan.goal().power())
-                  + " power: more groups are needed.");
+                  + (plan.moved().isEmpty() ? " power: more groups are needed." : " power."));
+    }
+    if (plan.moved().stream().anyMatch(MovedVariance.Remark::hopeful)) {
+      text.append(
+          " That holds only at the pilot's variance, which is likely too small here: use the"
+              + " figures in the warning.");
     }
     return text.toString();
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param expected NaN where the goal has none, as is {@code effect}
  * @param range how far the pilot can be trusted
+ * @param moved what differs if the variance follows the score
  */
 public record PlannedStudy(
     StudyGoal goal,
@@ -23,6 +24,7 @@ public record PlannedStudy(
     @Nullable GroupRange range,
     OptionalDouble smallestShowable,
     OptionalInt groupSizeNeeded,
+    List<MovedVariance.Remark> moved,
     List<Warning> warnings) {
   /** An 80% range for the number of groups. */
   public record GroupRange(int fewest, int most) {}

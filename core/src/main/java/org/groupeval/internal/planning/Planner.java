@@ -85,6 +85,18 @@ public final class Planner {
             : effect.valueWith(precision.effectFor(groups, goal.power()));
     OptionalInt sizeNeeded = goal.groups() > 0 ? sizeNeeded() : OptionalInt.empty();
     PlannedStudy.GroupRange range = goal.groups() > 0 ? null : range(groups);
+    List<MovedVariance.Remark> moved =
+        effect == null || effect.claim().isPaired() || pilot.estimand() == null
+            ? List.of()
+            : new MovedVariance(effect, goal, precision, pilot.estimand().value())
+                .remarks(groups, expected, smallest);
+    moved.stream()
+        .filter(MovedVariance.Remark::hopeful)
+        .forEach(
+            remark ->
+                warnings.add(
+                    new Warning(
+                        Warning.Code.HOPEFUL_PLAN, remark.text() + " Go by these figures.")));
     return new PlannedStudy(
         goal,
         pilot,
@@ -96,6 +108,7 @@ public final class Planner {
         range,
         smallest,
         sizeNeeded,
+        moved,
         List.copyOf(warnings));
   }
 
@@ -130,7 +143,7 @@ public final class Planner {
                   + Numbers.score(piloted.lower())
                   + " to "
                   + Numbers.score(piloted.upper())
-                  + ". Unless the model has been improved, this study is too small."));
+                  + ". Unless the model has been improved, this study may be too small."));
     }
   }
 

@@ -62,21 +62,17 @@ public record StudyAccuracy(
         * error(groups);
   }
 
+  StudyAccuracy times(double factor) {
+    return new StudyAccuracy(
+        settings, groupVariance * factor, scarcerShare, allowance, pilotGroups, side);
+  }
+
   /** With the variance raised until these groups just have this power. */
   StudyAccuracy needing(int groups, double effect, double power) {
     StudyAccuracy raised = this;
     // One step is exact unless there is an allowance, which does not grow with the variance.
     for (int step = 0; step < 20; step++) {
-      raised =
-          new StudyAccuracy(
-              settings,
-              raised.groupVariance
-                  * Math.pow(effect / raised.effectFor(groups, power), 2)
-                  * (1 - 1e-9),
-              scarcerShare,
-              allowance,
-              pilotGroups,
-              side);
+      raised = raised.times(Math.pow(effect / raised.effectFor(groups, power), 2) * (1 - 1e-9));
     }
     return raised;
   }
