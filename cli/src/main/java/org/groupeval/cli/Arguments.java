@@ -85,7 +85,7 @@ final class Arguments extends GivenOptions {
           "Give one file, not "
               + Text.quoted(files)
               + ". Put quotes around a name that has spaces, and repeat a flag for each of its"
-              + " values.");
+              + " values. To read a second file beside the first, give it with --join.");
     }
     return files.isEmpty() ? null : files.get(0);
   }

@@ -52,8 +52,11 @@ final class Filtered extends Rows.From {
     Map<String, Set<String>> conditions = new LinkedHashMap<>();
     for (String word : words) {
       String[] parts = word.split("=", 2);
-      if (parts.length < 2 || parts[0].isBlank()) {
-        throw new InputException("Write --where COL=VALUE, not " + Text.quote(word) + ".");
+      if (parts.length < 2 || parts[0].isBlank() || parts[0].endsWith("!")) {
+        throw new InputException(
+            "Write --where COL=VALUE, not "
+                + Text.quote(word)
+                + ". Repeat it for each value to keep.");
       }
       conditions
           .computeIfAbsent(CsvFile.tidy(parts[0]), key -> new LinkedHashSet<>())

@@ -231,6 +231,12 @@ class WrongRowsTest {
     "ill, well, Ill, true",
     "1, 0, -1, true",
     "ill, well, unknown, true",
+    "1, 0, ., true",
+    "1, 0, 99, true",
+    "1, 0, None, true",
+    "ill, well, #REF!, true",
+    "severe, mild, None, false",
+    "1, 8, 9, false",
     "1, 0, 2, false"
   })
   void oddTruthsAreSeenWithScoresAlone(String yes, String no, String third, boolean odd)
@@ -340,5 +346,17 @@ class WrongRowsTest {
     assertThat(Cli.run("g,t\na,1\nb,1\nc,0\nd,0\n", words).err())
         .contains("fewer rows")
         .doesNotContain("header");
+  }
+
+  @Test
+  void rowsThatEqualAHeaderOfNumbersAreRows(@TempDir Path folder) throws IOException {
+    Path pandas = Files.writeString(folder.resolve("pandas.csv"), "0\n1\n0\n0\n0\n");
+    assertThat(
+            Cli.run(
+                    "g,t\na,1\nb,1\nc,0\nd,0\n",
+                    "evaluate - --group g --truth t --predicted 0 --metric accuracy --join "
+                        + pandas)
+                .succeeded())
+        .contains("4 rows", "0.7500");
   }
 }

@@ -95,7 +95,9 @@ final class LabelCheck {
     boolean codes = truth.stream().filter(label -> !label.matches("\\d+")).count() == 1;
     Predicate<String> noLabel =
         label ->
-            (codes && label.matches("-(1|9+|100)"))
+            (codes && label.matches("(?i)-(1|9+|100)|none|pending|tbd|x"))
+                || (label.matches("9+") && truth.contains("1") && !truth.contains("8"))
+                || (label.matches("[-._]+|#[A-Z/0]+[!?]") && !truth.contains("+"))
                 || label.matches("(?i)unknown|unlabell?ed|missing");
     List<String> odd =
         truth.stream()

@@ -240,7 +240,8 @@ public final class CsvFile implements AutoCloseable {
   }
 
   private boolean isHeader() {
-    if (layout.headerless()) {
+    // Pandas heads a lone column 0, which is also a class.
+    if (layout.headerless() || width == 1) {
       return false;
     }
     int shift = layout.rowNames() ? 1 : 0;
