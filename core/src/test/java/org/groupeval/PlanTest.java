@@ -186,7 +186,11 @@ class PlanTest {
     assertThat(simulatedPower((int) figureAfter("takes about", cautious), 0.88))
         .isCloseTo(0.8, within(0.06));
 
-    for (Assessment pilot : List.of(good, drawn(new Random(1), 5000, 0.6))) {
+    Assessment poor = drawn(new Random(1), 5000, 0.6);
+    assertThat(simulatedPower(30, 0.99)).isGreaterThan(0.8);
+    assertThat(Data.codes(poor.plan(goal.withGroups(30).withExpected(0.99)).warnings()))
+        .doesNotContain(Warning.Code.MORE_GROUPS_NEEDED);
+    for (Assessment pilot : List.of(good, poor)) {
       assertThat(simulatedPower(30, figureAfter("value is about", pilot.plan(goal.withGroups(30)))))
           .isCloseTo(0.8, within(0.06));
     }

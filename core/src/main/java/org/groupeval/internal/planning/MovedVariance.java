@@ -51,6 +51,11 @@ record MovedVariance(Effect effect, StudyGoal goal, StudyAccuracy accuracy, doub
     return accuracy.times(ratio(value)).power(groups, effect.of(value));
   }
 
+  /** Whether these groups are enough, once the variance is moved. */
+  boolean reaches(int groups, double expected) {
+    return differsAt(expected) && power(groups, expected) >= goal.power();
+  }
+
   List<Remark> remarks(int groups, double expected, OptionalDouble smallest) {
     List<Remark> remarks = new ArrayList<>();
     if (effect.of(expected) > 0 && differsAt(expected)) {

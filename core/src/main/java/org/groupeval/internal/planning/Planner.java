@@ -3,6 +3,7 @@ package org.groupeval.internal.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.groupeval.Hypothesis.Kind;
@@ -86,10 +87,7 @@ public final class Planner {
     OptionalInt sizeNeeded = goal.groups() > 0 ? sizeNeeded() : OptionalInt.empty();
     PlannedStudy.GroupRange range = goal.groups() > 0 ? null : range(groups);
     List<MovedVariance.Remark> moved =
-        effect == null || effect.claim().isPaired() || pilot.estimand() == null
-            ? List.of()
-            : new MovedVariance(effect, goal, precision, pilot.estimand().value())
-                .remarks(groups, expected, smallest);
+        moved(precision).map(own -> own.remarks(groups, expected, smallest)).orElse(List.of());
     moved.stream()
         .filter(MovedVariance.Remark::hopeful)
         .forEach(
@@ -145,6 +143,13 @@ public final class Planner {
                   + Numbers.score(piloted.upper())
                   + ". Unless the model has been improved, this study may be too small."));
     }
+  }
+
+  /** Empty unless the claim is about the one model of a pilot. */
+  private Optional<MovedVariance> moved(StudyAccuracy precision) {
+    return effect == null || effect.claim().isPaired() || pilot.estimand() == null
+        ? Optional.empty()
+        : Optional.of(new MovedVariance(effect, goal, precision, pilot.estimand().value()));
   }
 
   /** NaN where there is no claim, or no expected value. */
@@ -307,7 +312,8 @@ public final class Planner {
     }
     OptionalInt rows =
         StudyAccuracy.smallest(1, groupSize -> reaches(precision(groupSize), goal.groups()));
-    if (rows.isEmpty()) {
+    if (rows.isEmpty()
+        && moved(precision(size)).filter(own -> own.reaches(goal.groups(), expected)).isEmpty()) {
       OptionalInt fewest = needed(precision(StudyAccuracy.MOST_GROUPS));
       warnings.add(
           new Warning(
