@@ -224,6 +224,7 @@ class MisleadingInputTest {
     assertThat(
             List.<IntFunction<String>>of(
                 i -> "IMG_" + i + ".jpg",
+                i -> "rec_" + java.time.LocalDate.ofEpochDay(15_000 + i) + "_1230.wav",
                 i ->
                     java.util
                         .UUID

@@ -99,7 +99,7 @@ final class EvaluationCommand {
     Outcome result =
         saved == null
             ? train(evaluator, header)
-            : evaluator.test(saved, flags.has("t") ? read("t", header) : null, read("T", header));
+            : evaluator.test(saved, flags.has("t") ? read("t", header) : null, testSet(header));
     Optional.ofNullable(flags.path("predictions"))
         .ifPresent(file -> WholeFile.write(file, PredictionsFile.of(result.tested())));
     if (goal != null) {
@@ -179,7 +179,7 @@ final class EvaluationCommand {
     Classifier classifier = Schemes.parse(flags.text("W", ""), flags.rest().toArray(String[]::new));
     Outcome result =
         flags.has("T")
-            ? evaluator.test(Contender.untrained(classifier), data, read("T", data))
+            ? evaluator.test(Contender.untrained(classifier), data, testSet(data))
             : evaluator.split(classifier, data, EvaluationFlags.splitter(flags));
     Path file = flags.path("d");
     if (file != null) {
@@ -188,6 +188,10 @@ final class EvaluationCommand {
           .write(file);
     }
     return result;
+  }
+
+  private Instances testSet(Instances like) {
+    return Evaluator.inTestSet(() -> read("T", like));
   }
 
   private Instances read(String flag, @Nullable Instances like) {

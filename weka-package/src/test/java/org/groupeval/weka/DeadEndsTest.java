@@ -87,4 +87,20 @@ class DeadEndsTest {
     assertThat(row.classAttribute().value((int) ((Classifier) saved[0]).classifyInstance(row)))
         .isEqualTo("yes");
   }
+
+  @Test
+  void anErrorSaysWhichFileLacksTheGroupAndWhatToDoWithTexts() throws IOException {
+    String train =
+        file("train.csv", "patient,note,y\na,a bad cough,ill\nb,no pain,well\nc,all fine,well\n");
+    String test = file("test.csv", "who,note,y\nd,no pain,well\n");
+    assertThatThrownBy(() -> run("-group patient" + J48, "-t", train, "-T", test))
+        .hasMessageContainingAll("In the test set", "no attribute 'patient'");
+    assertThatThrownBy(
+            () ->
+                run(
+                    "-group patient -x 3 -W weka.classifiers.bayes.NaiveBayesMultinomial",
+                    "-t",
+                    train))
+        .hasMessageContaining("NominalToString");
+  }
 }

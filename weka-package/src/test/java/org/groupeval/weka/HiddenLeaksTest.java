@@ -383,4 +383,18 @@ class HiddenLeaksTest {
           .isEqualTo(fitted.equals(test));
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "file, S%03dR%02d.edf",
+    "subject, s%02d_rec%d.wav",
+    "name, phon_R01_S%02d_%d",
+    "file, data/s%02d/rec%d.wav",
+    "file, trial%2$d_subject%1$02d.csv",
+    "id, a%2$02d_s%1$02d_t01.csv"
+  })
+  void theSubjectIsFoundWhereverANameHasIt(String column, String form) throws IOException {
+    String data = file("a.csv", column, row -> String.format(Locale.ROOT, form, row / 8, row % 4));
+    assertThat(run("-x 3 -group " + column, "-t", data)).contains("just 30 different codes");
+  }
 }

@@ -35,7 +35,11 @@ public final class Leaks {
     Set<String> tested = new TreeSet<>(test);
     long shared = tested.stream().filter(trained::contains).count();
     if (shared > 0) {
-      return List.of(SplitWarnings.sharedGroups((int) shared, tested.size()));
+      Warning found = SplitWarnings.sharedGroups((int) shared, tested.size());
+      return List.of(
+          new Warning(
+              found.code(),
+              found.message() + " If they are other subjects, numbered alike, give them new ids."));
     }
     Map<String, String> byLooks =
         trained.stream()

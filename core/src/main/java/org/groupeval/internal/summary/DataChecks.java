@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 
@@ -85,12 +86,16 @@ public final class DataChecks {
           && grouping.ids().stream().filter(Labels::isFraction).count() > grouping.size() / 2) {
         warnings.add(
             new Warning(
-                Warning.Code.ROW_IDS,
+                ColumnNames.isSubject(grouping.name())
+                    ? Warning.Code.FILE_READING
+                    : Warning.Code.ROW_IDS,
                 "The ids"
                     + column
                     + " are decimal numbers, such as "
                     + Text.quote(grouping.ids().get(grouping.size() - 1))
-                    + ", so they look like a measurement. Group by the patient or subject."));
+                    + ". If they are a measurement, group by the patient or subject. If a filter"
+                    + " such as Normalize rescaled the ids, the groups are whole; apply"
+                    + " NumericToNominal to them first, to keep their numbers."));
       }
     }
     if (design.inner() != null) {

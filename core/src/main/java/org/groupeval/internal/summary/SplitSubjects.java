@@ -8,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.GroupIds;
@@ -23,11 +24,13 @@ final class SplitSubjects {
       " one subject can be in both training and test, the scores are too good, and the intervals"
           + " are too narrow. ";
 
-  /** A whole part of a file's name, such as P07. */
-  private static final Pattern CODE = Pattern.compile("(?<![\\p{L}\\d])\\p{L}*\\d+(?![\\p{L}\\d])");
+  /** A part of a file's name, such as P07. */
+  private static final Pattern CODE = Pattern.compile("\\p{L}*+\\d+");
 
+  /** With the time that may follow it. */
   private static final Pattern DATE =
-      Pattern.compile("(19|20)\\d\\d-\\d\\d-\\d\\d.*|\\d\\d?[-./]\\d\\d?[-./]\\d{4}.*");
+      Pattern.compile(
+          "(?<!\\d)((19|20)\\d\\d[-_]?[01]\\d[-_]?[0-3]\\d|\\d\\d?[-./]\\d\\d?[-./]\\d{4})(?!\\d).*");
 
   private SplitSubjects() {}
 
@@ -35,13 +38,15 @@ final class SplitSubjects {
     List<String> columns = List.of(grouping.name().split(",", -1));
     return columns.size() > 1
         ? joinedWithAnOccasion(columns, grouping.ids())
-        : insideTheIds(grouping, IdParts::subject, false)
+        : insideTheIds(grouping, distinct(grouping, IdParts::subject), false)
             .or(
                 () ->
-                    ColumnNames.isOccasion(grouping.name())
-                        ? insideTheIds(grouping, SplitSubjects::firstCode, false)
-                        : Optional.empty())
-            .or(() -> insideTheIds(grouping, IdParts::stem, true));
+                    insideTheIds(
+                        grouping,
+                        likeliestCode(grouping),
+                        !ColumnNames.isOccasion(grouping.name())
+                            && !grouping.ids().stream().allMatch(IdParts::isFileName)))
+            .or(() -> insideTheIds(grouping, distinct(grouping, IdParts::stem), true));
   }
 
   private static Optional<Warning> joinedWithAnOccasion(List<String> columns, List<String> ids) {
@@ -82,26 +87,50 @@ final class SplitSubjects {
                     + " alone."));
   }
 
-  private static Optional<String> firstCode(String id) {
-    String name = id.substring(Math.max(id.lastIndexOf('/'), id.lastIndexOf('\\')) + 1);
-    return DATE.matcher(name).matches()
-        ? Optional.empty()
-        : CODE.matcher(name).results().findFirst().map(MatchResult::group);
-  }
-
-  private static Optional<Warning> insideTheIds(
-      Grouping grouping, Function<String, Optional<String>> code, boolean mayBeSites) {
-    List<String> codes =
+  /** How many different parts the ids have; 0 if one has none. */
+  private static long distinct(Grouping grouping, Function<String, Optional<String>> part) {
+    List<String> parts =
         grouping.ids().stream()
-            .map(code)
+            .map(part)
             .takeWhile(Optional::isPresent)
             .flatMap(Optional::stream)
             .toList();
-    long subjects = codes.stream().distinct().count();
-    return codes.size() < grouping.size()
-            || subjects < (mayBeSites ? IdParts.FEWEST_STEMS : FEWEST_SUBJECTS)
+    return parts.size() < grouping.size() ? 0 : parts.stream().distinct().count();
+  }
+
+  /** The most values that a code takes, of those before the first that seldom repeats. */
+  private static long likeliestCode(Grouping grouping) {
+    long most = 0;
+    String first = grouping.ids().get(0);
+    // An id that is one code holds no other, and there may be a million of them.
+    long codes = CODE.matcher(first).matches() ? 0 : codes(first).count();
+    for (int place = 0; place < codes; place++) {
+      int skipped = place;
+      long values = distinct(grouping, id -> codes(id).skip(skipped).findFirst());
+      if (values == 0 || !repeats(values, grouping)) {
+        break;
+      }
+      most = Math.max(most, values);
+    }
+    return most;
+  }
+
+  /** None in a hash, whose letters and digits fall into codes by chance. */
+  private static Stream<String> codes(String id) {
+    return id.matches("(?s).*\\p{XDigit}{12}.*")
+        ? Stream.empty()
+        : CODE.matcher(DATE.matcher(id).replaceFirst("")).results().map(MatchResult::group);
+  }
+
+  private static boolean repeats(long values, Grouping grouping) {
+    return 3 * values <= 2L * grouping.size();
+  }
+
+  private static Optional<Warning> insideTheIds(
+      Grouping grouping, long subjects, boolean mayBeSites) {
+    return subjects < (mayBeSites ? IdParts.FEWEST_STEMS : FEWEST_SUBJECTS)
             || (mayBeSites && grouping.size() > MOST_VISITS * subjects)
-            || 3 * subjects > 2L * grouping.size()
+            || !repeats(subjects, grouping)
         ? Optional.empty()
         : Optional.of(
             new Warning(
@@ -110,7 +139,7 @@ final class SplitSubjects {
                     + Numbers.whole(grouping.size())
                     + " ids in "
                     + Text.quote(grouping.name())
-                    + " start with just "
+                    + " share just "
                     + Numbers.whole((double) subjects)
                     + " different codes. If those name the subjects,"
                     + HARM

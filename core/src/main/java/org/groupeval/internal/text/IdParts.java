@@ -17,6 +17,12 @@ public final class IdParts {
       Pattern.compile(
           "(?i)(\\p{L}*[-_]?\\d++)[-_ .]*(l|r|left|right|od|os|pre|post"
               + "|(v|visit|t|trial|ses|session|run|day|night|rec)[-_]?\\d+)");
+  private static final Pattern FILE_NAME = Pattern.compile(".*\\.\\p{L}\\w{1,4}");
+
+  /** Outside a file's name, S01 is as often a site. */
+  private static final Pattern IN_FILE_NAME =
+      Pattern.compile("(?i)(.*?(?<!\\p{L})s\\d++).*\\d.*\\.\\p{L}\\w{1,4}");
+
   private static final Pattern WITH_TAIL =
       Pattern.compile("(\\p{L}*\\d++)([-_ .](?!0$)\\d{1,2}|[-_ ]?\\p{L})");
 
@@ -32,7 +38,13 @@ public final class IdParts {
         .results()
         .findFirst()
         .map(found -> id.substring(0, found.end()))
-        .or(() -> start(WITH_OCCASION, id));
+        .or(() -> start(WITH_OCCASION, id))
+        .or(() -> start(IN_FILE_NAME, id));
+  }
+
+  /** Whether an id ends as a file's name does. */
+  public static boolean isFileName(String id) {
+    return FILE_NAME.matcher(id).matches();
   }
 
   /** The 7 of 7-2 or 7b, which may as well be a site or a family. */

@@ -45,6 +45,10 @@ public final class Work {
       return " If those numbers stand for classes, apply the filter NumericToNominal to the class."
           + " Otherwise choose a scheme that predicts numbers, such as REPTree.";
     }
+    if (message.contains("Cannot handle multi-valued nominal attributes")) {
+      return " If such an attribute holds texts to classify, first apply the filter NominalToString"
+          + " to it, and save the data as ARFF. Otherwise remove it, or apply NominalToBinary.";
+    }
     if (message.contains("Illegal options")) {
       return ". The classifier has no such option. If it is one of groupEval's, put it before -W.";
     }
