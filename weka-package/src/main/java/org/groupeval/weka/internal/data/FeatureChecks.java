@@ -173,7 +173,7 @@ public final class FeatureChecks {
   }
 
   /** Every attribute's name without its mark; empty unless it is marked and was not chosen. */
-  public static List<String> unusedMarks(Instances data, KnownRows rows) {
+  static List<String> unusedMarks(Instances data, KnownRows rows) {
     List<String> chosen = List.of((rows.groupName() + "," + rows.crossedName()).split(","));
     return GroupColumns.names(data).stream()
         .map(name -> GroupMark.isOn(name) ? GroupMark.bare(name) : "")

@@ -2,6 +2,7 @@ package org.groupeval.weka.internal.data;
 
 import java.util.List;
 import org.groupeval.Warning;
+import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -48,5 +49,13 @@ public final class TestSetChecks {
             .matches("(?s).*\\.attribute\\.(Normalize|Standardize|Center|MathExpression).*")
         && rows.groups().stream().allMatch(Labels::isNumber)
         && rows.groups().stream().anyMatch(Labels::isFraction);
+  }
+
+  /** Training and test are compared by the chosen group alone, whatever else is marked. */
+  public static List<Warning> unusedMark(Instances data, GroupedRows test) {
+    return test.source().warnings().stream()
+            .anyMatch(warning -> warning.code() == Warning.Code.OTHER_GROUP)
+        ? List.of()
+        : OtherGroups.unchecked(test.groupName(), FeatureChecks.unusedMarks(data, test.known()));
   }
 }

@@ -10,11 +10,9 @@ import java.util.stream.IntStream;
 import org.groupeval.InputException;
 import org.groupeval.Settings;
 import org.groupeval.Splitter;
-import org.groupeval.Warning;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.KnownRows;
-import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.front.Tested;
 import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
@@ -163,12 +161,7 @@ public final class Evaluator {
       scoring.checkApart(training, testing);
       scoring.warn(FeatureChecks.giveaways(training));
     }
-    if (testing.source().warnings().stream()
-        .noneMatch(warning -> warning.code() == Warning.Code.OTHER_GROUP)) {
-      scoring.warn(
-          OtherGroups.unchecked(
-              testing.groupName(), FeatureChecks.unusedMarks(labelled, testing.known())));
-    }
+    scoring.warn(TestSetChecks.unusedMark(labelled, testing));
     scoring.warn(EarlierFilters.onTestSet(test));
     scoring.warn(TestSetChecks.blankFeatures(header, training, testing));
     scoring.warn(
