@@ -60,7 +60,8 @@ public final class Verdict {
 
   /**
    * About how many groups a new study needs for an 80% chance of showing an unsettled claim, if the
-   * estimate is the truth. Empty unless that is on the claim's side.
+   * estimate is the truth. Empty unless that is on the claim's side. It is the formula's figure,
+   * which for two models is often too low: a {@link Plan} checks it.
    */
   public OptionalInt groupsNeeded() {
     return groupsNeeded;
@@ -122,6 +123,7 @@ public final class Verdict {
         + (groupsNeeded.isPresent()
             ? " If the estimate is right, a new study would need about "
                 + Text.count(groupsNeeded.getAsInt(), "group")
+                + (test.claim().isPaired() ? " or more" : "")
                 + " to show it."
             : "");
   }

@@ -64,7 +64,8 @@ class OutcomesTest {
     // The groups' differences have a variance of 1/600, and (1.645 + 0.842)^2 / 600 / 0.01^2 is
     // 103.04.
     assertThat(erring(2, "A").noninferior(ACCURACY, 0.01).groupsNeeded()).hasValue(104);
-    assertThat(erring(2, "A").equivalent(ACCURACY, 0.01).groupsNeeded()).hasValue(104);
+    // Each of two sides may fail 1 time in 10: (1.645 + 1.282)^2 / 600 / 0.01^2 is 142.7.
+    assertThat(erring(2, "A").equivalent(ACCURACY, 0.01).groupsNeeded()).hasValue(143);
     assertThat(erring(3, "A").noninferior(ACCURACY, 0.045).groupsNeeded()).isEmpty();
     assertThat(erring(2, "A").noninferior(ACCURACY, 0.04).groupsNeeded()).isEmpty();
   }

@@ -195,4 +195,68 @@ class PlanTest {
           .isCloseTo(0.8, within(0.06));
     }
   }
+
+  /** Synthetic: two good models, which disagree on few rows of few groups. */
+  private static Comparison alike(Random random, int groups) {
+    GroupedCounts.Builder builder = GroupedCounts.builder();
+    for (int group = 0; group < groups; group++) {
+      double wrong = random.nextInt(5) == 0 ? 0.4 : 0.05;
+      for (int row = 0; row < 20; row++) {
+        double hard = random.nextDouble();
+        builder
+            .row("g" + group)
+            .correct(hard > wrong)
+            .referenceCorrect((random.nextInt(4) == 0 ? random.nextDouble() : hard) > wrong)
+            .add();
+      }
+    }
+    return Comparison.of(builder.build());
+  }
+
+  private static List<Comparison> freshStudies(int groups) {
+    Random random = new Random(2);
+    return IntStream.range(0, 1000).mapToObj(study -> alike(random, groups)).toList();
+  }
+
+  @Test
+  void aSmallStudyOfTwoModelsIsCheckedAgainstTheRealTest() {
+    Metric accuracy = Metric.accuracy();
+    Comparison pilot = alike(new Random(1), 3000);
+    Goal goal = Goal.toShow(Hypothesis.noninferior(accuracy, 0.04)).withExpected(0);
+    Plan plan = pilot.plan(goal);
+    assertThat(Data.codes(plan.warnings())).contains(Warning.Code.HOPEFUL_PLAN);
+    assertThat(
+            freshStudies((int) figureAfter("takes about", plan)).stream()
+                    .filter(study -> study.noninferior(accuracy, 0.04).isShown())
+                    .count()
+                / 1000.0)
+        .isCloseTo(0.8, within(0.06));
+
+    Plan narrow = pilot.plan(Goal.intervalWidth(accuracy, 0.06));
+    assertThat(
+            freshStudies((int) figureAfter("takes about", narrow)).stream()
+                .map(study -> study.interval(accuracy))
+                .mapToDouble(interval -> interval.upper() - interval.lower())
+                .sorted()
+                .toArray()[500])
+        .isCloseTo(0.06, within(0.005));
+
+    assertThat(pilot.plan(Goal.toShow(Hypothesis.noninferior(accuracy, 0.008))).warnings())
+        .isEmpty();
+    assertThat(Data.codes(alike(new Random(1), 15).plan(goal).warnings()))
+        .contains(Warning.Code.NOT_CHECKED);
+  }
+
+  @Test
+  void aMeanOfGroupsThatLeavesSomeOutIsNotCarriedToAnotherSize() {
+    GroupedCounts.Builder builder = GroupedCounts.builder();
+    IntStream.range(0, 400)
+        .forEach(
+            row -> builder.add("g" + row / 10, row % 30 < 5 ? "a" : "b", row % 7 < 5 ? "a" : "b"));
+    Assessment pilot =
+        Assessment.of(builder.build(), Settings.withDefaults().with(Weighting.GROUP_MEAN));
+    Goal goal = Goal.intervalWidth(Metric.sensitivity("a"), 0.1);
+    assertThat(pilot.plan(goal).groupSize()).isEqualTo(10);
+    assertThatThrownBy(() -> pilot.plan(goal.withGroupSize(3))).hasMessageContaining("group-mean");
+  }
 }

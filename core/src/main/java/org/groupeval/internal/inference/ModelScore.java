@@ -51,6 +51,11 @@ public final class ModelScore {
     applied = metric.apply(design, model);
   }
 
+  /** The same model and metric, on other groups of its rows. */
+  public ModelScore on(Design other) {
+    return new ModelScore(other, model, metric, name);
+  }
+
   public double value() {
     return applied.value();
   }
@@ -182,7 +187,7 @@ public final class ModelScore {
         && gap > Quantiles.student(design.fewestGroups() - 1, 0.01) * sandwich().standardError();
   }
 
-  boolean isCrossValidated() {
+  public boolean isCrossValidated() {
     return folds != null && folds.crossValidated();
   }
 

@@ -19,13 +19,6 @@ record MovedVariance(Effect effect, StudyGoal goal, StudyAccuracy accuracy, doub
 
   private static final int STEPS = 2000;
 
-  /**
-   * What differs.
-   *
-   * @param hopeful whether the plan as it stands promises too much
-   */
-  record Remark(boolean hopeful, String text) {}
-
   /** In proportion to the variance at a value, if rows are as alike in their groups as before. */
   private double spread(double value) {
     double share = effect.claim().metric().range().toShare(value);
@@ -91,7 +84,10 @@ record MovedVariance(Effect effect, StudyGoal goal, StudyAccuracy accuracy, doub
         + "% power"
         + (needed.isPresent()
             ? ", and the goal takes about " + Numbers.whole(needed.getAsInt()) + " groups."
-            : ".");
+            : ".")
+        + (Planner.nearPerfect(effect.claim().metric(), expected) && ratio(expected) < 1
+            ? " So near a perfect score the formula is cautious, and far fewer may do."
+            : "");
   }
 
   private OptionalDouble smallestShowable(int groups) {

@@ -75,6 +75,8 @@ public record Pilot(
         estimand.joint()
             && !design.crossed()
             && weightedSize > 1 + 1e-9
+            // How many groups have no score of their own changes with their size.
+            && estimand.own().applied.groupsLeftOut() == 0
             && !settings.procedure().ignoresGroups();
     double correlation =
         known
@@ -125,8 +127,8 @@ public record Pilot(
     if (Double.isNaN(correlation)) {
       throw new InputException(
           "This pilot cannot tell what another group size would do: that needs one grouping with"
-              + " several rows in a group and, for two models, their predictions row by row. Leave"
-              + " the group size as it is, "
+              + " several rows in a group, none left out of a group-mean and, for two models, their"
+              + " predictions row by row. Leave the group size as it is, "
               + Numbers.significant(groupSize, 4)
               + ".");
     }

@@ -17,9 +17,14 @@ import org.groupeval.internal.text.Text;
 public record PlanWording(PlannedStudy plan) {
   public List<String> paragraphs() {
     List<String> paragraphs = new ArrayList<>();
-    paragraphs.add(plan.goal().claim() == null ? forWidth() : forClaim(plan.goal().claim()));
-    plan.groupSizeNeeded()
-        .ifPresent(
+    paragraphs.add(
+        (plan.goal().claim() == null ? forWidth() : forClaim(plan.goal().claim()))
+            + (plan.hopeful()
+                ? " But the formula promises too much here: use the figures in the warning."
+                : ""));
+    plan.groupSizeNeeded().stream()
+        .filter(rows -> !plan.hopeful())
+        .forEach(
             rows ->
                 paragraphs.add(
                     "With "
@@ -27,7 +32,7 @@ public record PlanWording(PlannedStudy plan) {
                         + " groups, the goal takes "
                         + Text.count(rows, "row")
                         + " a group or more."));
-    plan.moved().stream()
+    plan.remarks().stream()
         .filter(remark -> !remark.hopeful())
         .forEach(remark -> paragraphs.add(remark.text()));
     paragraphs.add(assumptions());
@@ -37,11 +42,19 @@ public record PlanWording(PlannedStudy plan) {
                 paragraphs.add(
                     "The pilot's variance is itself uncertain: an 80% range for the number of"
                         + " groups is "
-                        + Numbers.whole(range.fewest())
-                        + " to "
-                        + Numbers.whole(range.most())
+                        + ends(range)
                         + "."));
     return paragraphs;
+  }
+
+  /** As factors where the number of groups is to be taken from a warning. */
+  private String ends(PlannedStudy.GroupRange range) {
+    return plan.hopeful()
+        ? Numbers.significant((double) range.fewest() / plan.groups(), 2)
+            + " to "
+            + Numbers.significant((double) range.most() / plan.groups(), 2)
+            + " times that"
+        : Numbers.whole(range.fewest()) + " to " + Numbers.whole(range.most());
   }
 
   private String study() {
@@ -104,14 +117,9 @@ public record PlanWording(PlannedStudy plan) {
                   + " is "
                   + Numbers.score(smallest.getAsDouble())
                   + " or better: that is the smallest effect it can show."
-              : " At this variance, no value gives it "
+              : " By the formula, no value gives it "
                   + Numbers.percent(plan.goal().power())
-                  + (plan.moved().isEmpty() ? " power: more groups are needed." : " power."));
-    }
-    if (plan.moved().stream().anyMatch(MovedVariance.Remark::hopeful)) {
-      text.append(
-          " That holds only at the pilot's variance, which is likely too small here: use the"
-              + " figures in the warning.");
+                  + " power.");
     }
     return text.toString();
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param expected NaN where the goal has none, as is {@code effect}
  * @param range how far the pilot can be trusted
- * @param moved what differs if the variance follows the score
+ * @param remarks where the formula is off
  */
 public record PlannedStudy(
     StudyGoal goal,
@@ -24,10 +24,15 @@ public record PlannedStudy(
     @Nullable GroupRange range,
     OptionalDouble smallestShowable,
     OptionalInt groupSizeNeeded,
-    List<MovedVariance.Remark> moved,
+    List<Remark> remarks,
     List<Warning> warnings) {
   /** An 80% range for the number of groups. */
   public record GroupRange(int fewest, int most) {}
+
+  /** Whether a remark says that it promises too much. */
+  boolean hopeful() {
+    return remarks.stream().anyMatch(Remark::hopeful);
+  }
 
   public long rows() {
     return Math.round(groups * groupSize);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import org.groupeval.Hypothesis.Kind;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
@@ -18,15 +19,18 @@ import org.groupeval.internal.inference.IntervalMethod;
 import org.groupeval.internal.inference.IntervalValue;
 import org.groupeval.internal.inference.ModelScore;
 import org.groupeval.internal.inference.Quantiles;
+import org.groupeval.internal.metric.Definition;
 import org.groupeval.internal.metric.Range;
-import org.groupeval.internal.summary.Design;
 import org.groupeval.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a {@link PlannedStudy}; {@code docs/planning.md} gives the formulas. */
 public final class Planner {
   private static final int SMALL_PILOT = 10;
-  private static final int ENOUGH_TO_RESAMPLE = 20;
+
+  /** The test's widening for few groups has faded by here. */
+  private static final int MANY_GROUPS = 200;
+
   private static final double NEAR_PERFECT = 0.93;
 
   private final Pilot pilot;
@@ -86,10 +90,10 @@ public final class Planner {
             : effect.valueWith(precision.effectFor(groups, goal.power()));
     OptionalInt sizeNeeded = goal.groups() > 0 ? sizeNeeded() : OptionalInt.empty();
     PlannedStudy.GroupRange range = goal.groups() > 0 ? null : range(groups);
-    List<MovedVariance.Remark> moved =
-        moved(precision).map(own -> own.remarks(groups, expected, smallest)).orElse(List.of());
-    moved.stream()
-        .filter(MovedVariance.Remark::hopeful)
+    List<Remark> remarks = new ArrayList<>(checked(precision, groups));
+    moved(precision).ifPresent(own -> remarks.addAll(own.remarks(groups, expected, smallest)));
+    remarks.stream()
+        .filter(Remark::hopeful)
         .forEach(
             remark ->
                 warnings.add(
@@ -106,7 +110,7 @@ public final class Planner {
         range,
         smallest,
         sizeNeeded,
-        moved,
+        List.copyOf(remarks),
         List.copyOf(warnings));
   }
 
@@ -143,6 +147,35 @@ public final class Planner {
                   + Numbers.score(piloted.upper())
                   + ". Unless the model has been improved, this study may be too small."));
     }
+  }
+
+  /** Runs the real test where the pilot can stand for the study. */
+  private List<Remark> checked(StudyAccuracy precision, int groups) {
+    Estimand estimand = pilot.estimand();
+    if (estimand == null || (effect != null && !(effectSize() > 0))) {
+      return List.of();
+    }
+    boolean paired = estimand.reference() != null;
+    PlanCheck check = new PlanCheck(new DrawnStudies(estimand, pilot.settings()), goal, groups);
+    if (check.possible()
+        && Math.abs(size - pilot.groupSize()) < 1
+        && (paired || effect == null || expected == estimand.value())) {
+      return effect == null
+          ? check.ofWidth(precision.width(groups))
+          : check.ofPower(effect.claim(), expected, precision.power(groups, effectSize()));
+    }
+    if (paired
+        && groups < MANY_GROUPS
+        && pilot.settings().procedure().planning() == IntervalMethod.Planning.SMALL_SAMPLE) {
+      warnings.add(
+          new Warning(
+              Warning.Code.NOT_CHECKED,
+              "Not checked: whether the test keeps the formula's promise. Between two models, a"
+                  + " small study can take twice the groups, or more. The check needs a pilot of 20"
+                  + " groups or more, with one grouping, at its own group size, and of moderate"
+                  + " size."));
+    }
+    return List.of();
   }
 
   /** Empty unless the claim is about the one model of a pilot. */
@@ -190,7 +223,7 @@ public final class Planner {
         || Double.isInfinite(error)) {
       return OptionalInt.empty();
     }
-    // Equivalence is as hard as noninferiority against its nearer margin.
+    // Equivalence is noninferiority against its nearer margin, and the same against the other.
     boolean both = claim.kind() == Kind.EQUIVALENCE;
     StudyGoal goal =
         new StudyGoal(
@@ -203,8 +236,15 @@ public final class Planner {
             0);
     Planner planner =
         new Planner(Pilot.of(estimand, own.withAlpha(own.alpha() / candidates), List.of()), goal);
+    StudyAccuracy precision = planner.precision(planner.size);
+    double farther = claim.threshold() + Math.abs(estimand.value());
+    IntPredicate enough =
+        groups ->
+            precision.power(groups, planner.effectSize())
+                    - (both ? 1 - precision.power(groups, farther) : 0)
+                >= goal.power();
     return planner.effectSize() > 0
-        ? planner.needed(planner.precision(planner.size)).stream()
+        ? StudyAccuracy.smallest(2, enough).stream()
             .filter(groups -> groups > estimand.own().design.main().size())
             .findFirst()
         : OptionalInt.empty();
@@ -261,21 +301,19 @@ public final class Planner {
 
   private void allowForNearPerfectModels(Effect wanted) {
     Estimand estimand = pilot.estimand();
-    if (estimand == null || !estimand.scores().stream().allMatch(Planner::nearPerfect)) {
+    if (estimand == null
+        || !estimand.scores().stream()
+            .allMatch(score -> nearPerfect(score.metric, score.value()))) {
       return;
     }
-    Design design = estimand.own().design;
+    DrawnStudies studies = new DrawnStudies(estimand, pilot.settings());
     OptionalInt resampled = OptionalInt.empty();
-    if (pilot.settings().procedure().planning() == IntervalMethod.Planning.SMALL_SAMPLE
-        && estimand.joint()
-        && !design.crossed()
-        && design.main().size() >= ENOUGH_TO_RESAMPLE
-        && effectSize() > 0) {
+    if (studies.possible() && effectSize() > 0) {
       StudyAccuracy asPiloted = precision(pilot.groupSize());
       int byFormula = needed(asPiloted).orElse(StudyAccuracy.MOST_GROUPS);
       resampled =
-          new ResampledPower(estimand, pilot.settings(), wanted.claim(), expected)
-              .groupsFor(goal.power(), byFormula);
+          studies.groupsFor(
+              groups -> studies.power(groups, wanted.claim(), expected), goal.power(), byFormula);
       if (resampled.orElse(0) > byFormula) {
         inflation =
             asPiloted.needing(resampled.getAsInt(), effectSize(), goal.power()).groupVariance()
@@ -296,11 +334,11 @@ public final class Planner {
                         + " resampling.")));
   }
 
-  private static boolean nearPerfect(ModelScore score) {
-    double share = score.metric.range().toShare(score.value());
-    return score.metric.range().finite()
-        && !score.metric.traits().ofAmounts()
-        && (score.metric.sign() > 0 ? share : 1 - share) >= NEAR_PERFECT;
+  static boolean nearPerfect(Definition metric, double value) {
+    double share = metric.range().toShare(value);
+    return metric.range().finite()
+        && !metric.traits().ofAmounts()
+        && (metric.sign() > 0 ? share : 1 - share) >= NEAR_PERFECT;
   }
 
   private OptionalInt sizeNeeded() {
