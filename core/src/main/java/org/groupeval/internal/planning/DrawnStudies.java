@@ -42,12 +42,14 @@ record DrawnStudies(Estimand pilot, InferenceSettings settings) {
 
   /**
    * The groups at which a rising figure reaches a target, from {@code atLeast} up; empty if that is
-   * too much work.
+   * too much work, or beyond {@code atMost}.
    */
-  OptionalInt groupsFor(IntToDoubleFunction figure, double target, int atLeast) {
+  OptionalInt groupsFor(IntToDoubleFunction figure, double target, int atLeast, int atMost) {
     int fewer = 0;
     double lower = 0;
-    for (int groups = atLeast; work(groups) <= 1; groups = (int) Math.ceil(groups * GROWTH)) {
+    for (int groups = atLeast;
+        groups <= atMost && work(groups) <= 1;
+        groups = (int) Math.ceil(groups * GROWTH)) {
       double reached = figure.applyAsDouble(groups);
       if (reached >= target) {
         return OptionalInt.of(

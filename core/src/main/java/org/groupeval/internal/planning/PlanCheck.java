@@ -2,6 +2,7 @@ package org.groupeval.internal.planning;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import org.groupeval.internal.inference.Claim;
 import org.groupeval.internal.text.Numbers;
 
@@ -15,26 +16,27 @@ record PlanCheck(DrawnStudies studies, StudyGoal goal, int groups) {
 
   private static final double TELLING_WIDTH = 1.15;
 
-  /** Leaves room for a search among larger studies. */
-  private static final double MOST_WORK = 0.2;
+  /** How far to search among larger studies. */
+  private static final int MOST_TIMES = 5;
 
   private static final String DRAWN =
       "In " + DrawnStudies.STUDIES + " studies of this size, drawn from the pilot's groups, ";
 
   boolean possible() {
-    return studies.possible() && studies.work(groups) <= MOST_WORK;
+    return studies.possible() && studies.work(groups) * MOST_TIMES <= 1;
   }
 
   List<Remark> ofPower(Claim claim, double expected, double promised) {
     double measured = studies.power(groups, claim, expected);
     String found = DRAWN + "the test showed the claim in " + Math.round(100 * measured) + "%.";
     if (measured < promised - TELLING_POWER) {
-      OptionalInt needed =
-          measured >= goal.power()
-              ? OptionalInt.empty()
-              : studies.groupsFor(
-                  size -> studies.power(size, claim, expected), goal.power(), groups);
-      return List.of(new Remark(true, found + takes(needed)));
+      return List.of(
+          new Remark(
+              true,
+              found
+                  + (measured >= goal.power()
+                      ? ""
+                      : takes(size -> studies.power(size, claim, expected), goal.power()))));
     }
     // Drawn studies have no folds, for whose dependence the guarded method allows.
     return measured > promised + TELLING_POWER && !studies.pilot().own().isCrossValidated()
@@ -49,10 +51,6 @@ record PlanCheck(DrawnStudies studies, StudyGoal goal, int groups) {
     if (!(measured > TELLING_WIDTH * promised)) {
       return List.of();
     }
-    OptionalInt needed =
-        measured <= goal.width()
-            ? OptionalInt.empty()
-            : studies.groupsFor(size -> 1 / studies.width(size), 1 / goal.width(), groups);
     return List.of(
         new Remark(
             true,
@@ -60,12 +58,17 @@ record PlanCheck(DrawnStudies studies, StudyGoal goal, int groups) {
                 + (Double.isFinite(measured)
                     ? "the interval was typically " + Numbers.score(measured) + " wide."
                     : "most had no interval.")
-                + takes(needed)));
+                + (measured <= goal.width()
+                    ? ""
+                    : takes(size -> 1 / studies.width(size), 1 / goal.width()))));
   }
 
-  private static String takes(OptionalInt needed) {
-    return needed.isPresent()
-        ? " The goal takes about " + Numbers.whole(needed.getAsInt()) + " groups."
-        : "";
+  private String takes(IntToDoubleFunction figure, double target) {
+    OptionalInt needed = studies.groupsFor(figure, target, groups, MOST_TIMES * groups);
+    return " The goal takes "
+        + (needed.isPresent()
+            ? "about " + Numbers.whole(needed.getAsInt())
+            : "over " + Numbers.whole((MOST_TIMES - 1) * groups))
+        + " groups.";
   }
 }

@@ -313,7 +313,10 @@ public final class Planner {
       int byFormula = needed(asPiloted).orElse(StudyAccuracy.MOST_GROUPS);
       resampled =
           studies.groupsFor(
-              groups -> studies.power(groups, wanted.claim(), expected), goal.power(), byFormula);
+              groups -> studies.power(groups, wanted.claim(), expected),
+              goal.power(),
+              byFormula,
+              StudyAccuracy.MOST_GROUPS);
       if (resampled.orElse(0) > byFormula) {
         inflation =
             asPiloted.needing(resampled.getAsInt(), effectSize(), goal.power()).groupVariance()
