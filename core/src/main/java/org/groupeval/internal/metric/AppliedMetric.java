@@ -120,4 +120,9 @@ public interface AppliedMetric {
       }
     };
   }
+
+  /** Whether it is fitted anew without each group, which is too slow for drawing many studies. */
+  default boolean isRefitted() {
+    return false;
+  }
 }

@@ -161,4 +161,9 @@ final class CalibrationSlope implements AppliedMetric {
   public Support support(Grouping grouping) {
     return Support.ofAllRows(cells, grouping);
   }
+
+  @Override
+  public boolean isRefitted() {
+    return true;
+  }
 }

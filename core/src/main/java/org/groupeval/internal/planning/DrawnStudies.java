@@ -30,6 +30,7 @@ record DrawnStudies(Estimand pilot, InferenceSettings settings) {
     Design design = pilot.own().design;
     return settings.procedure().planning() == IntervalMethod.Planning.SMALL_SAMPLE
         && pilot.joint()
+        && !pilot.own().applied.isRefitted()
         && !design.crossed()
         && design.main().size() >= FEWEST_GROUPS;
   }
