@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.testing.Run;
+import org.groupeval.weka.internal.data.DataFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weka.classifiers.Classifier;
@@ -102,5 +103,31 @@ class DeadEndsTest {
                     "-t",
                     train))
         .hasMessageContaining("NominalToString");
+  }
+
+  /** Synthetic: 12 patients from {@code first} on, with a space after each comma. */
+  private String spaced(String name, int first) throws IOException {
+    return file(
+        name,
+        IntStream.range(0, 48)
+            .mapToObj(
+                row -> "1." + (first + row / 4) + (row % 2 == 0 ? ", up, ill\n" : ", down, well\n"))
+            .collect(Collectors.joining("", "patient, mood, y\n", "")));
+  }
+
+  @Test
+  void aTestFileMatchesWhatWekasOwnLoaderMadeOfTheTrainingFile() throws Exception {
+    Instances train = Sets.read(Path.of(spaced("train.csv", 1)));
+    Instances test =
+        DataFile.read(
+            Path.of(spaced("test.csv", 21)), "patient", "", train.classAttribute().name(), train);
+    GroupedResult result =
+        GroupedEvaluation.groupedBy("patient")
+            .evaluate(new weka.classifiers.trees.J48(), train, test);
+    assertThat(Sets.accuracy(result)).isEqualTo(1);
+    assertThat(Run.unwrapped(result.toString())).contains("1.1 and 1.10 count as one group");
+    assertThat(run("-group patient -x 3" + J48, "-t", spaced("train.csv", 1)))
+        .contains("12 groups")
+        .doesNotContain("count as one group");
   }
 }

@@ -193,7 +193,8 @@ public final class DataFile {
         attributes.add(new Attribute(column.name()));
         columns.add(column.numbers());
       } else {
-        addNominal(column.name(), column.texts(), attributes, columns);
+        addNominal(
+            column.name(), asTrained(column.name(), column.texts(), like), attributes, columns);
       }
     }
     if ((like != null && like.classIndex() >= 0)
@@ -202,7 +203,11 @@ public final class DataFile {
       attributes.add(new Attribute(table.className()));
       columns.add(table.numbers());
     } else {
-      addNominal(table.className(), table.labels(), attributes, columns);
+      addNominal(
+          table.className(),
+          asTrained(table.className(), table.labels(), like),
+          attributes,
+          columns);
       requireClasses(attributes.get(attributes.size() - 1), table);
     }
     Instances data =
@@ -322,6 +327,21 @@ public final class DataFile {
               + " blank.");
     }
     return like.attribute(trained[0]).isNumeric();
+  }
+
+  /** Weka's own loader keeps the space after a comma, so the training values may have it. */
+  private static List<? extends @Nullable String> asTrained(
+      String column, List<? extends @Nullable String> texts, @Nullable Instances like) {
+    int[] trained = like == null ? new int[0] : Choices.matches(column, GroupColumns.names(like));
+    if (like == null || trained.length != 1 || !like.attribute(trained[0]).isNominal()) {
+      return texts;
+    }
+    Map<String, String> spelt =
+        GroupedRows.labels(like.attribute(trained[0])).stream()
+            .collect(Collectors.toMap(String::strip, label -> label, (one, other) -> one.strip()));
+    return texts.stream()
+        .<@Nullable String>map(text -> text == null ? null : spelt.getOrDefault(text, text))
+        .toList();
   }
 
   /** Values are numbered in the order in which they first come, as in Weka's own loader. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -193,6 +194,24 @@ public final class FeatureChecks {
         .forEach(
             row -> others.add(rows.groups().get(row), index -> text(data.instance(row), index)));
     return others.warnings();
+  }
+
+  /** For ids that are held as numbers: where 1.11 follows 1.9, there was probably a 1.10. */
+  static List<Warning> mergedDecimals(KnownRows rows) {
+    Set<String> ids = Set.copyOf(rows.groups());
+    return ids.stream()
+        .filter(id -> id.endsWith(".9") && ids.contains(id.replace(".9", ".11")))
+        .limit(1)
+        .map(
+            id ->
+                new Warning(
+                    Warning.Code.ODD_IDS,
+                    "The ids in "
+                        + Text.quote(rows.groupName())
+                        + " were read as numbers, so two such as 1.1 and 1.10 count as one group."
+                        + " If both exist, open the CSV file again with 'Invoke options dialog'"
+                        + " ticked, and list that column under nominalAttributes."))
+        .toList();
   }
 
   /** Weka's own CSV loader reads a class of 0 and 1 as a number. */

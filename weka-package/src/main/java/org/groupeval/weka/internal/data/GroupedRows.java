@@ -77,6 +77,9 @@ public record GroupedRows(Instances features, KnownRows known, Source source) {
             second.name(),
             second.indices().isEmpty() ? List.of() : second.ids(data));
     warnings.addAll(FeatureChecks.overriddenMark(data, known));
+    if (data.attribute(first.indices().get(0)).isNumeric()) {
+      warnings.addAll(FeatureChecks.mergedDecimals(known));
+    }
     return new GroupedRows(features, known, new Source(source.columns(), warnings));
   }
 

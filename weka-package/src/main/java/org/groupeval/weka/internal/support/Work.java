@@ -42,8 +42,9 @@ public final class Work {
     }
     String message = String.valueOf(e.getMessage());
     if (message.contains("Cannot handle numeric class")) {
-      return " If those numbers stand for classes, apply the filter NumericToNominal to the class."
-          + " Otherwise choose a scheme that predicts numbers, such as REPTree.";
+      return " Check that the right attribute is the class. If its numbers stand for classes, apply"
+          + " the filter NumericToNominal to the class. Otherwise choose a scheme that"
+          + " predicts numbers, such as REPTree.";
     }
     if (message.contains("Cannot handle multi-valued nominal attributes")) {
       return " If such an attribute holds texts to classify, first apply the filter NominalToString"
