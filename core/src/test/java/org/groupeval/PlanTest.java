@@ -259,4 +259,25 @@ class PlanTest {
     assertThat(pilot.plan(goal).groupSize()).isEqualTo(10);
     assertThatThrownBy(() -> pilot.plan(goal.withGroupSize(3))).hasMessageContaining("group-mean");
   }
+
+  @Test
+  void theRangeForLargerGroupsAllowsForTheCorrelation() {
+    Goal goal = Goal.intervalWidth(Metric.accuracy(), 0.02).withGroupSize(200);
+    // By hand: 2 * 1.97 * sqrt(0.85 * 0.15 * (1 + 199 * 0.04) / (200 * n)) = 0.02.
+    double needed = 222;
+    Random random = new Random(1);
+    int held = 0;
+    for (int pilot = 0; pilot < 200; pilot++) {
+      Plan plan = drawn(random, 30, 0.85).plan(goal);
+      Matcher ends =
+          Pattern.compile(".*range (?:is about|for the number of groups is) (\\d+) to (\\d+)")
+              .matcher(Run.unwrapped(plan.toString()));
+      assertThat(ends.find()).isTrue();
+      held +=
+          Integer.parseInt(ends.group(1)) <= needed && needed <= Integer.parseInt(ends.group(2))
+              ? 1
+              : 0;
+    }
+    assertThat(held / 200.0).isBetween(0.72, 0.95);
+  }
 }

@@ -2,6 +2,7 @@ package org.groupeval.internal.planning;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
@@ -75,7 +76,8 @@ public record Pilot(
         estimand.joint()
             && !design.crossed()
             && weightedSize > 1 + 1e-9
-            // How many groups have no score of their own changes with their size.
+            // A group's own score, and whether it has one, can change with its size.
+            && (!design.groupMean() || estimand.metric().traits().proportion())
             && estimand.own().applied.groupsLeftOut() == 0
             && !settings.procedure().ignoresGroups();
     double correlation =
@@ -127,14 +129,30 @@ public record Pilot(
     if (Double.isNaN(correlation)) {
       throw new InputException(
           "This pilot cannot tell what another group size would do: that needs one grouping with"
-              + " several rows in a group, none left out of a group-mean and, for two models, their"
-              + " predictions row by row. Leave the group size as it is, "
+              + " several rows in a group and, for two models, their predictions row by row. A"
+              + " group-mean must be of a share that every group has, such as accuracy. Leave the"
+              + " group size as it is, "
               + Numbers.significant(groupSize, 4)
               + ".");
     }
-    return variance
-        * (1 + (size * weightedSize / groupSize - 1) * correlation)
-        / (1 + (weightedSize - 1) * correlation);
+    return variance * carried(size, correlation);
+  }
+
+  /**
+   * How V at another group size changes if the pilot's V is off by a factor, which moves the
+   * correlation too.
+   */
+  double carriedFactor(double size, double factor) {
+    double ratio =
+        variance
+            / Math.pow(Objects.requireNonNull(estimand).naiveError(), 2)
+            / estimand.own().design.cells().totalRows();
+    double moved = Range.SHARE.clip((factor * ratio - 1) / (weightedSize - 1));
+    return factor * carried(size, moved) / carried(size, correlation);
+  }
+
+  private double carried(double size, double rho) {
+    return (1 + (size * weightedSize / groupSize - 1) * rho) / (1 + (weightedSize - 1) * rho);
   }
 
   /**

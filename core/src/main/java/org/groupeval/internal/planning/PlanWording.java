@@ -43,6 +43,7 @@ public record PlanWording(PlannedStudy plan) {
                     "The pilot's variance is itself uncertain: an 80% range for the number of"
                         + " groups is "
                         + ends(range)
+                        + (carried() ? ", if the pilot's correlation is right" : "")
                         + "."));
     return paragraphs;
   }
@@ -55,6 +56,11 @@ public record PlanWording(PlannedStudy plan) {
             + Numbers.significant((double) range.most() / plan.groups(), 2)
             + " times that"
         : Numbers.whole(range.fewest()) + " to " + Numbers.whole(range.most());
+  }
+
+  private boolean carried() {
+    return Math.abs(plan.groupSize() / plan.pilot().groupSize() - 1) > 1e-9
+        && !Double.isNaN(plan.pilot().correlation());
   }
 
   private String study() {
@@ -162,7 +168,7 @@ public record PlanWording(PlannedStudy plan) {
     if (estimand != null) {
       text += " " + estimand.metric().describeMix(estimand.own().design);
     }
-    if (plan.variance() != pilot.variance()) {
+    if (carried()) {
       text +=
           " V was carried over to the new group size with a correlation of "
               + Numbers.significant(pilot.correlation(), 3)

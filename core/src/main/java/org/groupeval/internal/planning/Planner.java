@@ -32,6 +32,7 @@ public final class Planner {
   private static final int MANY_GROUPS = 200;
 
   private static final double NEAR_PERFECT = 0.93;
+  private static final double TELLING_RANGE = 1.15;
 
   private final Pilot pilot;
   private final StudyGoal goal;
@@ -398,8 +399,28 @@ public final class Planner {
                   + " the range, or plan again once more groups are in."));
     }
     double df = piloted - 1;
+    if (size > pilot.groupSize() && !Double.isNaN(pilot.correlation())) {
+      allowForTheCorrelation(
+          groups, df / Quantiles.chiSquared(df, 0.9), df / Quantiles.chiSquared(df, 0.1));
+    }
     return new PlannedStudy.GroupRange(
         (int) Math.max(2, Math.ceil(groups * df / Quantiles.chiSquared(df, 0.9))),
         (int) Math.ceil(groups * df / Quantiles.chiSquared(df, 0.1)));
+  }
+
+  /** Larger groups magnify a pilot's error in how alike their rows are. */
+  private void allowForTheCorrelation(int groups, double low, double high) {
+    double most = pilot.carriedFactor(size, high);
+    if (most > TELLING_RANGE * high) {
+      warnings.add(
+          new Warning(
+              Warning.Code.SMALL_PILOT,
+              "The pilot's small groups say little of how alike their rows are, which matters far"
+                  + " more in larger ones. Allowing for that, the 80% range is about "
+                  + Numbers.whole(Math.max(2, Math.ceil(groups * pilot.carriedFactor(size, low))))
+                  + " to "
+                  + Numbers.whole(Math.ceil(groups * most))
+                  + " groups. Lean towards its top, or pilot with groups of the study's size."));
+    }
   }
 }
