@@ -227,7 +227,8 @@ public final class Assessment extends Analysis {
 
   /**
    * A score that a new group reaches, or betters, with a chance of at least 9 in 10. That chance is
-   * an average over studies. Empty unless 9 groups have a score.
+   * an average over studies. Empty unless 9 groups have a score. A group that has none because the
+   * model's answers never vary counts as the worst, and with too many of those it is empty too.
    */
   public OptionalDouble newGroupBound(Metric metric) {
     return score(metric.definition).newGroupBound();

@@ -45,23 +45,18 @@ final class GroupPage {
         new ArrayList<>(
             Page.paragraphs(
                 Page.Style.PLAIN,
-                models.stream()
-                    .filter(result -> metric.direction() != Metric.Direction.NEAR_IDEAL)
-                    .map(result -> outlook(result, models.size() > 1))
+                IntStream.range(0, models.size())
+                    .filter(model -> metric.direction() != Metric.Direction.NEAR_IDEAL)
+                    .mapToObj(
+                        model ->
+                            outlook(
+                                models.get(model),
+                                own.subList(model * groups, (model + 1) * groups),
+                                models.size() > 1))
                     .distinct()
                     .toList()));
     if (own.get(0).lackingAClass > 0) {
-      blocks.add(
-          new Page.Paragraph(
-              Page.Style.PLAIN,
-              "A class is missing from "
-                  + own.get(0).lackingAClass
-                  + " of the "
-                  + groups
-                  + " groups, so their own "
-                  + metric
-                  + " is not like the overall one, and can be far higher. For those, look at"
-                  + " accuracy or sensitivity."));
+      blocks.add(lackingAClass(own.subList(0, groups)));
     }
     List<Page.Column> columns =
         new ArrayList<>(
@@ -107,18 +102,51 @@ final class GroupPage {
     return Optional.of(new Page.Section("Each group's " + metric + ", worst first", true, blocks));
   }
 
-  private static String outlook(Result result, boolean named) {
+  private static Page.Block lackingAClass(List<GroupResult> groups) {
+    return new Page.Paragraph(
+        Page.Style.PLAIN,
+        "A class is missing from "
+            + groups.get(0).lackingAClass
+            + " of the "
+            + groups.stream().filter(group -> group.estimate().isPresent()).count()
+            + " groups that have a score, so their own "
+            + groups.get(0).metric()
+            + " is not like the overall one, and can be far higher. For those, look at accuracy or"
+            + " sensitivity.");
+  }
+
+  private static String outlook(Result result, List<GroupResult> groups, boolean named) {
+    Metric metric = result.interval().metric();
+    long unanswered = groups.stream().filter(group -> group.unanswered).count();
+    boolean leftOut =
+        groups.stream().anyMatch(group -> group.estimate().isEmpty() && !group.unanswered);
+    String failures =
+        unanswered == 0
+            ? ""
+            : " The answers"
+                + (named ? " of " + result.model() : "")
+                + " leave "
+                + Text.count((double) unanswered, "group")
+                + " with no "
+                + metric
+                + ", as when they never vary. Those count as the worst.";
     return result.newGroupBound().stream()
-        .mapToObj(
-            bound ->
-                (named ? "With " + result.model() + ", a" : "A")
-                    + " new subject has a 9 in 10 chance of "
-                    + result.interval().metric()
-                    + " "
-                    + ReportPage.number(result.interval().metric(), bound)
-                    + " or better. The interval is about the overall score, and does not tell"
-                    + " this.")
-        .findFirst()
-        .orElse("It takes 9 groups with a score to say what a new subject can expect.");
+            .mapToObj(
+                bound ->
+                    (named ? "With " + result.model() + ", a" : "A")
+                        + " new subject"
+                        + (leftOut ? ", of those whose rows allow a score," : "")
+                        + " has a 9 in 10 chance of "
+                        + metric
+                        + " "
+                        + ReportPage.number(metric, bound)
+                        + " or better. The interval is about the overall score, and does not tell"
+                        + " this.")
+            .findFirst()
+            .orElse(
+                unanswered > 0
+                    ? "There is no " + metric + " that 9 in 10 new subjects can expect."
+                    : "It takes 9 groups with a score to say what a new subject can expect.")
+        + failures;
   }
 }

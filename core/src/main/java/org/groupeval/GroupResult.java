@@ -19,8 +19,18 @@ public final class GroupResult {
   /** How many groups of its table lack a class that the metric needs. */
   final long lackingAClass;
 
+  /** Whether it has no score through the model's fault. */
+  final boolean unanswered;
+
   private GroupResult(
-      String id, long rows, String model, Metric metric, double estimate, long lackingAClass) {
+      String id,
+      long rows,
+      String model,
+      Metric metric,
+      double estimate,
+      long lackingAClass,
+      boolean unanswered) {
+    this.unanswered = unanswered;
     this.id = id;
     this.rows = rows;
     this.model = model;
@@ -29,7 +39,7 @@ public final class GroupResult {
     this.lackingAClass = lackingAClass;
   }
 
-  /** Groups with no score come last. */
+  /** Groups with no score come last or, if that is the model's fault, first. */
   static List<GroupResult> worstFirst(ModelScore score) {
     Grouping main = score.design.main();
     double[] rows = main.sums(score.design.cells().rows());
@@ -44,13 +54,19 @@ public final class GroupResult {
                     score.name,
                     metric,
                     score.groupScores()[group],
-                    lacking))
-        .sorted(Comparator.comparingDouble(group -> score.metric.traits().merit(group.estimate)))
+                    lacking,
+                    score.isUnanswered(group)))
+        .sorted(
+            Comparator.comparingDouble(
+                group ->
+                    group.unanswered
+                        ? Double.NEGATIVE_INFINITY
+                        : score.metric.traits().merit(group.estimate)))
         .toList();
   }
 
   GroupResult withId(String other) {
-    return new GroupResult(other, rows, model, metric, estimate, lackingAClass);
+    return new GroupResult(other, rows, model, metric, estimate, lackingAClass, unanswered);
   }
 
   /** The group's id, or its number in a report that numbers them. */

@@ -186,4 +186,37 @@ class EachGroupTest {
     assertThat(table.apply(Metric.macroF1())).contains("missing from 3 of the 20 groups");
     assertThat(table.apply(Metric.accuracy())).doesNotContain("missing from");
   }
+
+  /** 30 groups with both classes, all right, except some in which the model always says no. */
+  private static Assessment silentIn(int groups) {
+    GroupedCounts.Builder builder = GroupedCounts.builder();
+    for (int group = 0; group < 30; group++) {
+      builder.add("g" + group, "yes", group < groups ? "no" : "yes").add("g" + group, "no", "no");
+    }
+    return Assessment.of(builder.add("only", "no", "no").build());
+  }
+
+  @Test
+  void aGroupThatTheModelLeavesWithoutAScoreIsTheWorst() {
+    // The third worst of 30 is the bound.
+    for (Metric metric : List.of(Metric.mcc(), Metric.precision("yes"))) {
+      assertThat(silentIn(2).newGroupBound(metric)).hasValue(1);
+      assertThat(silentIn(3).newGroupBound(metric)).isEmpty();
+    }
+    Report report = silentIn(3).report().metrics(Metric.mcc()).perGroup().build();
+    assertThat(report.perGroup())
+        .extracting(GroupResult::id)
+        .startsWith("g0", "g1", "g2")
+        .endsWith("only");
+    assertThat(Run.unwrapped(report.toString())).contains("leave 3 groups with no mcc");
+
+    GroupedCounts.Builder numbers = GroupedCounts.builder();
+    for (int row = 0; row < 90; row++) {
+      numbers
+          .row("g" + row / 3, (double) (row % 3))
+          .predicted(row < 9 ? 1.0 : row % 3 + 0.1 * row)
+          .add();
+    }
+    assertThat(Assessment.of(numbers.build()).newGroupBound(Metric.correlation())).isEmpty();
+  }
 }

@@ -137,19 +137,29 @@ public final class ModelScore {
 
   /**
    * A score that a new group reaches with a chance of 9 in 10 or more, whatever their distribution;
-   * empty with fewer than 9 scores.
+   * empty with fewer than 9 scores, or too many groups that the model leaves without one.
    */
   public OptionalDouble newGroupBound() {
     double[] worstFirst =
-        Arrays.stream(groupScores())
+        IntStream.range(0, groupScores().length)
+            .mapToDouble(
+                group ->
+                    isUnanswered(group)
+                        ? Double.NEGATIVE_INFINITY
+                        : metric.sign() * groupScores()[group])
             .filter(score -> !Double.isNaN(score))
-            .map(score -> metric.sign() * score)
             .sorted()
             .toArray();
     int rank = (worstFirst.length + 1) / 10;
-    return rank == 0 || metric.traits().hasIdeal()
+    return rank == 0 || metric.traits().hasIdeal() || Double.isInfinite(worstFirst[rank - 1])
         ? OptionalDouble.empty()
         : OptionalDouble.of(metric.sign() * worstFirst[rank - 1]);
+  }
+
+  /** See {@link GroupMean#isUnanswered}. Such a group counts as worse than any other. */
+  public boolean isUnanswered(int group) {
+    return Double.isNaN(groupScores()[group])
+        && GroupMean.isUnanswered(metric, design, model, group);
   }
 
   /**

@@ -3,8 +3,10 @@ package org.groupeval.internal.metric;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.summary.Design;
 import org.groupeval.internal.summary.Grouping;
+import org.groupeval.internal.summary.Shape;
 
 /** The plain mean of the groups' own scores. */
 public final class GroupMean implements AppliedMetric {
@@ -41,6 +43,21 @@ public final class GroupMean implements AppliedMetric {
         .mapToObj(group -> design.cells().select(design.main(), new int[] {group}).trueClasses())
         .filter(own -> contrast.isLackingIn(own, all, metric.positive()))
         .count();
+  }
+
+  /**
+   * Whether a group has no score through the model's fault: its truth varies, and the answers do
+   * not.
+   */
+  public static boolean isUnanswered(Definition metric, Design design, int model, int group) {
+    Cells cells = design.cells().select(design.main(), new int[] {group});
+    if (cells.shape().numeric()) {
+      return cells.shape().truth() == Shape.Truth.NUMBER
+          && !Double.isNaN(Catalog.define("r2", null).apply(cells, model).value());
+    }
+    return metric.apply(cells, model).contrast() != Contrast.NONE
+        && !Contrast.TWO_CLASSES.isLackingIn(
+            cells.trueClasses(), design.cells().trueClasses(), metric.positive());
   }
 
   private static AppliedMetric own(Definition metric, Design design, int model, int group) {
