@@ -234,7 +234,10 @@ final class Breakdown {
                 metric,
                 first.settings().values,
                 value,
-                "A subgroup of just one group has no interval, and no test.")),
+                first.design.crossed()
+                    ? "A subgroup with one value of either grouping has no interval, and no test."
+                        + " If the subgroups are the second grouping, leave that out."
+                    : "A subgroup of just one group has no interval, and no test.")),
         null);
   }
 

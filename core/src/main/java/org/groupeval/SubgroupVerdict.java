@@ -15,8 +15,8 @@ public final class SubgroupVerdict {
   private final String message;
 
   /**
-   * For the tested result at {@code line}. Showing it everywhere needs no adjustment; finding one
-   * failure among many does.
+   * For the tested result at {@code line}. Showing it everywhere needs no adjustment for the
+   * subgroups; finding one failure among many does.
    */
   SubgroupVerdict(Result whole, int line, List<Subgroup> subgroups) {
     TestResult test = whole.verdict().orElseThrow().test;
@@ -30,7 +30,12 @@ public final class SubgroupVerdict {
                     subgroup -> subgroup.results().get(line).verdict().filter(wanted).isPresent())
                 .map(subgroup -> subgroup.part.label())
                 .toList();
-    List<String> shown = where.apply(Verdict::isShown);
+    // Holm's steps within each subgroup would let each candidate slip through in its own weak one.
+    List<String> shown =
+        where.apply(
+            verdict ->
+                verdict.isShown()
+                    && verdict.test.deciding().pValue() * test.candidates() < verdict.alpha());
     List<String> refuted =
         where.apply(
             verdict -> verdict.test.against().adjustedP() * subgroups.size() < verdict.alpha());
@@ -55,7 +60,14 @@ public final class SubgroupVerdict {
               case SHOWN -> "in each of the " + subgroups.size() + ", " + claim + ".";
               case REFUTED ->
                   "the claim that " + claim + " fails for " + Text.quoted(refuted) + ".";
-              case UNSETTLED -> "for " + Text.quoted(open) + " it is not shown that " + claim + ".";
+              case UNSETTLED ->
+                  "for "
+                      + Text.quoted(open)
+                      + " it is not shown that "
+                      + claim
+                      + (test.candidates() > 1
+                          ? ", with alpha divided among the candidates."
+                          : ".");
             };
   }
 
@@ -75,8 +87,8 @@ public final class SubgroupVerdict {
   }
 
   /**
-   * Shown if each subgroup's own test shows it; refuted if one refutes it, after allowing for their
-   * number.
+   * Shown if each subgroup's own test shows it, at alpha over the number of candidates; refuted if
+   * one refutes it, after allowing for their number.
    */
   public Verdict.Outcome outcome() {
     return outcome;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -225,5 +226,34 @@ class SubgroupsTest {
             Assessment.of(clinic(line -> line.get("patient").compareTo("p07") < 0, "device"), CUT)
                 .toString())
         .contains("Subgroups by device");
+  }
+
+  @Test
+  void severalCandidatesShareAlphaForTheClaimInEverySubgroup() {
+    Random random = new Random(1);
+    int studies = 600;
+    int falseClaims = 0;
+    for (int study = 0; study < studies; study++) {
+      List<Assessment> models = new ArrayList<>();
+      // Each model is just at the benchmark at a site of its own, and far better elsewhere.
+      for (int model = 0; model < 3; model++) {
+        GroupedCounts.Builder builder = GroupedCounts.builder().subgroupColumns(List.of("site"));
+        for (int group = 0; group < 60; group++) {
+          builder
+              .row("g" + group, 0.0)
+              .predicted((group % 3 == model ? 10 : 5) + random.nextGaussian())
+              .subgroups("s" + group % 3)
+              .add();
+        }
+        models.add(Assessment.of(builder.build()).named("m" + model));
+      }
+      Report report = Report.onModels(models).test(Hypothesis.beats(Metric.mae(), 10)).build();
+      falseClaims +=
+          report.inEverySubgroup().stream().anyMatch(all -> all.outcome() == Verdict.Outcome.SHOWN)
+              ? 1
+              : 0;
+    }
+    // Three tests at the full alpha would give 14%.
+    assertThat((double) falseClaims / studies).isCloseTo(0.05, within(0.03));
   }
 }

@@ -96,7 +96,10 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
               + Numbers.whole((double) rows.rows())
               + " in all), by their "
               + (byGroup == Decision.VOTE ? "vote" : "mean score")
-              + ", and counts as one row. A tie is unclassified.");
+              + ", and counts as one row. A tie is unclassified."
+              + (byGroup == Decision.VOTE && !rows.cells().shape().scored().isEmpty()
+                  ? " Metrics of scores, such as auc, take each group's mean score."
+                  : ""));
     }
     if (positive != null) {
       sentences.add(
