@@ -142,6 +142,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
                 classNotes(rows),
                 EarlierFilters.beforeSplit(rows.features()),
                 Leaks.shiftedFolds(splits, rows.known().truths()),
+                Leaks.inHoldout(splits, rows.known()),
                 check(rows))
             .flatMap(List::stream)
             .toList();

@@ -27,7 +27,9 @@ final class FoldCheck {
   private static final String NUMBER = "([-_. ]?(i|id|idx|index|k|no|nr|num|number|#))?";
   private static final Pattern FOLD_COLUMN =
       Pattern.compile(
-          "(?i)((cv|k|test|val(id(ation)?)?|outer)[-_. ]?)?folds?" + NUMBER + "|resample");
+          "(?i)((cv|k|test|val(id(ation)?)?|outer|strat(ified)?)[-_. ]?)?folds?"
+              + NUMBER
+              + "|resample");
   private static final Pattern SPLIT_COLUMN =
       Pattern.compile("(?i)((cv[-_. ]?)?split|cv([-_. ]?iter(ation)?)?)" + NUMBER);
   private static final Pattern REPEAT_COLUMN =

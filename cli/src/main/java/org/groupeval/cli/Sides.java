@@ -8,9 +8,11 @@ import org.groupeval.internal.text.Text;
 
 /** How files mark their training rows and their test rows. */
 final class Sides {
-  private static final Pattern TRAINING = Pattern.compile("(?i)(train(ing)?|analysis)([-_ ]?set)?");
+  private static final Pattern TRAINING =
+      Pattern.compile("(?i)(\\d_)?(train(ing)?|analysis)([-_ ]?set)?");
   private static final Pattern TEST =
-      Pattern.compile("(?i)(test(ing)?|val(id(ation)?)?|dev|hold-?out|assessment)([-_ ]?set)?");
+      Pattern.compile(
+          "(?i)(\\d_)?(test(ing)?|val(id(ation)?)?|dev|hold-?out|assessment)([-_ ]?set)?");
 
   private static final Pattern YES_OR_NO_COLUMN =
       Pattern.compile(

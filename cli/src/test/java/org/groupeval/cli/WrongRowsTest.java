@@ -170,6 +170,7 @@ class WrongRowsTest {
     "is_train, 2, true",
     "Test, 2, true",
     "fold, 5, true",
+    "strat_fold, 5, true",
     "fold, 1, false",
     "visit, 2, false"
   })

@@ -397,4 +397,31 @@ class HiddenLeaksTest {
     String data = file("a.csv", column, row -> String.format(Locale.ROOT, form, row / 8, row % 4));
     assertThat(run("-x 3 -group " + column, "-t", data)).contains("just 30 different codes");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "P%03d_V1, P%03d_V2",
+    "P%03d, P%03d_2",
+    "P%03d, P%03d_aug",
+    "OAS2_%04d_MR1, OAS2_%04d_MR2"
+  })
+  void aFewReturningSubjectsAreSeenUnderAnySplit(String first, String again) throws IOException {
+    String data =
+        file(
+            "a.csv",
+            "patient",
+            row -> String.format(Locale.ROOT, row < 80 && row % 2 == 1 ? again : first, row / 8));
+    for (String split : List.of("-x 3", "-split-percentage 50", "-split-percentage 80")) {
+      assertThat(run(split + " -group patient", "-t", data)).contains("with a group pattern");
+    }
+  }
+
+  @Test
+  void aSiteAfterTheNumberIsOnlyANote() throws IOException {
+    String data =
+        file("a.csv", "patient", row -> "P" + row / 8 % 15 + (row < 120 ? "_Oslo" : "_Bern"));
+    assertThat(run("-x 3 -group patient -format json", "-t", data))
+        .contains("not-checked")
+        .doesNotContain("other-group");
+  }
 }

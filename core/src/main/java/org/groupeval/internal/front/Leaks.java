@@ -91,7 +91,7 @@ public final class Leaks {
       return List.of();
     }
     return sameStarts(
-        !Collections.disjoint(starts(training, IdParts::subject), starts(test, IdParts::subject)),
+        !Collections.disjoint(subjects(training), subjects(test)),
         starts(test, IdParts::stem).stream()
             .filter(starts(training, IdParts::stem)::contains)
             .count());
@@ -112,6 +112,20 @@ public final class Leaks {
                     + " If that code names the subject, the model was trained on those subjects,"
                     + " and the scores are too good. Then find the code with a group pattern, and"
                     + " split by it."));
+  }
+
+  /** Each id's subject; the whole id where it names nothing else. */
+  public static Set<String> subjects(Collection<String> ids) {
+    return starts(ids, id -> IdParts.subject(id).or(() -> Optional.of(id)));
+  }
+
+  /** For a holdout, whose report sees only the test ids. */
+  public static List<Warning> inHoldout(List<Splitter.Split> splits, KnownRows rows) {
+    return splits.size() > 1
+        ? List.of()
+        : sameStarts(
+            rows.select(splits.get(0).train()).groups(),
+            rows.select(splits.get(0).test()).groups());
   }
 
   /** The distinct parts that {@code part} finds in these ids. */

@@ -19,6 +19,7 @@ import org.groupeval.internal.text.Text;
 /** Sees from the groups' own name and ids that one subject makes several of them. */
 final class SplitSubjects {
   private static final int FEWEST_SUBJECTS = 3;
+  private static final int FEWEST_RETURNS = 2;
   private static final int MOST_VISITS = 10;
   private static final String HARM =
       " one subject can be in both training and test, the scores are too good, and the intervals"
@@ -38,7 +39,7 @@ final class SplitSubjects {
     List<String> columns = List.of(grouping.name().split(",", -1));
     return columns.size() > 1
         ? joinedWithAnOccasion(columns, grouping.ids())
-        : insideTheIds(grouping, distinct(grouping, IdParts::subject), false)
+        : spelledOut(grouping)
             .or(
                 () ->
                     insideTheIds(
@@ -87,6 +88,15 @@ final class SplitSubjects {
                     + " alone."));
   }
 
+  /** Where the words say so, a few returning subjects are enough, and P07 goes with P07_2. */
+  private static Optional<Warning> spelledOut(Grouping grouping) {
+    long subjects =
+        grouping.ids().stream().map(id -> IdParts.subject(id).orElse(id)).distinct().count();
+    return subjects < FEWEST_SUBJECTS || grouping.size() - subjects < FEWEST_RETURNS
+        ? Optional.empty()
+        : Optional.of(sharedCodes(grouping, subjects, false));
+  }
+
   /** How many different parts the ids have; 0 if one has none. */
   private static long distinct(Grouping grouping, Function<String, Optional<String>> part) {
     List<String> parts =
@@ -103,7 +113,7 @@ final class SplitSubjects {
     long most = 0;
     String first = grouping.ids().get(0);
     // An id that is one code holds no other, and there may be a million of them.
-    long codes = CODE.matcher(first).matches() ? 0 : codes(first).count();
+    long codes = IdParts.isOneCode(first) ? 0 : codes(first).count();
     for (int place = 0; place < codes; place++) {
       int skipped = place;
       long values = distinct(grouping, id -> codes(id).skip(skipped).findFirst());
@@ -132,17 +142,20 @@ final class SplitSubjects {
             || (mayBeSites && grouping.size() > MOST_VISITS * subjects)
             || !repeats(subjects, grouping)
         ? Optional.empty()
-        : Optional.of(
-            new Warning(
-                mayBeSites ? Warning.Code.NOT_CHECKED : Warning.Code.OTHER_GROUP,
-                "The "
-                    + Numbers.whole(grouping.size())
-                    + " ids in "
-                    + Text.quote(grouping.name())
-                    + " share just "
-                    + Numbers.whole((double) subjects)
-                    + " different codes. If those name the subjects,"
-                    + HARM
-                    + "Then find the code with a group pattern."));
+        : Optional.of(sharedCodes(grouping, subjects, mayBeSites));
+  }
+
+  private static Warning sharedCodes(Grouping grouping, long subjects, boolean mayBeSites) {
+    return new Warning(
+        mayBeSites ? Warning.Code.NOT_CHECKED : Warning.Code.OTHER_GROUP,
+        "The "
+            + Numbers.whole(grouping.size())
+            + " ids in "
+            + Text.quote(grouping.name())
+            + " share just "
+            + Numbers.whole((double) subjects)
+            + " different codes. If those name the subjects,"
+            + HARM
+            + "Then find the code with a group pattern.");
   }
 }

@@ -9,14 +9,22 @@ public final class IdParts {
   /** With fewer starts than this, they are more likely sites. */
   public static final int FEWEST_STEMS = 8;
 
+  /** The patterns are slow on a whole text. */
+  private static final int LONGEST = 200;
+
   private static final Pattern SPELT_OUT =
       Pattern.compile(
           "(?i)(?<!\\p{L})(patient|pat|pt|p|subject|subj|sub|participant|speaker|user)[-_"
               + " ]?\\d++(?=\\D)");
   private static final Pattern WITH_OCCASION =
       Pattern.compile(
-          "(?i)(\\p{L}*[-_]?\\d++)[-_ .]*(l|r|left|right|od|os|pre|post"
-              + "|(v|visit|t|trial|ses|session|run|day|night|rec)[-_]?\\d+)");
+          "(?i)(.*?\\d++)[-_ .]*(l|r|left|right|od|os|pre|post|baseline"
+              + "|(fu|follow.?up|aug|copy)[-_]?\\d*"
+              + "|(v|visit|t|trial|ses|session|run|day|night|rec|mr|scan)[-_]?\\d+)");
+
+  /** Any other word may be a site, which numbers its subjects anew. */
+  private static final Pattern WORD = Pattern.compile("[-_ ]\\p{L}{2,}");
+
   private static final Pattern FILE_NAME = Pattern.compile(".*\\.\\p{L}\\w{1,4}");
 
   /** Outside a file's name, S01 is as often a site. */
@@ -24,7 +32,7 @@ public final class IdParts {
       Pattern.compile("(?i)(.*?(?<!\\p{L})s\\d++).*\\d.*\\.\\p{L}\\w{1,4}");
 
   private static final Pattern WITH_TAIL =
-      Pattern.compile("(\\p{L}*\\d++)([-_ .](?!0$)\\d{1,2}|[-_ ]?\\p{L})");
+      Pattern.compile("(\\p{L}*\\d++)([-_ .](?!0$)\\d{1,2}|[-_ ]?\\p{L}|[-_ ]\\p{L}+)");
 
   private IdParts() {}
 
@@ -33,13 +41,21 @@ public final class IdParts {
    * numbers its subjects anew.
    */
   public static Optional<String> subject(String id) {
-    return SPELT_OUT
-        .matcher(id)
-        .results()
-        .findFirst()
-        .map(found -> id.substring(0, found.end()))
-        .or(() -> start(WITH_OCCASION, id))
-        .or(() -> start(IN_FILE_NAME, id));
+    return isOneCode(id) || id.length() > LONGEST
+        ? Optional.empty()
+        : SPELT_OUT
+            .matcher(id)
+            .results()
+            .findFirst()
+            .filter(found -> !WORD.matcher(id.substring(found.end())).matches())
+            .map(found -> id.substring(0, found.end()))
+            .or(() -> start(WITH_OCCASION, id))
+            .or(() -> start(IN_FILE_NAME, id));
+  }
+
+  /** Letters and then digits, as most ids are. There may be a million, so this is no pattern. */
+  public static boolean isOneCode(String id) {
+    return id.chars().dropWhile(Character::isLetter).allMatch(Character::isDigit);
   }
 
   /** Whether an id ends as a file's name does. */

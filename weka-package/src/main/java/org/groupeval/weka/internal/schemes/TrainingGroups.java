@@ -49,8 +49,7 @@ public final class TrainingGroups {
     metadata.setProperty(KEY, digests(rows.groups(), id -> id));
     metadata.setProperty(LOOKS_KEY, digests(rows.groups(), Labels::idLooks));
     metadata.setProperty(FORMS_KEY, digests(rows.groups(), Leaks::form));
-    metadata.setProperty(
-        SUBJECTS_KEY, digests(Leaks.starts(rows.groups(), IdParts::subject), id -> id));
+    metadata.setProperty(SUBJECTS_KEY, digests(Leaks.subjects(rows.groups()), id -> id));
     metadata.setProperty(STEMS_KEY, digests(Leaks.starts(rows.groups(), IdParts::stem), id -> id));
     return Pretrained.withClass(
         header,
@@ -111,7 +110,7 @@ public final class TrainingGroups {
     }
     List<Warning> alike =
         Leaks.sameStarts(
-            inCommon(recorded.apply(SUBJECTS_KEY), Leaks.starts(ids, IdParts::subject)) > 0,
+            inCommon(recorded.apply(SUBJECTS_KEY), Leaks.subjects(ids)) > 0,
             inCommon(recorded.apply(STEMS_KEY), Leaks.starts(ids, IdParts::stem)));
     if (!alike.isEmpty()) {
       return Optional.of(alike);
