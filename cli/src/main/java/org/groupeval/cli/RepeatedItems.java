@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Sees from a column of ids, such as an image's or a question's, that each row is there again. */
 final class RepeatedItems {
   /** Ids are slow to read, so a long file is judged by its start. */
-  private static final int MOST_LINES = 200_000;
+  private static final int MOST_LINES = 50_000;
 
   private static final int MOST_ITEMS = 1000;
   private static final int FEWEST_ITEMS = 20;
