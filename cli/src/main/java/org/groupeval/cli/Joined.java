@@ -199,11 +199,14 @@ final class Joined extends Rows.From {
     List<List<String>> rows = new ArrayList<>();
     if (first != null) {
       rows.add(first);
-      if (!held.isEmpty() && !used.add(key(0, first))) {
+    }
+    if (first != null && !held.isEmpty()) {
+      List<String> key = key(0, first);
+      if (!used.add(key)) {
         throw repeated(0, first);
       }
-      if (!held.isEmpty() && isUnwanted(0, first) && !isInEveryFile(key(0, first))) {
-        held.stream().skip(1).forEach(others -> others.remove(key(0, first)));
+      if (!isInEveryFile(key) && isUnwanted(0, first)) {
+        held.stream().skip(1).forEach(others -> others.remove(key));
         return alone(0, first);
       }
     }

@@ -99,9 +99,8 @@ final class RepeatedItems {
   }
 
   /** For when no other column tells the copies apart. */
-  List<Warning> appended() {
-    return times() < 2
-            || !items.values().stream().allMatch(item -> item.scattered || item.times < 2)
+  List<Warning> appended(int times) {
+    return times < 2 || !items.values().stream().allMatch(item -> item.scattered || item.times < 2)
         ? List.of()
         : List.of(
             new Warning(
@@ -109,7 +108,7 @@ final class RepeatedItems {
                 "Nearly every "
                     + Text.quote(name)
                     + " is there "
-                    + times()
+                    + times
                     + " times, as when a run is added to the file of an earlier one. If those are"
                     + " different models, these scores pool them and describe none: keep one"
                     + " run's lines."));

@@ -172,7 +172,7 @@ final class SpareColumns {
     boolean toldApart =
         folds.column >= 0 || censuses.stream().anyMatch(census -> census.hasValues(copies));
     return Stream.of(
-            toldApart ? Stream.<Warning>empty() : items.appended().stream(),
+            toldApart ? Stream.<Warning>empty() : items.appended(copies).stream(),
             otherGroups.warnings().stream(),
             Stream.concat(
                     censuses.stream()

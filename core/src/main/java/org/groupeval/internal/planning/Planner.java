@@ -399,13 +399,13 @@ public final class Planner {
                   + " the range, or plan again once more groups are in."));
     }
     double df = piloted - 1;
+    double upper = Quantiles.chiSquared(df, 0.9);
+    double lower = Quantiles.chiSquared(df, 0.1);
     if (size > pilot.groupSize() && !Double.isNaN(pilot.correlation())) {
-      allowForTheCorrelation(
-          groups, df / Quantiles.chiSquared(df, 0.9), df / Quantiles.chiSquared(df, 0.1));
+      allowForTheCorrelation(groups, df / upper, df / lower);
     }
     return new PlannedStudy.GroupRange(
-        (int) Math.max(2, Math.ceil(groups * df / Quantiles.chiSquared(df, 0.9))),
-        (int) Math.ceil(groups * df / Quantiles.chiSquared(df, 0.1)));
+        (int) Math.max(2, Math.ceil(groups * df / upper)), (int) Math.ceil(groups * df / lower));
   }
 
   /** Larger groups magnify a pilot's error in how alike their rows are. */

@@ -33,6 +33,8 @@ final class SplitSubjects {
       Pattern.compile(
           "(?<!\\d)((19|20)\\d\\d[-_]?[01]\\d[-_]?[0-3]\\d|\\d\\d?[-./]\\d\\d?[-./]\\d{4})(?!\\d).*");
 
+  private static final Pattern HASH = Pattern.compile("\\p{XDigit}{12}");
+
   private SplitSubjects() {}
 
   static Optional<Warning> check(Grouping grouping) {
@@ -127,7 +129,7 @@ final class SplitSubjects {
 
   /** None in a hash, whose letters and digits fall into codes by chance. */
   private static Stream<String> codes(String id) {
-    return id.matches("(?s).*\\p{XDigit}{12}.*")
+    return HASH.matcher(id).find()
         ? Stream.empty()
         : CODE.matcher(DATE.matcher(id).replaceFirst("")).results().map(MatchResult::group);
   }

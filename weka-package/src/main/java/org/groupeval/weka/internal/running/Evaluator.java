@@ -87,7 +87,7 @@ public final class Evaluator {
                                     own.training(task.train()),
                                     rows.known().select(task.train()),
                                     task.stage() + ": training ");
-                            if (splits.size() == 1) {
+                            if (splits.size() == 1 && contenders.indexOf(contender) == 0) {
                               models.add(kept(model));
                             }
                             if (task.number() < splits.size()) {
