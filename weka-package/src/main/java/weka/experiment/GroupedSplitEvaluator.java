@@ -141,8 +141,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
                 FeatureChecks.beforeSplit(rows),
                 classNotes(rows),
                 EarlierFilters.beforeSplit(rows.features()),
-                Leaks.shiftedFolds(splits, rows.known().truths()),
-                Leaks.inHoldout(splits, rows.known()),
+                Leaks.ofSplits(splits, rows.known()),
                 check(rows))
             .flatMap(List::stream)
             .toList();

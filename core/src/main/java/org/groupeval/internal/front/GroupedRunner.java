@@ -58,8 +58,7 @@ public final class GroupedRunner {
 
   /** Runs each learner on each split and, if the method wants them, on the pairs of folds. */
   public Tested run(List<Learner> learners, Settings settings) {
-    Set<Warning> warnings = new LinkedHashSet<>(Leaks.shiftedFolds(splits, rows.truths()));
-    warnings.addAll(Leaks.inHoldout(splits, rows));
+    Set<Warning> warnings = new LinkedHashSet<>(Leaks.ofSplits(splits, rows));
     for (int i = 0; i < splits.size() && !rows.crossed().isEmpty(); i++) {
       warnings.addAll(rows.select(tests.get(i)).overlapWith(rows.select(splits.get(i).train())));
     }

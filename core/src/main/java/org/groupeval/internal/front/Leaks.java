@@ -119,8 +119,15 @@ public final class Leaks {
     return starts(ids, id -> IdParts.subject(id).or(() -> Optional.of(id)));
   }
 
+  /** What the splits themselves show, before any training. */
+  public static List<Warning> ofSplits(List<Splitter.Split> splits, KnownRows rows) {
+    return Stream.concat(
+            shiftedFolds(splits, rows.truths()).stream(), inHoldout(splits, rows).stream())
+        .toList();
+  }
+
   /** For a holdout, whose report sees only the test ids. */
-  public static List<Warning> inHoldout(List<Splitter.Split> splits, KnownRows rows) {
+  private static List<Warning> inHoldout(List<Splitter.Split> splits, KnownRows rows) {
     return splits.size() > 1
         ? List.of()
         : sameStarts(

@@ -40,7 +40,7 @@ public final class GroupMean implements AppliedMetric {
     List<String> all = design.cells().trueClasses();
     return IntStream.range(0, contrast == Contrast.NONE ? 0 : scores.length)
         .filter(group -> !Double.isNaN(scores[group]))
-        .mapToObj(group -> design.cells().select(design.main(), new int[] {group}).trueClasses())
+        .mapToObj(group -> cellsOf(design, group).trueClasses())
         .filter(own -> contrast.isLackingIn(own, all, metric.positive()))
         .count();
   }
@@ -50,7 +50,7 @@ public final class GroupMean implements AppliedMetric {
    * not.
    */
   public static boolean isUnanswered(Definition metric, Design design, int model, int group) {
-    Cells cells = design.cells().select(design.main(), new int[] {group});
+    Cells cells = cellsOf(design, group);
     if (cells.shape().numeric()) {
       return cells.shape().truth() == Shape.Truth.NUMBER
           && !Double.isNaN(Catalog.define("r2", null).apply(cells, model).value());
@@ -60,8 +60,12 @@ public final class GroupMean implements AppliedMetric {
             cells.trueClasses(), design.cells().trueClasses(), metric.positive());
   }
 
+  private static Cells cellsOf(Design design, int group) {
+    return design.cells().select(design.main(), new int[] {group});
+  }
+
   private static AppliedMetric own(Definition metric, Design design, int model, int group) {
-    return metric.apply(design.cells().select(design.main(), new int[] {group}), model);
+    return metric.apply(cellsOf(design, group), model);
   }
 
   @Override

@@ -121,9 +121,13 @@ public record Pilot(
             .anyMatch(warning -> warning.code() == Warning.Code.THIN_SUPPORT);
   }
 
+  boolean hasSize(double size) {
+    return Math.abs(size - groupSize) <= 1e-9 * groupSize;
+  }
+
   /** V at another mean group size. */
   double varianceAt(double size) {
-    if (Math.abs(size - groupSize) <= 1e-9 * groupSize || settings.procedure().ignoresGroups()) {
+    if (hasSize(size) || settings.procedure().ignoresGroups()) {
       return variance;
     }
     if (Double.isNaN(correlation)) {

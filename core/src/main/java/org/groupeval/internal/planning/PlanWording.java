@@ -59,8 +59,7 @@ public record PlanWording(PlannedStudy plan) {
   }
 
   private boolean carried() {
-    return Math.abs(plan.groupSize() / plan.pilot().groupSize() - 1) > 1e-9
-        && !Double.isNaN(plan.pilot().correlation());
+    return !plan.pilot().hasSize(plan.groupSize()) && !Double.isNaN(plan.pilot().correlation());
   }
 
   private String study() {

@@ -165,10 +165,9 @@ public final class DataFile {
 
               @Override
               public Set<String> declared(String column) {
-                int[] trained =
-                    like == null ? new int[0] : Choices.matches(column, GroupColumns.names(like));
-                return like != null && trained.length == 1 && like.attribute(trained[0]).isNominal()
-                    ? Set.copyOf(GroupedRows.labels(like.attribute(trained[0])))
+                Attribute trained = trained(column, like);
+                return trained != null && trained.isNominal()
+                    ? Set.copyOf(GroupedRows.labels(trained))
                     : Set.of();
               }
 
@@ -307,37 +306,45 @@ public final class DataFile {
     }
   }
 
+  /** The training attribute of a column; null unless exactly one has its name. */
+  private static @Nullable Attribute trained(String column, @Nullable Instances like) {
+    if (like == null) {
+      return null;
+    }
+    int[] found = Choices.matches(column, GroupColumns.names(like));
+    return found.length == 1 ? like.attribute(found[0]) : null;
+  }
+
   private static boolean isNumeric(
       CsvTable.Column column, String crossed, @Nullable Instances like) {
     if (CsvFile.groupNames(crossed).stream().anyMatch(column.name()::equalsIgnoreCase)) {
       return false;
     }
-    int[] trained =
-        like == null ? new int[0] : Choices.matches(column.name(), GroupColumns.names(like));
-    if (like == null || trained.length != 1) {
+    Attribute trained = trained(column.name(), like);
+    if (trained == null) {
       return column.numeric();
     }
-    if (like.attribute(trained[0]).isDate()) {
+    if (trained.isDate()) {
       return false;
     }
-    if (like.attribute(trained[0]).isNumeric() && !column.numeric()) {
+    if (trained.isNumeric() && !column.numeric()) {
       throw new InputException(
           column.firstText()
               + ", but the model was trained on numbers there. Correct the value, or leave it"
               + " blank.");
     }
-    return like.attribute(trained[0]).isNumeric();
+    return trained.isNumeric();
   }
 
   /** Weka's own loader keeps the space after a comma, so the training values may have it. */
   private static List<? extends @Nullable String> asTrained(
       String column, List<? extends @Nullable String> texts, @Nullable Instances like) {
-    int[] trained = like == null ? new int[0] : Choices.matches(column, GroupColumns.names(like));
-    if (like == null || trained.length != 1 || !like.attribute(trained[0]).isNominal()) {
+    Attribute trained = trained(column, like);
+    if (trained == null || !trained.isNominal()) {
       return texts;
     }
     Map<String, String> spelt =
-        GroupedRows.labels(like.attribute(trained[0])).stream()
+        GroupedRows.labels(trained).stream()
             .collect(Collectors.toMap(String::strip, label -> label, (one, other) -> one.strip()));
     return texts.stream()
         .<@Nullable String>map(text -> text == null ? null : spelt.getOrDefault(text, text))
