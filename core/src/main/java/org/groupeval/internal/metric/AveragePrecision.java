@@ -67,12 +67,12 @@ final class AveragePrecision implements AppliedMetric {
     return "no row is truly " + Text.quote(label);
   }
 
-  /** A row counts at its own threshold, and at every lower one. */
   @Override
   public Contrast contrast() {
     return Contrast.TWO_CLASSES;
   }
 
+  /** A row counts at its own threshold, and at every lower one. */
   @Override
   public double[] slopes() {
     int size = cells.size();
