@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.groupeval.internal.inference.BoundedEstimate;
 import org.groupeval.internal.inference.TestResult;
+import org.groupeval.internal.planning.PlanWording;
 import org.groupeval.internal.planning.Planner;
 import org.groupeval.internal.text.Text;
 import org.groupeval.internal.text.Warnings;
@@ -39,6 +40,9 @@ public final class Verdict {
   private final List<Warning> warnings;
   private final OptionalInt groupsNeeded;
 
+  /** The same in words; empty if there is none. */
+  private final String study;
+
   /** Without an estimate, it does not say how many groups would settle it. */
   Verdict(
       TestResult test,
@@ -51,6 +55,10 @@ public final class Verdict {
         estimate != null && test.outcome().equals(Optional.of(Outcome.UNSETTLED))
             ? Planner.toSettle(estimate, test.claim(), test.candidates())
             : OptionalInt.empty();
+    study =
+        estimate == null || groupsNeeded.isEmpty()
+            ? ""
+            : PlanWording.groups(groupsNeeded.getAsInt(), estimate.estimand.own().design);
   }
 
   /** What the data say of the claim; empty where there is no test. */
@@ -61,7 +69,8 @@ public final class Verdict {
   /**
    * About how many groups a new study needs for an 80% chance of showing an unsettled claim, if the
    * estimate is the truth. Empty unless that is on the claim's side. It is the formula's figure,
-   * which for two models is often too low: a {@link Plan} checks it.
+   * which for two models is often too low: a {@link Plan} checks it. A second grouping must grow in
+   * proportion.
    */
   public OptionalInt groupsNeeded() {
     return groupsNeeded;
@@ -122,8 +131,8 @@ public final class Verdict {
         + test.grounds()
         + (groupsNeeded.isPresent()
             ? " If the estimate is right, a new study would need about "
-                + Text.count(groupsNeeded.getAsInt(), "group")
-                + (test.claim().isPaired() ? " or more" : "")
+                + study
+                + (test.claim().isPaired() ? ", or more," : "")
                 + " to show it."
             : "");
   }

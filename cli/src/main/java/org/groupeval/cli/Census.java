@@ -56,6 +56,20 @@ final class Census {
           "(?i)(organ|structure|region|roi|class|label|finding|tile|patch|frame|channel|laterality|attempt|try)[._"
               + " ]?(id|name|idx)?");
 
+  private static final Pattern READER_COLUMN =
+      Pattern.compile(
+          "(?i)(reader|rater|observer|annotator|grader|radiologist|pathologist)s?[._"
+              + " ]?(id|name|no)?");
+
+  /**
+   * In a reader study these are what is compared. Elsewhere they are as often the subject's own.
+   */
+  private static final Pattern ARM_COLUMN =
+      Pattern.compile("(?i)modality|arm|condition|mode|treatment|(with.?)?ai|.*(assist|aided).*");
+
+  private static final Pattern ARM_VALUE =
+      Pattern.compile("(?i)un(aided|assisted)|(no|without)[-_ ]?(ai|cad)");
+
   final int column;
   private final String name;
   private final Map<String, Integer> values = new LinkedHashMap<>();
@@ -64,6 +78,10 @@ final class Census {
   Census(int column, String name) {
     this.column = column;
     this.name = name;
+  }
+
+  static boolean namesReaders(String name) {
+    return READER_COLUMN.matcher(name).matches();
   }
 
   static boolean namesModels(String name) {
@@ -99,24 +117,23 @@ final class Census {
    *
    * @param mixedGroups whether some group has several true classes
    * @param truthless whether the rows have no true classes, which could have shown that
+   * @param byReaders whether the second grouping is the reader
    * @param copies how often each item is there
    */
-  Optional<Warning> stacked(boolean mixedGroups, boolean truthless, int copies) {
+  Optional<Warning> stacked(boolean mixedGroups, boolean truthless, boolean byReaders, int copies) {
     int size = values.size();
-    if (size < 2 || rowsByCell.size() < FEWEST_CELLS) {
+    if (size < 2 || rowsByCell.size() < FEWEST_CELLS || namesReaders(name)) {
       return Optional.empty();
     }
-    List<long[]> cells = rowsByCell.stream().map(rows -> Arrays.copyOf(rows, size)).toList();
-    List<long[]> even =
-        cells.stream()
-            .filter(rows -> Arrays.stream(rows).allMatch(count -> count == rows[0]))
-            .toList();
+    List<long[]> even = evenCells();
     boolean models =
         namesModels(name)
+            || (byReaders && ARM_COLUMN.matcher(name).matches())
+            || values.keySet().stream().anyMatch(ARM_VALUE.asMatchPredicate())
             || values.keySet().stream().filter(MODEL_VALUE.asMatchPredicate()).count() > 1;
     boolean designed = ColumnNames.isOccasion(name) || PART_COLUMN.matcher(name).matches();
     boolean repeated =
-        even.size() >= 0.9 * cells.size()
+        even.size() >= 0.9 * rowsByCell.size()
             && (models
                 || SETTING_COLUMN.matcher(name).matches()
                 || (copies == size && !designed)
@@ -125,13 +142,7 @@ final class Census {
                         || STAGE_COLUMN.matcher(name).matches())
                     && even.stream().map(rows -> rows[0]).distinct().count() > 2));
     // A model that failed on some rows leaves the stack uneven.
-    boolean mostly =
-        models
-            && cells.stream()
-                    .filter(rows -> Arrays.stream(rows).filter(count -> count > 0).count() > 1)
-                    .count()
-                >= 0.9 * cells.size();
-    if (!repeated && !mostly) {
+    if (!repeated && !(models && sharesNearlyEveryCell())) {
       return Optional.empty();
     }
     return Optional.of(
@@ -146,6 +157,41 @@ final class Census {
                 + (models
                     ? ""
                     : " If they are readers of the same cases, name the column with --crossed.")));
+  }
+
+  /** The cells that have as many rows under every value. */
+  private List<long[]> evenCells() {
+    return rowsByCell.stream()
+        .map(rows -> Arrays.copyOf(rows, values.size()))
+        .filter(rows -> Arrays.stream(rows).allMatch(count -> count == rows[0]))
+        .toList();
+  }
+
+  private boolean sharesNearlyEveryCell() {
+    return rowsByCell.stream()
+            .filter(rows -> Arrays.stream(rows).filter(count -> count > 0).count() > 1)
+            .count()
+        >= 0.9 * rowsByCell.size();
+  }
+
+  /** Readers who all read the same cases are a second sample, which the groups do not cover. */
+  Optional<Warning> readers() {
+    boolean readAlike =
+        namesReaders(name)
+            && values.size() > 1
+            && rowsByCell.size() >= FEWEST_CELLS
+            && evenCells().size() >= 0.9 * rowsByCell.size();
+    return !readAlike
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.STACKED_ROWS,
+                "The rows seem to be there once for each value of "
+                    + Text.quote(name)
+                    + ". The intervals hold for just these "
+                    + values.size()
+                    + ", and are too narrow for others like them. For that, name the column with"
+                    + " --crossed; to see each, with --by."));
   }
 
   /** Numbers of different targets share no scale, and the gap between them passes for skill. */

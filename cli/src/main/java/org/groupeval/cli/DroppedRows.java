@@ -105,8 +105,9 @@ final class DroppedRows {
             .map(id -> id.get(0))
             .distinct()
             .count();
+    Set<String> scored = kept.stream().map(id -> id.get(0)).collect(Collectors.toSet());
     return shared == 0
-        ? folds.dividedGroups().filter(warning -> droppedFolds)
+        ? folds.dividedGroups(scored::contains).filter(warning -> droppedFolds)
         : Optional.of(
             Sides.ambiguous(marker)
                 .orElse(

@@ -68,7 +68,9 @@ final class FirstTry {
             + String.join("; of ", missing(arguments))
             + ".\n\n"
             + Text.printable(name)
-            + " has these columns:\n"
+            + " has these columns"
+            + (guess.rows.size() < SAMPLE ? "" : ", with values from its first " + SAMPLE + " rows")
+            + ":\n"
             + guess.listed()
             + guess.hints()
             + "\nThis is a guess, so check it"

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -49,6 +50,7 @@ final class FoldCheck {
   private static final class Placed {
     final String fold;
     long rows;
+    boolean divided;
 
     Placed(String fold) {
       this.fold = fold;
@@ -66,7 +68,6 @@ final class FoldCheck {
   private final Set<String> folds = new HashSet<>();
   private final Map<String, Map<String, Placed>> repeatsByGroup = new HashMap<>();
   private boolean spelledRepeats;
-  private boolean dividedInARepeat;
 
   /**
    * Picks the columns.
@@ -168,7 +169,7 @@ final class FoldCheck {
     if (repeats.size() < MOST_FOLDS || repeats.containsKey(repeat)) {
       Placed placed = repeats.computeIfAbsent(repeat, key -> new Placed(fold));
       placed.rows += rows;
-      dividedInARepeat |= !placed.fold.equals(fold);
+      placed.divided |= !placed.fold.equals(fold);
     }
   }
 
@@ -179,15 +180,16 @@ final class FoldCheck {
 
   /** Whether each repeat scored a group with another model. */
   boolean hasRuns() {
-    return repeated() || movesBetweenFolds();
+    return repeated() || repeatsByGroup.values().stream().anyMatch(FoldCheck::movesBetweenFolds);
   }
 
-  private boolean movesBetweenFolds() {
-    return repeatsByGroup.values().stream()
-        .anyMatch(
-            repeats ->
-                repeats.size() > 1
-                    && repeats.values().stream().map(placed -> placed.fold).distinct().count() > 1);
+  private static boolean movesBetweenFolds(Map<String, Placed> repeats) {
+    return repeats.size() > 1
+        && repeats.values().stream().map(placed -> placed.fold).distinct().count() > 1;
+  }
+
+  private static boolean isDividedInARepeat(Map<String, Placed> repeats) {
+    return repeats.values().stream().anyMatch(placed -> placed.divided);
   }
 
   /** For a decision or a plan, where repeats cannot be told apart. */
@@ -198,7 +200,7 @@ final class FoldCheck {
     if (repeated()) {
       return Optional.empty();
     }
-    if (dividedInARepeat) {
+    if (repeatsByGroup.values().stream().anyMatch(FoldCheck::isDividedInARepeat)) {
       return Optional.of(
           new Warning(
               Warning.Code.STACKED_ROWS,
@@ -255,9 +257,16 @@ final class FoldCheck {
     return repeats.values().stream().map(placed -> placed.rows).distinct();
   }
 
-  Optional<Warning> dividedGroups() {
+  /** How the other groups were split does not flatter those that are scored. */
+  Optional<Warning> dividedGroups(Predicate<String> scored) {
     boolean repeated = repeated();
-    boolean divided = dividedInARepeat || (!repeated && movesBetweenFolds());
+    boolean divided =
+        repeatsByGroup.entrySet().stream()
+            .filter(group -> scored.test(group.getKey()))
+            .map(Map.Entry::getValue)
+            .anyMatch(
+                repeats ->
+                    isDividedInARepeat(repeats) || (!repeated && movesBetweenFolds(repeats)));
     return !divided
         ? Optional.empty()
         : Optional.of(

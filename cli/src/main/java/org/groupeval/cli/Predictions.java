@@ -57,10 +57,16 @@ final class Predictions {
     }
     Rows rows = input.rows();
     ModelColumns each = candidates.get(0);
+    // Rows pair within both groupings, or one reader's answer would meet another's.
     List<String> group =
-        Choices.matches(columns.group, rows.header()).length > 0
-            ? List.of(columns.group)
-            : List.of(columns.group.split(","));
+        Stream.of(columns.group, columns.crossed)
+            .filter(Objects::nonNull)
+            .flatMap(
+                names ->
+                    Choices.matches(names, rows.header()).length > 0
+                        ? Stream.of(names)
+                        : Stream.of(names.split(",")))
+            .toList();
     Widened wide =
         new Widened(
             input.name(),

@@ -41,6 +41,7 @@ final class SpareColumns {
   private final boolean idle;
   private final boolean numbers;
   private final boolean truthless;
+  private final boolean byReaders;
   private final RepeatedItems items;
 
   /**
@@ -58,6 +59,7 @@ final class SpareColumns {
       CsvFile file, String group, int foldColumn, int[] byColumns, int[] crossed, Columns given) {
     numbers = given.numeric();
     truthless = given.truth == null;
+    byReaders = given.crossed != null && Census.namesReaders(given.crossed);
     this.file = file;
     List<String> names = file.spareColumns();
     otherGroups = new OtherGroups(group, names, file::example);
@@ -181,9 +183,12 @@ final class SpareColumns {
                                 census.column != folds.repeatColumn
                                     || folds.column < 0
                                     || !folds.repeated())
-                        .flatMap(census -> census.stacked(mixedGroups, truthless, copies).stream()),
-                    allFolds().flatMap(check -> check.dividedGroups().stream()))
+                        .flatMap(
+                            census ->
+                                census.stacked(mixedGroups, truthless, byReaders, copies).stream()),
+                    allFolds().flatMap(check -> check.dividedGroups(group -> true).stream()))
                 .limit(1),
+            censuses.stream().flatMap(census -> census.readers().stream()).limit(1),
             Stream.concat(sides.stream(), censuses.stream())
                 .flatMap(census -> census.trainingRows().stream())
                 .limit(1),

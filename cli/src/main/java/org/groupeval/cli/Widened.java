@@ -66,7 +66,18 @@ final class Widened extends Rows.From {
     modelColumn = indices(List.of(models))[0];
     answers = indices(answerNames);
     this.alike = indices(alike);
-    int[] identity = indices(Stream.concat(group.stream(), key.stream()).toList());
+    int[] identity =
+        Arrays.stream(indices(Stream.concat(group.stream(), key.stream()).toList()))
+            .distinct()
+            .toArray();
+    if (Stream.of(identity, answers, this.alike)
+        .flatMapToInt(Arrays::stream)
+        .anyMatch(column -> column == modelColumn)) {
+      throw new InputException(
+          "The column "
+              + Text.quote(source.header().get(modelColumn))
+              + " is given to --models and to another flag. Give it one role.");
+    }
     others = keyed ? new int[0] : kept().toArray();
     List<String> first = source.next();
     int[] folds = first == null ? new int[0] : foldColumn(first, fold);

@@ -256,4 +256,15 @@ class FoldsTest {
         .doesNotContain("stacked-rows");
     assertThat(codes(holdouts("run", false), " --fold run")).contains("shared-groups");
   }
+
+  @Test
+  void howTheOtherGroupsWereSplitIsNoLeakIntoAHeldOutSet() throws IOException {
+    StringBuilder text = new StringBuilder("g,t,p,fold\n");
+    for (int i = 0; i < ROWS.size(); i++) {
+      boolean heldOut = Integer.parseInt(ROWS.get(i).get("patient").substring(1)) % 3 == 0;
+      text.append(line(i, heldOut ? "test" : "" + i % 5, 1));
+    }
+    assertThat(codes(text.toString(), " --where fold=test")).doesNotContain("shared-groups");
+    assertThat(codes(text.toString(), " --where fold=1")).contains("shared-groups");
+  }
 }

@@ -75,14 +75,21 @@ public record PlanWording(PlannedStudy plan) {
     if (estimand == null || !estimand.own().design.crossed()) {
       return study;
     }
-    Design design = estimand.own().design;
-    Grouping second = design.groupings().get(1);
     return "A study of "
-        + Numbers.whole(plan.groups())
-        + " groups crossed with "
-        + Numbers.whole(Math.ceil((double) plan.groups() * second.size() / design.main().size()))
-        + Notes.inColumn(second.name())
+        + groups(plan.groups(), estimand.own().design)
         + ", in the pilot's proportion,";
+  }
+
+  /** So many groups and, with two groupings, as many more of the second: both must grow. */
+  public static String groups(int groups, Design pilot) {
+    if (!pilot.crossed()) {
+      return Text.count(groups, "group");
+    }
+    Grouping second = pilot.groupings().get(1);
+    return Text.count(groups, "group")
+        + " crossed with "
+        + Numbers.whole(Math.ceil((double) groups * second.size() / pilot.main().size()))
+        + Notes.inColumn(second.name());
   }
 
   private String forClaim(Claim claim) {
