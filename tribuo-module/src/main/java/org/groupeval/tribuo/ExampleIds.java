@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
+import org.groupeval.Warning;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Leaks;
 import org.groupeval.internal.front.OtherGroups;
@@ -171,18 +172,24 @@ final class ExampleIds {
     return new Overlap(
         true,
         Stream.concat(
-                Stream.of(
-                        Leaks.between(groups, test.groups()),
-                        Leaks.otherForm(groups, test.groups()),
-                        Leaks.sameStarts(groups, test.groups()),
-                        OtherGroups.unchecked(test.groupName(), columns))
-                    .flatMap(List::stream),
+                leaks(groups, columns, test).stream(),
                 Leaks.betweenCrossed(
                     test.crossedName(),
                     test.crossed().isEmpty() ? List.of() : of(examples, test.crossedName()),
                     test.crossed())
                     .stream())
             .toList());
+  }
+
+  /** What the training rows' groups, and the names of their columns, say of the test rows. */
+  static List<Warning> leaks(List<String> groups, List<String> columns, KnownRows test) {
+    return Stream.of(
+            Leaks.between(groups, test.groups()),
+            Leaks.otherForm(groups, test.groups()),
+            Leaks.sameStarts(groups, test.groups()),
+            OtherGroups.unchecked(test.groupName(), columns))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Each sequence's id, from those of its tokens that have one. */

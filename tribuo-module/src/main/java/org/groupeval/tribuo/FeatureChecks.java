@@ -149,6 +149,12 @@ final class FeatureChecks {
 
   /** Looks among the features and the other metadata for the real subject. */
   static List<Warning> otherGroups(List<? extends Example<?>> examples, List<String> keys) {
+    return otherGroups(examples, keys, ExampleIds.of(examples, keys.get(0)));
+  }
+
+  /** With each example's group given. */
+  static List<Warning> otherGroups(
+      List<? extends Example<?>> examples, List<String> keys, List<String> groups) {
     if (examples.isEmpty()) {
       return List.of();
     }
@@ -163,7 +169,6 @@ final class FeatureChecks {
             .toList();
     OtherGroups others =
         new OtherGroups(keys.get(0), columns, index -> text(first, columns.get(index)));
-    List<String> groups = ExampleIds.of(examples, keys.get(0));
     IntStream.range(0, groups.size())
         .forEach(
             row ->

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.groupeval.internal.front.Leaks;
+import java.util.stream.Stream;
+import org.groupeval.Warning;
+import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.tribuo.Example;
 import org.tribuo.Feature;
@@ -43,31 +45,30 @@ public final class GroupedSequenceEvaluation extends GroupedResult
    * sequences, by their content. That replaces whatever provenance suggested.
    */
   public GroupedSequenceEvaluation trainedOn(SequenceDataset<Label> training) {
-    if (!group.isEmpty()) {
-      return new GroupedSequenceEvaluation(
-          this,
-          new Overlap(
-              true,
-              Leaks.between(ExampleIds.ofSequences(training.getData(), group), rows().groups())),
-          tribuo,
-          group,
-          sequences);
-    }
+    // A token's features may be words, such as "patient", so only its metadata names a subject.
+    List<String> keys =
+        training.getData().stream()
+            .limit(1)
+            .flatMap(first -> first.get(0).getMetadata().keySet().stream().sorted())
+            .toList();
+    List<Warning> leaks =
+        group.isEmpty()
+            ? Stream.concat(copies(training), OtherGroups.unchecked("sequence", keys).stream())
+                .toList()
+            : ExampleIds.leaks(ExampleIds.ofSequences(training.getData(), group), keys, rows());
+    return new GroupedSequenceEvaluation(this, new Overlap(true, leaks), tribuo, group, sequences);
+  }
+
+  private Stream<Warning> copies(SequenceDataset<Label> training) {
     Set<Long> trained =
         training.getData().stream()
             .map(GroupedSequenceEvaluation::fingerprint)
             .collect(Collectors.toSet());
     int shared = (int) sequences.stream().filter(trained::contains).count();
     // A few short sentences recur in any two samples of text.
-    boolean leaks = shared > sequences.size() / 20;
-    return new GroupedSequenceEvaluation(
-        this,
-        leaks
-            ? new Overlap(true, List.of(SplitWarnings.sharedGroups(shared, sequences.size())))
-            : Overlap.NONE,
-        tribuo,
-        group,
-        sequences);
+    return shared > sequences.size() / 20
+        ? Stream.of(SplitWarnings.sharedGroups(shared, sequences.size()))
+        : Stream.empty();
   }
 
   static long fingerprint(Iterable<Example<Label>> tokens) {

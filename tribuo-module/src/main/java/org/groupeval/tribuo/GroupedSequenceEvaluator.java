@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.Settings;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.KnownRows;
@@ -98,7 +99,12 @@ public final class GroupedSequenceEvaluator
         new GroupedResult(
             Tested.once(rows, List.of(answers)),
             settings,
-            TribuoWarnings.differences(rows, answers),
+            Stream.concat(
+                    FeatureChecks.otherGroups(
+                        LabelRows.examples(tokens), List.of(rows.groupName()), ids)
+                        .stream(),
+                    TribuoWarnings.differences(rows, answers).stream())
+                .toList(),
             List.of(),
             overlap),
         overlap,

@@ -267,7 +267,33 @@ class AutomaticTest {
     assertThat(Samples.codes(evaluation.trainedOn(split.train())))
         .doesNotContain(Warning.Code.SHARED_GROUPS);
     assertThat(Samples.codes(evaluation.trainedOn(data))).contains(Warning.Code.SHARED_GROUPS);
+    assertThat(Samples.codes(evaluation.trainedOn(data))).doesNotContain(Warning.Code.OTHER_GROUP);
+    GroupedSequenceEvaluator bySequence = GroupedSequenceEvaluator.withDefaults();
+    assertThat(bySequence.evaluate(model, split.test()).toString())
+        .contains("'speaker' looks like");
+    assertThat(
+            bySequence
+                .evaluate(model, split.test())
+                .trainedOn(data)
+                .assessment()
+                .warnings()
+                .toString())
+        .contains("compared by 'sequence' alone");
     assertThatThrownBy(() -> GroupedSequenceEvaluator.groupedBy("talker").evaluate(model, data))
         .hasMessageContaining("no token with the metadata 'talker'");
+  }
+
+  @Test
+  void aSpaceInAKeyOfTwoPartsChangesNothing() {
+    Dataset<Label> data =
+        GroupedData.loadCsv(Project.file("examples/sample.csv"), "activity", "subject");
+    data.forEach(
+        example ->
+            example.setMetadataValue(
+                "batch", example.getMetadataValue("subject").orElseThrow().hashCode() % 2));
+    GroupedResult result =
+        GroupedLabelEvaluator.groupedBy("batch, subject")
+            .crossValidate(Samples.tree(), data, Splitter.folds(2, 1));
+    assertThat(Samples.codes(result)).doesNotContain(Warning.Code.OTHER_GROUP);
   }
 }

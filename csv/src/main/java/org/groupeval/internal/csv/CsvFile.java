@@ -172,7 +172,9 @@ public final class CsvFile implements AutoCloseable {
 
   /** The names to look for in a header, for {@link #groupColumns}. */
   public static List<String> groupNames(String names) {
-    return Stream.concat(Stream.of(names), Arrays.stream(names.split(","))).distinct().toList();
+    return Stream.concat(Stream.of(names), Arrays.stream(names.split(",")).map(String::strip))
+        .distinct()
+        .toList();
   }
 
   int use(int column) {
