@@ -251,7 +251,7 @@ public final class Metric {
             name,
             smallerIsBetter(direction) ? traits.smallerIsBetter() : traits,
             function,
-            classes -> ClassShares.adapt(function, classes)));
+            (classes, onAbsent) -> ClassShares.adapt(function, classes, onAbsent)));
   }
 
   /** The names that {@link #named} knows. */

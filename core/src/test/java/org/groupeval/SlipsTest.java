@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mistakes that come naturally, and would otherwise give a confident, wrong answer. */
 class SlipsTest {
@@ -96,5 +100,75 @@ class SlipsTest {
     assertThat(
             Data.codes(Assessment.of(clinic(5)).beats(Metric.sensitivity("ill"), 0.5).warnings()))
         .containsExactly(Warning.Code.FRAGILE, Warning.Code.THIN_SUPPORT);
+  }
+
+  @Test
+  void aMisspeltClassInAMetricOfYourOwnIsFlagged() {
+    Function<String, Metric> missed =
+        label ->
+            Metric.custom(
+                "missed",
+                0,
+                1,
+                Metric.Direction.SMALLER_IS_BETTER,
+                shares -> shares.share("ill", label) / shares.truth("ill"));
+    for (Weighting weighting : Weighting.values()) {
+      Assessment model = Assessment.of(clinic(20), Settings.withDefaults().with(weighting));
+      assertThat(model.beats(missed.apply("Well"), 0.1).warnings().toString())
+          .contains("a class that no row has: 'Well'");
+      assertThat(Data.codes(model.beats(missed.apply("well"), 0.1).warnings()))
+          .doesNotContain(Warning.Code.ODD_LABELS);
+    }
+    GroupedCounts declared =
+        GroupedCounts.builder()
+            .declareClasses(List.of("ill", "well", "unsure"))
+            .add("a", "ill", "well")
+            .add("b", "ill", "ill")
+            .build();
+    assertThat(Data.codes(Assessment.of(declared).interval(missed.apply("unsure")).warnings()))
+        .doesNotContain(Warning.Code.ODD_LABELS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"brier", "log-loss", "average-precision"})
+  void theOtherClassesProbabilityIsFlaggedUnderAnyMetricOfScores(String name) {
+    Random random = new Random(1);
+    GroupedCounts.Builder builder = GroupedCounts.builder().scoredClasses(List.of("ill"));
+    for (int row = 0; row < 400; row++) {
+      double chance = random.nextDouble();
+      builder
+          .row("p" + row / 10, random.nextDouble() < chance ? "ill" : "well")
+          .scores(chance)
+          .referenceScores(1 - chance)
+          .add();
+    }
+    Comparison both = Comparison.of(builder.build());
+    Metric metric = Metric.named(name, "ill");
+    assertThat(both.superior(metric).warnings().toString())
+        .contains("for the reference are lower for rows of their class");
+    assertThat(Data.codes(both.candidate().interval(metric).warnings()))
+        .doesNotContain(Warning.Code.ODD_SCORES);
+  }
+
+  /** Every flagged row was checked; the others weigh 40, as may the false alarms. */
+  private static String screening(double falseAlarmWeight, boolean oneMissed) {
+    GroupedCounts.Builder builder = GroupedCounts.builder();
+    for (int patient = 0; patient < 40; patient++) {
+      builder.row("p" + patient, "ill").predicted("ill").weight(1).add();
+      builder.row("p" + patient, "well").predicted("ill").weight(falseAlarmWeight).add();
+      builder
+          .row("p" + patient, oneMissed && patient == 0 ? "ill" : "well")
+          .predicted("well")
+          .weight(40)
+          .add();
+    }
+    return Assessment.of(builder.build()).warnings().toString();
+  }
+
+  @Test
+  void aFlawlessScoreIsFlaggedWhereOneMissWouldWeighFarMore() {
+    assertThat(screening(1, false)).contains("misses no row of 'ill'", "weigh 40 times");
+    assertThat(screening(40, false)).doesNotContain("misses no row");
+    assertThat(screening(1, true)).doesNotContain("misses no row");
   }
 }

@@ -105,7 +105,7 @@ final class Mistakes {
                     + " line stands for, group sizes and plans are wrong: name it with --count."));
   }
 
-  /** An AUC warns of this by itself, but a test of another metric has none. */
+  /** A metric of the scores warns of this by itself, but one of the classes cannot. */
   static Stream<Warning> backwardScores(Assessment model, String name, List<String> scored) {
     return scored.stream()
         .filter(

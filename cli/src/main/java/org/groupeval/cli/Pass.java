@@ -354,10 +354,8 @@ final class Pass {
     }
     request.requireKnownPositive(
         Stream.concat(counts.classes().stream(), declared.stream()).distinct().toList());
-    boolean givesAuc =
-        request.metricNames().isEmpty()
-            || request.metricNames().stream().anyMatch(metric -> metric.equalsIgnoreCase("auc"));
-    List<String> unchecked = givesAuc ? List.of() : model.scored();
+    List<String> unchecked =
+        request.metricNames().isEmpty() || request.needsScores() ? List.of() : model.scored();
     Stream<Warning> backwards = Mistakes.backwardScores(analysis.candidate(), name, unchecked);
     return analysis instanceof Comparison comparison && against != null
         ? comparison.withWarnings(

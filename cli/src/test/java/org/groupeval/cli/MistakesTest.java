@@ -308,7 +308,7 @@ class MistakesTest {
                     + (1 - Double.parseDouble(row.get("small_score"))));
     String words = "evaluate - --group g --truth t --metric macro-auc --class-score ";
     assertThat(Cli.run(file, words + "ill=b --class-score well=a").succeeded())
-        .contains("are lower for rows");
+        .contains("Clearly below 0.5");
     assertThat(codes(file, words + "ill=a --class-score well=b")).doesNotContain("odd-scores");
   }
 

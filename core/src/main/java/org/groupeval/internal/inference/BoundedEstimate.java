@@ -154,7 +154,16 @@ public final class BoundedEstimate {
         found.add(new Findings.Finding(Findings.Kind.SUNK_BY_FOLDS, metric + whose));
       } else if (score.isClearOfChance(Bounds.LOWER) && !score.metric.traits().ofAmounts()) {
         found.add(new Findings.Finding(Findings.Kind.BACKWARDS, metric + whose));
+      } else if (score.hasBackwardScores()) {
+        found.add(new Findings.Finding(Findings.Kind.BACKWARD_SCORES, metric + whose));
       }
+      score
+          .unknownClasses()
+          .forEach(
+              label ->
+                  found.add(
+                      new Findings.Finding(
+                          Findings.Kind.UNKNOWN_CLASS, Text.quote(label) + " in " + metric)));
     }
     if (estimand.reference() == null
         && estimand.own().applied.leansOnTheTop()

@@ -67,6 +67,16 @@ public record Findings(List<Finding> all) {
         "Clearly below 0.5, which guessing would get: ",
         ". The scores may be those of another class, or run the wrong way. Check that a higher"
             + " score means that the class is more likely."),
+    BACKWARD_SCORES(
+        Warning.Code.ODD_SCORES,
+        "The scores behind ",
+        " are lower for rows of their class than for the others. They may be those of another"
+            + " class, or run the wrong way. Check that a higher score means that the class is more"
+            + " likely."),
+    UNKNOWN_CLASS(
+        Warning.Code.ODD_LABELS,
+        "Your metric names a class that no row has: ",
+        ". Its shares count as 0. Check the spelling or, if the class is real, declare it."),
     SUNK_BY_FOLDS(
         Warning.Code.SHIFTED_FOLDS,
         "Below what guessing gets: ",
@@ -138,6 +148,7 @@ public record Findings(List<Finding> all) {
           || this == GROUPS_LEFT_OUT
           || this == HARD_SCORES
           || this == BACKWARDS
+          || this == BACKWARD_SCORES
           || this == THIN
           || this == THIN_ALLOWED_FOR
           || this == NEVER_PREDICTED;

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.groupeval.internal.metric.AppliedFormula;
 import org.groupeval.internal.metric.AppliedMetric;
 import org.groupeval.internal.metric.Definition;
 import org.groupeval.internal.metric.GroupMean;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class ModelScore {
   /** The error of numerical slopes, relative to the value. */
   private static final double SLOPE_NOISE = 1e-10;
+
+  private static final double WIDE_SPREAD = 0.5;
 
   public final Design design;
   public final Definition metric;
@@ -195,6 +198,29 @@ public final class ModelScore {
     double gap = side * (value() - applied.chance());
     return gap > 0
         && gap > Quantiles.student(design.fewestGroups() - 1, 0.01) * sandwich().standardError();
+  }
+
+  /**
+   * For a metric of scores that has no value for guessing: whether the scores clearly rank the rows
+   * the wrong way round. Folds alone do that to scores that hardly vary, which is no slip.
+   */
+  boolean hasBackwardScores() {
+    if (!metric.traits().needs().scores() || !Double.isNaN(applied.chance())) {
+      return false;
+    }
+    Design pooled = new Design(design.cells(), design.groupings(), design.inner(), false);
+    return metric.rankings(design.cells(), model, isCrossValidated() ? WIDE_SPREAD : 0).stream()
+        .anyMatch(auc -> new ModelScore(pooled, model, auc, name).isClearOfChance(Bounds.LOWER));
+  }
+
+  /** The classes that a user's own metric names, and that are neither in the rows nor declared. */
+  List<String> unknownClasses() {
+    AppliedMetric pooled = design.groupMean() ? metric.apply(design.cells(), model) : applied;
+    return pooled instanceof AppliedFormula counted && folds != null
+        ? counted.formula.absentClasses().stream()
+            .filter(label -> !folds.summary().allClasses().contains(label))
+            .toList()
+        : List.of();
   }
 
   public boolean isCrossValidated() {

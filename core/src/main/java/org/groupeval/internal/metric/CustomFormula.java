@@ -2,7 +2,9 @@ package org.groupeval.internal.metric;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.groupeval.InputException;
 import org.groupeval.internal.text.Text;
@@ -16,16 +18,15 @@ public final class CustomFormula implements Formula {
   private final Range range;
   private final List<String> labels;
   private final ToDoubleFunction<double[]> function;
+  private final Set<String> absent = ConcurrentHashMap.newKeySet();
 
-  /**
-   * For some classes, {@code function} gives the metric of their sums, laid out as {@link #slot}
-   * says.
-   */
-  public static Definition define(
-      String name,
-      Traits traits,
-      Object identity,
-      Function<List<String>, ToDoubleFunction<double[]>> function) {
+  /** Gives the metric of some classes' sums, laid out as {@link #slot} says. */
+  public interface Adapter {
+    /** It tells {@code onAbsent} of any other class that the user's function asks for. */
+    ToDoubleFunction<double[]> to(List<String> classes, Consumer<String> onAbsent);
+  }
+
+  public static Definition define(String name, Traits traits, Object identity, Adapter function) {
     if (!(traits.range().least() < traits.range().most())) {
       throw new InputException(
           "The range of " + Text.quote(name) + " must run from a lower value to a higher one.");
@@ -38,8 +39,7 @@ public final class CustomFormula implements Formula {
         (cells, model) ->
             new AppliedFormula(
                 Confusion.of(cells, model),
-                new CustomFormula(
-                    name, traits.range(), cells.classes(), function.apply(cells.classes()))));
+                new CustomFormula(name, traits.range(), cells.classes(), function)));
   }
 
   /** Where a cell stands in the sums: each true class has a row, led by its unclassified share. */
@@ -47,8 +47,7 @@ public final class CustomFormula implements Formula {
     return truth * (classes + 1) + predicted + 1;
   }
 
-  private CustomFormula(
-      String name, Range range, List<String> labels, ToDoubleFunction<double[]> function) {
+  private CustomFormula(String name, Range range, List<String> labels, Adapter function) {
     if (labels.size() > MOST_CLASSES) {
       throw new InputException(
           "A custom metric can have "
@@ -60,7 +59,12 @@ public final class CustomFormula implements Formula {
     this.name = name;
     this.range = range;
     this.labels = labels;
-    this.function = function;
+    this.function = function.to(labels, absent::add);
+  }
+
+  @Override
+  public List<String> absentClasses() {
+    return absent.stream().sorted().toList();
   }
 
   @Override
@@ -97,7 +101,13 @@ public final class CustomFormula implements Formula {
 
   @Override
   public String whyUndefined(double[] sums) {
-    return "its function gives no finite number for this confusion matrix";
+    return "its function gives no finite number for this confusion matrix"
+        + (absent.isEmpty()
+            ? ""
+            : ". It asks for "
+                + Text.quoted(absentClasses())
+                + ", and the rows have "
+                + Text.quoted(labels));
   }
 
   @Override

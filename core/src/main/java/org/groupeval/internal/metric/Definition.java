@@ -69,6 +69,19 @@ public record Definition(
     return design.groupMean() ? new GroupMean(this, design, model) : apply(design.cells(), model);
   }
 
+  /** The AUC of each class whose scores it uses, and which span more than so much. */
+  public List<Definition> rankings(Cells cells, int model, double spread) {
+    return (positive == null ? cells.shape().scored() : List.of(positive))
+        .stream()
+            .filter(
+                label -> {
+                  var scores = Arrays.stream(cells.scores(model, label)).summaryStatistics();
+                  return scores.getMax() - scores.getMin() > spread;
+                })
+            .map(Catalog.AUC::define)
+            .toList();
+  }
+
   /** With the classes in this order, if their order matters to it. */
   public Definition inOrder(List<String> classes) {
     return applier instanceof OrderedKappa kappa

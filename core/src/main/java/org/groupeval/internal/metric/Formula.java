@@ -1,5 +1,6 @@
 package org.groupeval.internal.metric;
 
+import java.util.List;
 import java.util.Optional;
 import org.groupeval.internal.summary.Grouping;
 
@@ -82,6 +83,11 @@ public interface Formula {
   /** The classes whose term in an average is 0/0. */
   default int[] zeroTerms(double[] sums) {
     return new int[0];
+  }
+
+  /** The classes that it has asked for by name, and that the rows lack. */
+  default List<String> absentClasses() {
+    return List.of();
   }
 
   /** How much a metric leans on single classes, which decides the checks that it needs. */

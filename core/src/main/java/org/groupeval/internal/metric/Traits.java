@@ -43,7 +43,10 @@ public record Traits(
                 }
                 + ", and these rows hold "
                 + switch (shape.truth()) {
-                  case CLASS -> "classes. Choose a metric such as accuracy";
+                  case CLASS ->
+                      "classes. Choose a metric such as accuracy or, if the truth is an amount,"
+                          + " read it as numbers (in Tribuo, with loadRegressionCsv and"
+                          + " GroupedRegressionEvaluator)";
                   case NUMBER -> "numbers. Choose a metric such as rmse";
                   case NONE -> "only a value each. Choose the metric mean";
                 });

@@ -98,7 +98,7 @@ public record Summary(Cells cells, Notes notes, List<Part> parts, List<Summary> 
   }
 
   /** Those that occur, and those that are declared. */
-  List<String> allClasses() {
+  public List<String> allClasses() {
     return Stream.concat(cells.classes().stream(), notes.declared().stream()).distinct().toList();
   }
 
