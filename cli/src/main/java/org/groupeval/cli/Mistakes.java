@@ -1,6 +1,5 @@
 package org.groupeval.cli;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,7 +13,6 @@ import org.groupeval.Settings;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.summary.Cells;
-import org.groupeval.internal.summary.Shape;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 
@@ -25,9 +23,6 @@ final class Mistakes {
 
   /** What pandas, Polars and R's aggregate call a count. Other things have these names too. */
   private static final Pattern DEFAULT_NAME = Pattern.compile("(?i)size|0|len|x|V1|total");
-
-  /** A sound model is often right on all of fewer rows. */
-  private static final int TELLING_ROWS = 100;
 
   private Mistakes() {}
 
@@ -73,23 +68,6 @@ final class Mistakes {
                         + Text.quote(column)
                         + " was not used. If it says how many rows a line stands for, these scores"
                         + " are wrong: name it with --count."));
-  }
-
-  /** A file may hold the truth twice, under two names. */
-  static Optional<Warning> neverWrong(Cells cells, String name) {
-    return cells.shape().truth() != Shape.Truth.CLASS
-            || !cells.shape().predictions()
-            || cells.onlyCorrectness()
-            || cells.totalRows() < TELLING_ROWS
-            || !Arrays.equals(cells.truth(), cells.predicted(0))
-        ? Optional.empty()
-        : Optional.of(
-            new Warning(
-                Warning.Code.NOT_CHECKED,
-                "Every prediction of "
-                    + name
-                    + " is right. That cannot be told from a copy of the truth, so check that the"
-                    + " column holds a model's answers."));
   }
 
   /** For a column of whole numbers that was given as the weight. */

@@ -313,7 +313,6 @@ final class Pass {
       GroupedCounts counts, ModelColumns.Reading model, Settings settings, Request request) {
     Cells cells = Counts.summary(counts).cells();
     Mistakes.refuseFooter(cells);
-    Mistakes.neverWrong(cells, model.name()).ifPresent(warnings::add);
     if (countColumn < 0) {
       Mistakes.unusedCount(cells, file).ifPresent(warnings::add);
       if (weightColumn >= 0 && wholeWeights) {

@@ -211,7 +211,7 @@ final class FeatureChecks {
         warnings.addAll(
             TruthCopies.check(
                 column,
-                examples.size(),
+                groups,
                 row -> label(examples.get(row)),
                 row -> text(examples.get(row), column)));
       }

@@ -75,7 +75,7 @@ class GroupedDataTest {
                     new ArrayExample<>(
                         new Label("c" + i % 2),
                         new String[] {"subject", "x"},
-                        new double[] {i / 4, i % 4})));
+                        new double[] {i / 4, i % 3})));
     MutableDataset<Label> moved = GroupedData.moveToMetadata(data, "subject");
     assertThat(moved.getFeatureMap().keySet()).containsExactly("x");
     assertThat(Samples.codes(Samples.EVALUATOR.evaluate(Samples.tree().train(moved), moved)))

@@ -240,7 +240,7 @@ class MismatchTest {
   void theClassUnderAnotherNameIsFlagged(boolean copy, @TempDir Path own) throws IOException {
     StringBuilder text = new StringBuilder("g,code,y\n");
     for (int i = 0; i < 120; i++) {
-      text.append("s" + i / 10 + "," + i % (copy ? 3 : 6) + ",c" + i % 3 + "\n");
+      text.append("s" + i / 10 + "," + i % (copy ? 6 : 4) + ",c" + i % 3 + "\n");
     }
     Dataset<Label> data =
         GroupedData.loadCsv(Files.writeString(own.resolve("a.csv"), text), "y", "g");

@@ -79,9 +79,10 @@ class OddInputTest {
         Samples.EVALUATOR.evaluate(
             model, GroupedData.loadCsv(test, model.getFeatureIDMap(), "y", "subject"));
     assertThat(typed.interval(Metric.accuracy()).estimate()).isEqualTo(1);
+    // One is about the separate files, and one about the flawless score.
     assertThat(typed.warnings())
         .extracting(Warning::code)
-        .containsExactly(Warning.Code.NOT_CHECKED);
+        .containsExactly(Warning.Code.NOT_CHECKED, Warning.Code.NOT_CHECKED);
     assertThat(
             Samples.EVALUATOR
                 .evaluate(model, GroupedData.loadCsv(test, "y", "subject"))

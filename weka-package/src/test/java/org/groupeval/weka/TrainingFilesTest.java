@@ -147,8 +147,8 @@ class TrainingFilesTest {
   @Test
   void theClassUnderAnotherNameIsFlagged() throws IOException {
     assertThat(report(rows(i -> i % 3 + ",c" + i % 3), "-W", ZERO_R))
-        .contains("'x' has one value for each class");
+        .contains("'x' alone tells the class");
     assertThat(report(rows(i -> (i == 9 ? 1 : i % 3) + ",c" + i % 3), "-W", ZERO_R))
-        .doesNotContain("for each class");
+        .doesNotContain("tells the class");
   }
 }

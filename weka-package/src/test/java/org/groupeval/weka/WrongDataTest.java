@@ -76,7 +76,9 @@ class WrongDataTest {
   void groupingByVisitIsFlaggedOnFoldsAndOnASuppliedTestSet() throws Exception {
     Instances data = visits();
     GroupedEvaluation byVisit = GroupedEvaluation.groupedBy("visit");
-    assertThat(alarms(byVisit.evaluate(new J48(), data, FOLDS))).containsExactly("other-group");
+    // Each patient has one class, so the patient's number also gives that away.
+    assertThat(alarms(byVisit.evaluate(new J48(), data, FOLDS)))
+        .containsExactly("other-group", "same-column");
     assertThat(
             alarms(
                 byVisit.evaluate(
@@ -203,7 +205,7 @@ class WrongDataTest {
             alarms(
                 GroupedEvaluation.groupedBy("id")
                     .evaluate(new J48(), Sets.read(numbered("X")), FOLDS)))
-        .containsExactly("row-number");
+        .containsExactly("row-number", "same-column");
   }
 
   @Test
@@ -260,7 +262,7 @@ class WrongDataTest {
             alarms(
                 GroupedEvaluation.groupedBy("id")
                     .evaluate(new J48(), new Instances(data, 0, 250), FOLDS)))
-        .containsExactly("row-number");
+        .containsExactly("row-number", "same-column");
   }
 
   @Test

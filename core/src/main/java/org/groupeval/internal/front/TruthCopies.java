@@ -1,50 +1,161 @@
 package org.groupeval.internal.front;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a feature that is the truth under another name, as a class's code is beside its label. */
+/**
+ * Finds a feature that gives the truth away: the class's code beside its label, or the diagnosis or
+ * the score that the class was made from.
+ */
 public final class TruthCopies {
   /** With fewer repeats of a truth than this, a sound feature could match it by chance. */
   private static final int FEWEST_REPEATS = 30;
 
-  private TruthCopies() {}
+  private static final int MOST_VALUES = 100;
 
-  /** Warns if each truth has one value, and no other truth has it. */
-  public static List<Warning> check(
-      String name,
-      int rows,
+  /** Minus the logarithm of a chance that thousands of sound features would still not beat. */
+  private static final double TELLING_SURPRISE = 20;
+
+  private final List<String> groups;
+  private final IntFunction<@Nullable String> truth;
+  private final IntFunction<@Nullable String> value;
+
+  private TruthCopies(
+      List<String> groups,
       IntFunction<@Nullable String> truth,
       IntFunction<@Nullable String> value) {
-    Map<String, String> valueOfTruth = new HashMap<>();
-    int repeats = 0;
-    for (int row = 0; row < rows; row++) {
-      String label = truth.apply(row);
-      String own = Objects.requireNonNullElse(value.apply(row), "");
-      String first = label == null ? null : valueOfTruth.putIfAbsent(label, own);
-      if (first != null && !first.equals(own)) {
-        return List.of();
-      }
-      repeats += first == null ? 0 : 1;
-    }
-    int size = valueOfTruth.size();
-    return size < 2
-            || repeats < Math.max(FEWEST_REPEATS, 4 * size)
-            || Set.copyOf(valueOfTruth.values()).size() < size
+    this.groups = groups;
+    this.truth = truth;
+    this.value = value;
+  }
+
+  /** Takes each row's group, truth and value of the feature. */
+  public static List<Warning> check(
+      String name,
+      List<String> groups,
+      IntFunction<@Nullable String> truth,
+      IntFunction<@Nullable String> value) {
+    TruthCopies feature = new TruthCopies(groups, truth, value);
+    return !feature.namesTheClass() && !feature.isCutIntoClasses()
         ? List.of()
         : List.of(
             new Warning(
                 Warning.Code.SAME_COLUMN,
                 "The feature "
                     + Text.quote(name)
-                    + " has one value for each class, and another for the next, so it gives the"
-                    + " answer away. If it is the class under another name, remove it."));
+                    + " alone tells the class of every row, so it gives the answer away. If it is"
+                    + " the class under another name, or the class was made from it, remove it."));
+  }
+
+  /** The labelled rows, scattered so that a file in the order of its classes soon shows two. */
+  private IntStream rows() {
+    int size = groups.size();
+    // That factor is a prime, so each row comes once.
+    return IntStream.range(0, size)
+        .map(step -> (int) ((long) step * Integer.MAX_VALUE % size))
+        .filter(row -> truth.apply(row) != null);
+  }
+
+  private String truthOf(int row) {
+    return String.valueOf(truth.apply(row));
+  }
+
+  private String valueOf(int row) {
+    return Objects.requireNonNullElse(value.apply(row), "");
+  }
+
+  /** Whether each value comes with one class only. */
+  private boolean namesTheClass() {
+    Map<String, String> truthOfValue = new HashMap<>();
+    Set<String> truths = new HashSet<>();
+    boolean pure =
+        rows()
+            .allMatch(
+                row -> {
+                  String own = truthOf(row);
+                  truths.add(own);
+                  return truthOfValue.computeIfAbsent(valueOf(row), key -> own).equals(own)
+                      && truthOfValue.size() <= truths.size() + MOST_VALUES;
+                });
+    int classes = truths.size();
+    if (!pure || classes < 2) {
+      return false;
+    }
+    if (classes == truthOfValue.size()) {
+      return rows().count() - classes >= Math.max(FEWEST_REPEATS, 4 * classes);
+    }
+    // A value's first group could have had any class, as one patient's age can.
+    Map<String, Double> surprises = surprises();
+    Set<List<String>> seen = new HashSet<>();
+    double all =
+        rows()
+            .filter(row -> seen.add(List.of(valueOf(row), groups.get(row))))
+            .mapToDouble(row -> surprises.getOrDefault(truthOf(row), 0.0))
+            .sum();
+    double firsts =
+        truthOfValue.values().stream()
+            .mapToDouble(label -> surprises.getOrDefault(label, 0.0))
+            .sum();
+    return all - firsts >= TELLING_SURPRISE;
+  }
+
+  /** Whether the classes' ranges of a number do not overlap. */
+  private boolean isCutIntoClasses() {
+    Map<String, DoubleSummaryStatistics> ranges = new HashMap<>();
+    boolean apart =
+        rows()
+            .allMatch(
+                row -> {
+                  String text = valueOf(row);
+                  if (!Labels.isNumber(text)) {
+                    return false;
+                  }
+                  DoubleSummaryStatistics own =
+                      ranges.computeIfAbsent(truthOf(row), key -> new DoubleSummaryStatistics());
+                  own.accept(Double.parseDouble(text.replace(',', '.')));
+                  return ranges.size() <= MOST_VALUES
+                      && ranges.values().stream()
+                          .noneMatch(
+                              other ->
+                                  !other.equals(own)
+                                      && other.getMin() <= own.getMax()
+                                      && own.getMin() <= other.getMax());
+                });
+    if (!apart) {
+      return false;
+    }
+    // The classes could have come in any order, so a class's first group says nothing.
+    Map<String, Double> surprises = surprises();
+    return groupsByClass().entrySet().stream()
+            .mapToDouble(each -> (each.getValue() - 1) * surprises.getOrDefault(each.getKey(), 0.0))
+            .sum()
+        >= TELLING_SURPRISE;
+  }
+
+  private Map<String, Long> groupsByClass() {
+    return rows()
+        .mapToObj(row -> List.of(truthOf(row), groups.get(row)))
+        .distinct()
+        .collect(Collectors.groupingBy(pair -> pair.get(0), Collectors.counting()));
+  }
+
+  /** For each class, minus the logarithm of its share. That counts groups, whose rows are alike. */
+  private Map<String, Double> surprises() {
+    Map<String, Long> counts = groupsByClass();
+    double all = counts.values().stream().mapToLong(count -> count).sum();
+    return counts.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, each -> Math.log(all / each.getValue())));
   }
 }

@@ -206,6 +206,7 @@ public final class DataChecks {
     warnings.addAll(LabelCheck.check(cells, notes, model, name));
     SwappedClasses.check(cells, model, name).ifPresent(warnings::add);
     HeavyMisses.check(cells, model, name).ifPresent(warnings::add);
+    ScoreCheck.neverWrong(cells, model, name).ifPresent(warnings::add);
     ScoreCheck.confidences(cells, model, name).ifPresent(warnings::add);
     ScoreCheck.otherScale(cells, model, name).ifPresent(warnings::add);
     return warnings;

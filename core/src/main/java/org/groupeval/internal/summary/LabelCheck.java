@@ -52,7 +52,9 @@ final class LabelCheck {
               "The truth's "
                   + Numbers.whole(truth.size())
                   + " different numbers were taken for classes, so a near miss is as wrong as any."
-                  + AMOUNT));
+                  + AMOUNT
+                  + " A Weka experiment needs an ARFF file for that, and Tribuo"
+                  + " loadRegressionCsv."));
     }
     Set<String> declared = new HashSet<>(notes.declared());
     if (!declared.containsAll(truth) || !declared.containsAll(strays)) {

@@ -15,7 +15,27 @@ public final class ScoreCheck {
   /** Two different models seldom make this many errors, and all the same ones. */
   private static final int TELLING_ERRORS = 5;
 
+  /** A sound model is often right on all of fewer rows. */
+  private static final int TELLING_ROWS = 100;
+
   private ScoreCheck() {}
+
+  static Optional<Warning> neverWrong(Cells cells, int model, String name) {
+    return cells.shape().truth() != Shape.Truth.CLASS
+            || !cells.shape().predictions()
+            || cells.onlyCorrectness()
+            || cells.totalRows() < TELLING_ROWS
+            || !Arrays.equals(cells.truth(), cells.predicted(model))
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Warning.Code.NOT_CHECKED,
+                "Every prediction of "
+                    + name
+                    + " is right. That cannot be told from a copy of the truth, so check that these"
+                    + " are a model's answers, and that the class was not made from its"
+                    + " features."));
+  }
 
   /**
    * The confidence of the predicted class is never below 1 / classes, and is high for the other

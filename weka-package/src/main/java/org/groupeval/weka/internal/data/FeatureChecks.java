@@ -147,7 +147,7 @@ public final class FeatureChecks {
                 Stream.concat(
                     TruthCopies.check(
                         attribute.name(),
-                        data.size(),
+                        rows.groups(),
                         rows.known().truths()::get,
                         row -> text(data.instance(row), attribute.index()))
                         .stream(),
