@@ -3,6 +3,7 @@ package org.groupeval;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,8 +16,8 @@ class TruthCopiesTest {
       IntStream.range(0, 400).mapToObj(row -> "p" + row / 10).toList();
 
   private static boolean flagged(IntFunction<Object> truth, IntFunction<Object> value) {
-    return !TruthCopies.check(
-            "x", GROUPS, row -> "" + truth.apply(row), row -> "" + value.apply(row))
+    return !TruthCopies.among(
+            Map.of("x", row -> "" + value.apply(row)), GROUPS, row -> "" + truth.apply(row))
         .isEmpty();
   }
 
@@ -53,5 +54,16 @@ class TruthCopiesTest {
     assertThat(Comparison.of(builder.build()).warnings().toString())
         .contains("Every prediction of the reference is right")
         .doesNotContain("Every prediction of the candidate");
+  }
+
+  @Test
+  void theOtherColumnsOfAOneHotClassAreFlaggedTogether() {
+    Map<String, IntFunction<String>> dummies =
+        Map.of("kind_a", row -> "" + (row % 3 == 0), "kind_b", row -> "" + (row % 3 == 1));
+    assertThat(TruthCopies.among(dummies, GROUPS, row -> "" + (row % 3 == 2)))
+        .singleElement()
+        .asString()
+        .contains("'kind_*'");
+    assertThat(TruthCopies.among(dummies, GROUPS, row -> "" + (row % 4 == 2))).isEmpty();
   }
 }

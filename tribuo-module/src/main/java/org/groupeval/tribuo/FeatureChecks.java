@@ -1,12 +1,14 @@
 package org.groupeval.tribuo;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -199,6 +201,7 @@ final class FeatureChecks {
         features.stream()
             .collect(Collectors.groupingBy(FeatureChecks::kind, Collectors.counting()));
     List<Warning> warnings = new ArrayList<>();
+    Map<String, IntFunction<@Nullable String>> columns = new LinkedHashMap<>();
     for (String feature : features) {
       String column = kind(feature).replace("@", "");
       boolean numbers = feature.equals(column) || feature.equals(column + "@value");
@@ -206,16 +209,12 @@ final class FeatureChecks {
       if (values.getOrDefault(kind(feature), 0L) == 1
           && !ids.contains(column)
           && used.test(kind(feature))) {
-        warnings.addAll(
-            SecondIds.check(column, numbers, groups, row -> text(examples.get(row), column)));
-        warnings.addAll(
-            TruthCopies.check(
-                column,
-                groups,
-                row -> label(examples.get(row)),
-                row -> text(examples.get(row), column)));
+        IntFunction<@Nullable String> value = row -> text(examples.get(row), column);
+        columns.put(column, value);
+        warnings.addAll(SecondIds.check(column, numbers, groups, value));
       }
     }
+    warnings.addAll(TruthCopies.among(columns, groups, row -> label(examples.get(row))));
     return warnings;
   }
 

@@ -1,13 +1,16 @@
 package org.groupeval.internal.front;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groupeval.Warning;
@@ -24,6 +27,7 @@ public final class TruthCopies {
   private static final int FEWEST_REPEATS = 30;
 
   private static final int MOST_VALUES = 100;
+  private static final Pattern FLAG = Pattern.compile("(?i)[01](\\.0)?|true|false");
 
   /** Minus the logarithm of a chance that thousands of sound features would still not beat. */
   private static final double TELLING_SURPRISE = 20;
@@ -41,8 +45,45 @@ public final class TruthCopies {
     this.value = value;
   }
 
-  /** Takes each row's group, truth and value of the feature. */
-  public static List<Warning> check(
+  /**
+   * Looks at each feature, and at each family of them that codes one label, as pandas' get_dummies
+   * does with "kind_a" and "kind_b".
+   *
+   * @param features each one's value in a row, by its name
+   */
+  public static List<Warning> among(
+      Map<String, IntFunction<@Nullable String>> features,
+      List<String> groups,
+      IntFunction<@Nullable String> truth) {
+    List<Warning> warnings = new ArrayList<>();
+    Map<String, List<IntFunction<@Nullable String>>> families = new LinkedHashMap<>();
+    features.forEach(
+        (name, value) -> {
+          List<Warning> own = check(name, groups, truth, value);
+          warnings.addAll(own);
+          int end = Math.max(name.lastIndexOf('_'), name.lastIndexOf('='));
+          if (end > 0
+              && own.isEmpty()
+              && !groups.isEmpty()
+              && FLAG.matcher(String.valueOf(value.apply(0))).matches()) {
+            families
+                .computeIfAbsent(name.substring(0, end + 1) + "*", key -> new ArrayList<>())
+                .add(value);
+          }
+        });
+    families.values().removeIf(members -> members.size() < 2 || members.size() > MOST_VALUES);
+    families.forEach(
+        (name, members) ->
+            warnings.addAll(
+                check(
+                    name,
+                    groups,
+                    truth,
+                    row -> members.stream().map(member -> member.apply(row)).toList().toString())));
+    return warnings;
+  }
+
+  private static List<Warning> check(
       String name,
       List<String> groups,
       IntFunction<@Nullable String> truth,

@@ -3,9 +3,12 @@ package org.groupeval.weka.internal.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -141,24 +144,17 @@ public final class FeatureChecks {
   /** The group or the class under another name, among rows that a model is trained on. */
   public static List<Warning> giveaways(GroupedRows rows) {
     Instances data = rows.features();
-    return Collections.list(data.enumerateAttributes()).stream()
-        .flatMap(
-            attribute ->
-                Stream.concat(
-                    TruthCopies.check(
-                        attribute.name(),
-                        rows.groups(),
-                        rows.known().truths()::get,
-                        row -> text(data.instance(row), attribute.index()))
-                        .stream(),
-                    SecondIds.check(
-                        attribute.name(),
-                        // A string may be a text to classify.
-                        !attribute.isNominal(),
-                        rows.groups(),
-                        row -> text(data.instance(row), attribute.index()))
-                        .stream()))
-        .toList();
+    List<Warning> warnings = new ArrayList<>();
+    Map<String, IntFunction<@Nullable String>> values = new LinkedHashMap<>();
+    for (Attribute attribute : Collections.list(data.enumerateAttributes())) {
+      IntFunction<@Nullable String> value = row -> text(data.instance(row), attribute.index());
+      values.put(attribute.name(), value);
+      // A string may be a text to classify.
+      warnings.addAll(
+          SecondIds.check(attribute.name(), !attribute.isNominal(), rows.groups(), value));
+    }
+    warnings.addAll(TruthCopies.among(values, rows.groups(), rows.known().truths()::get));
+    return warnings;
   }
 
   private static List<Warning> oneClass(GroupedRows rows) {
