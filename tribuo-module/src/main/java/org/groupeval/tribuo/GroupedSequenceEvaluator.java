@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Settings;
+import org.groupeval.Warning;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Tested;
+import org.groupeval.internal.text.Text;
+import org.tribuo.Feature;
 import org.tribuo.Prediction;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.sequence.LabelSequenceEvaluation;
@@ -17,6 +20,7 @@ import org.tribuo.provenance.DataProvenance;
 import org.tribuo.sequence.SequenceDataSource;
 import org.tribuo.sequence.SequenceDataset;
 import org.tribuo.sequence.SequenceEvaluator;
+import org.tribuo.sequence.SequenceExample;
 import org.tribuo.sequence.SequenceModel;
 
 /**
@@ -56,13 +60,13 @@ public final class GroupedSequenceEvaluator
   @Override
   public GroupedSequenceEvaluation evaluate(
       SequenceModel<Label> model, SequenceDataset<Label> dataset) {
-    return evaluate(model, model.predict(dataset), dataset.getProvenance());
+    return evaluate(model, model.predict(dataset), dataset.getProvenance(), trueLabelsIn(dataset));
   }
 
   @Override
   public GroupedSequenceEvaluation evaluate(
       SequenceModel<Label> model, SequenceDataSource<Label> source) {
-    return evaluate(model, model.predict(source), source.getProvenance());
+    return evaluate(model, model.predict(source), source.getProvenance(), trueLabelsIn(source));
   }
 
   @Override
@@ -70,6 +74,14 @@ public final class GroupedSequenceEvaluator
       SequenceModel<Label> model,
       List<List<Prediction<Label>>> predictions,
       DataProvenance provenance) {
+    return evaluate(model, predictions, provenance, List.of());
+  }
+
+  private GroupedSequenceEvaluation evaluate(
+      SequenceModel<Label> model,
+      List<List<Prediction<Label>>> predictions,
+      DataProvenance provenance,
+      List<Warning> aboutTokens) {
     LabelSequenceEvaluation tribuo =
         new LabelSequenceEvaluator().evaluate(model, predictions, provenance);
     List<String> domain = LabelRows.labels(model.getOutputIDInfo().getDomain());
@@ -99,11 +111,12 @@ public final class GroupedSequenceEvaluator
         new GroupedResult(
             Tested.once(rows, List.of(answers)),
             settings,
-            Stream.concat(
+            Stream.of(
+                    aboutTokens,
                     FeatureChecks.otherGroups(
-                        LabelRows.examples(tokens), List.of(rows.groupName()), ids)
-                        .stream(),
-                    TribuoWarnings.differences(rows, answers).stream())
+                        LabelRows.examples(tokens), List.of(rows.groupName()), ids),
+                    TribuoWarnings.differences(rows, answers))
+                .flatMap(List::stream)
                 .toList(),
             List.of(),
             overlap),
@@ -113,5 +126,24 @@ public final class GroupedSequenceEvaluator
         predictions.stream()
             .map(sequence -> GroupedSequenceEvaluation.fingerprint(LabelRows.examples(sequence)))
             .toList());
+  }
+
+  /** Tribuo's label feature extractors all begin their names so. */
+  private static List<Warning> trueLabelsIn(Iterable<SequenceExample<Label>> sequences) {
+    for (SequenceExample<Label> sequence : sequences) {
+      for (Feature feature : (Iterable<Feature>) sequence::featureIterator) {
+        if (feature.getName().startsWith("PreviousOutcome")) {
+          return List.of(
+              new Warning(
+                  Warning.Code.SAME_COLUMN,
+                  "The test tokens have the feature "
+                      + Text.quote(feature.getName())
+                      + ". ViterbiTrainer writes such features, from the true labels, into the data"
+                      + " that it trains on, so they give the answers away. Load the data again,"
+                      + " and split it with GroupedSequenceSplit."));
+        }
+      }
+    }
+    return List.of();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.groupeval.Splitter;
 import org.tribuo.Output;
 import org.tribuo.provenance.SimpleDataSourceProvenance;
+import org.tribuo.sequence.ImmutableSequenceDataset;
 import org.tribuo.sequence.MutableSequenceDataset;
 import org.tribuo.sequence.SequenceDataset;
 
@@ -36,14 +37,24 @@ public record GroupedSequenceSplit<T extends Output<T>>(
 
   private static <T extends Output<T>> SequenceDataset<T> part(
       SequenceDataset<T> data, int[] rows, String side) {
-    return new MutableSequenceDataset<>(
-        Arrays.stream(rows).mapToObj(data::getExample).toList(),
-        new SimpleDataSourceProvenance(
-            "the "
-                + side
-                + " side of a grouped split, deal "
-                + Integer.toHexString(Arrays.hashCode(rows)),
-            data.getOutputFactory()),
+    SequenceDataset<T> part =
+        new MutableSequenceDataset<>(
+            Arrays.stream(rows).mapToObj(data::getExample).toList(),
+            new SimpleDataSourceProvenance(
+                "the "
+                    + side
+                    + " side of a grouped split, deal "
+                    + Integer.toHexString(Arrays.hashCode(rows)),
+                data.getOutputFactory()),
+            data.getOutputFactory());
+    // ViterbiTrainer writes the true labels into a mutable data set's tokens, which are other
+    // folds'
+    // test rows. It copies an immutable one first.
+    return new ImmutableSequenceDataset<>(
+        part.getData(),
+        part.getSourceProvenance(),
+        part.getFeatureIDMap(),
+        part.getOutputIDInfo(),
         data.getOutputFactory());
   }
 }
