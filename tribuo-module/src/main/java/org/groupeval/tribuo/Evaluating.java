@@ -194,7 +194,7 @@ record Evaluating<T extends Output<T>>(
                       settings,
                       List.copyOf(warnings),
                       List.copyOf(details),
-                      Overlap.NONE))
+                      Overlap.OWN_FOLDS))
           .toList();
     }
   }

@@ -17,6 +17,7 @@ import org.groupeval.internal.csv.CsvTable;
 import org.groupeval.internal.text.Choices;
 import org.groupeval.internal.text.GroupIds;
 import org.groupeval.internal.text.GroupPattern;
+import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
@@ -162,18 +163,42 @@ public final class GroupedData {
   }
 
   private static CsvTable.Column asTrained(CsvTable.Column column, FeatureMap training) {
-    if (training.keySet().contains(column.name())) {
+    String prefix = column.name() + "@";
+    List<String> values =
+        training.keySet().stream()
+            .filter(name -> name.startsWith(prefix))
+            .map(name -> name.substring(prefix.length()))
+            .sorted()
+            .toList();
+    // A RowProcessor calls a number "column@value".
+    boolean processed = values.equals(List.of("value")) && !column.texts().contains("value");
+    if (processed || training.keySet().contains(column.name())) {
       if (!column.numeric()) {
         throw new InputException(
             column.firstText()
                 + ", but the model was trained on numbers there. Correct the value, or leave it"
                 + " blank.");
       }
+      return !processed
+          ? column
+          : new CsvTable.Column(
+              prefix + "value", column.texts(), column.numbers(), column.firstText());
+    }
+    if (values.isEmpty()) {
       return column;
     }
-    return training.keySet().stream().anyMatch(name -> name.startsWith(column.name() + "@"))
-        ? new CsvTable.Column(column.name(), column.texts(), column.numbers(), "")
-        : column;
+    if (column.numeric()
+        && column.texts().stream().anyMatch(Objects::nonNull)
+        && values.stream().noneMatch(Labels::isNumber)) {
+      throw new InputException(
+          "The column "
+              + Text.quote(column.name())
+              + " holds numbers, but the model knows it as "
+              + Text.quoted(values)
+              + ". Write it so or, if a RowProcessor made those, load this file with the same"
+              + " one.");
+    }
+    return new CsvTable.Column(column.name(), column.texts(), column.numbers(), "");
   }
 
   private static List<Feature> features(List<CsvTable.Column> columns, int row, Path file) {

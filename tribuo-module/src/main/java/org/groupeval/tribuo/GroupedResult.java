@@ -225,7 +225,9 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
 
   /** MinimumCardinalityDataset drops the ids, so there provenance is all there is. */
   final <T extends Output<T>> Overlap overlapWith(Dataset<T> training) {
-    return training instanceof MinimumCardinalityDataset
+    boolean crossValidatedData =
+        overlap.equals(Overlap.OWN_FOLDS) && training.size() == tested.rows().size();
+    return crossValidatedData || training instanceof MinimumCardinalityDataset
         ? overlap
         : overlap.replacedBy(ExampleIds.overlap(tested.rows(), training), training.size());
   }

@@ -8,7 +8,7 @@ import org.tribuo.provenance.ModelProvenance;
  * What is known of whether a model was trained on test groups.
  *
  * @param checked false where neither provenance nor the training data could tell
- * @param trainingRows how many rows the model was trained on; 0 if that is not known
+ * @param trainingRows how many rows the model was trained on; 0 or less if that is not known
  * @param fold whether the test rows are one fold of several, and so train the others' models
  */
 record Overlap(boolean checked, List<Warning> warnings, int trainingRows, boolean fold) {
@@ -50,7 +50,9 @@ record Overlap(boolean checked, List<Warning> warnings, int trainingRows, boolea
   }
 
   static final Overlap UNKNOWN = new Overlap(false, List.of());
-  static final Overlap NONE = new Overlap(true, List.of());
+
+  /** Of our own cross-validation, whose models each had other training rows. */
+  static final Overlap OWN_FOLDS = new Overlap(true, List.of(), -1, false);
 
   static Overlap found(String cause) {
     return new Overlap(

@@ -39,6 +39,11 @@ import org.tribuo.classification.libsvm.SVMClassificationType;
 import org.tribuo.classification.sgd.linear.LogisticRegressionTrainer;
 import org.tribuo.common.libsvm.KernelType;
 import org.tribuo.common.libsvm.SVMParameters;
+import org.tribuo.data.columnar.RowProcessor;
+import org.tribuo.data.columnar.extractors.IdentityExtractor;
+import org.tribuo.data.columnar.processors.field.DoubleFieldProcessor;
+import org.tribuo.data.columnar.processors.response.FieldResponseProcessor;
+import org.tribuo.data.csv.CSVDataSource;
 import org.tribuo.hash.HashCodeHasher;
 import org.tribuo.hash.HashingTrainer;
 import org.tribuo.impl.ArrayExample;
@@ -261,5 +266,42 @@ class OddInputTest {
                     Samples.tree().train(Samples.sample()),
                     GroupedData.loadCsv(upper, "activity", "subject")))
         .hasMessageContainingAll("'X1'", "'x1'", "letter case");
+  }
+
+  @Test
+  void aTestFileTakesTheNamesThatARowProcessorGave() throws IOException {
+    Path file = Project.file("examples/sample.csv");
+    RowProcessor<Label> processor =
+        new RowProcessor.Builder<Label>()
+            .addFieldProcessor(new DoubleFieldProcessor("x1"))
+            .addFieldProcessor(new DoubleFieldProcessor("x2"))
+            .addMetadataExtractor(new IdentityExtractor("subject"))
+            .build(
+                new FieldResponseProcessor<>(
+                    List.of("activity"), List.of("none"), new LabelFactory(), false, false));
+    Dataset<Label> processed = new MutableDataset<>(new CSVDataSource<>(file, processor, true));
+    Model<Label> model = Samples.tree().train(processed);
+    Dataset<Label> loaded =
+        GroupedData.loadCsv(file, model.getFeatureIDMap(), "activity", "subject");
+    assertThat(Samples.EVALUATOR.evaluate(model, loaded).accuracy())
+        .isEqualTo(Samples.EVALUATOR.evaluate(model, processed).accuracy());
+
+    Dataset<Label> named =
+        GroupedData.loadCsv(stages("a.csv", 0, List.of("low", "high")), "y", "subject");
+    Path numbered = stages("b.csv", 100, List.of("1", "2"));
+    assertThatThrownBy(() -> GroupedData.loadCsv(numbered, named.getFeatureMap(), "y", "subject"))
+        .hasMessageContaining("'stage' holds numbers, but the model knows it as 'high' and 'low'");
+  }
+
+  @Test
+  void theDataThatWasCrossValidatedIsNoLeak() {
+    Dataset<Label> data =
+        GroupedData.loadCsv(Project.file("examples/sample.csv"), "activity", "subject");
+    GroupedResult result =
+        Samples.EVALUATOR.crossValidate(Samples.tree(), data, Splitter.folds(2, 1));
+    assertThat(Samples.codes(result.trainedOn(data))).doesNotContain(Warning.Code.SHARED_GROUPS);
+    assertThat(
+            Samples.codes(result.trainedOn(GroupedData.holdout(data, "subject", 0.5, 1).train())))
+        .contains(Warning.Code.SHARED_GROUPS);
   }
 }
