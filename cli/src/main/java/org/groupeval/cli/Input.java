@@ -41,7 +41,9 @@ final class Input {
     return Stream.of(
             Stream.of("group", "crossed", "key")
                 .flatMap(flag -> arguments.all(flag).stream())
-                .flatMap(names -> CsvFile.groupNames(names).stream()),
+                .flatMap(names -> CsvFile.groupNames(names).stream())
+                .flatMap(
+                    name -> Stream.concat(Stream.of(name), Stream.of(name.split("="))).distinct()),
             NAMING.stream().flatMap(flag -> arguments.all(flag).stream()),
             Stream.of(Flag.CLASS_SCORE, Flag.REFERENCE_CLASS_SCORE)
                 .flatMap(flag -> arguments.columnsByLabel(flag).values().stream()),

@@ -2,6 +2,7 @@ package org.groupeval.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class Joined extends Rows.From {
   /** For all that is held in memory. */
   static final int MOST_HELD = 5_000_000;
+
+  private static final int MOST_IDS = 8;
 
   private final List<String> names;
   private final List<Rows> files;
@@ -83,6 +86,7 @@ final class Joined extends Rows.From {
                                     name -> new ArrayList<>())
                                 .add(new int[] {file, column})));
     byName.values().forEach(same -> addColumns(same, wanted));
+    watchRenamedIds(byName.values());
     List<int[]> indices =
         IntStream.range(0, files.size())
             .filter(file -> files.get(file).header().get(0).isBlank())
@@ -95,16 +99,51 @@ final class Joined extends Rows.From {
         .forEach(file -> held.add(file == 0 ? Map.of() : hold(file)));
   }
 
-  private int column(int file, String name) {
+  /** A key may give a name for each file, as in "image_id=id". */
+  private int column(int file, String key) {
+    List<String> own = files.get(file).header();
+    String[] parts = key.split("=");
+    String name = parts.length == files.size() ? parts[file] : key;
     try {
-      return Choices.indexOrNumber("column", name, files.get(file).header());
+      return Choices.indexOrNumber(
+          "column",
+          Stream.concat(Stream.of(key, name), Stream.of(parts))
+              .filter(each -> Choices.matches(each, own).length > 0)
+              .findFirst()
+              .orElse(name),
+          own);
     } catch (InputException e) {
-      throw new InputException(names.get(file) + ": " + e.getMessage(), e);
+      throw new InputException(
+          names.get(file)
+              + ": "
+              + e.getMessage()
+              + " If the files name it differently, give both, as in --key image_id=id.",
+          e);
     }
   }
 
+  /** Ids that only one file has under that name may still be the same ids. */
+  private void watchRenamedIds(Collection<List<int[]>> byName) {
+    List<int[]> ids =
+        byName.stream()
+            .filter(same -> same.size() == 1)
+            .map(same -> same.get(0))
+            .filter(place -> OrderCheck.looksLikeAnId(nameAt(place)))
+            .limit(MOST_IDS)
+            .toList();
+    for (int[] first : ids) {
+      ids.stream()
+          .filter(other -> first[0] == 0 && other[0] > 0)
+          .forEach(other -> unused.put(nameAt(first) + "=" + nameAt(other), List.of(first, other)));
+    }
+  }
+
+  private String nameAt(int[] place) {
+    return files.get(place[0]).header().get(place[1]);
+  }
+
   private void addColumns(List<int[]> same, List<String> wanted) {
-    String name = files.get(same.get(0)[0]).header().get(same.get(0)[1]);
+    String name = nameAt(same.get(0));
     header.add(name);
     places.add(same.get(0));
     if (same.size() > 1) {
@@ -264,9 +303,7 @@ final class Joined extends Rows.From {
     return places.stream()
         .map(
             place ->
-                place[0] == file
-                    ? row.get(place[1])
-                    : field(file, row, files.get(place[0]).header().get(place[1])).orElse(""))
+                place[0] == file ? row.get(place[1]) : field(file, row, nameAt(place)).orElse(""))
         .toList();
   }
 

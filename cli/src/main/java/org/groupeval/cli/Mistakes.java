@@ -1,7 +1,10 @@
 package org.groupeval.cli;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +26,8 @@ final class Mistakes {
 
   /** What pandas, Polars and R's aggregate call a count. Other things have these names too. */
   private static final Pattern DEFAULT_NAME = Pattern.compile("(?i)size|0|len|x|V1|total");
+
+  private static final double ROUNDING = 0.05;
 
   private Mistakes() {}
 
@@ -68,6 +73,37 @@ final class Mistakes {
                         + Text.quote(column)
                         + " was not used. If it says how many rows a line stands for, these scores"
                         + " are wrong: name it with --count."));
+  }
+
+  /**
+   * A network's logits mean something only against each other, and an AUC ranks each column alone.
+   * Probabilities, their logarithms and two scores that mirror each other do no harm.
+   */
+  static Optional<Warning> logits(Cells cells, int model, String name) {
+    List<double[]> scores =
+        cells.shape().scored().stream().map(label -> cells.scores(model, label)).toList();
+    if (scores.size() < 2
+        || scores.stream().flatMapToDouble(Arrays::stream).allMatch(score -> score >= 0)
+        || addUpAlike(scores, Math::exp)
+        || (scores.size() == 2 && addUpAlike(scores, score -> score))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            Warning.Code.ODD_SCORES,
+            "The scores of "
+                + name
+                + " are not probabilities, and an AUC ranks each class's column alone. If they are"
+                + " a network's logits, that is not the model's AUC: apply softmax first."));
+  }
+
+  private static boolean addUpAlike(List<double[]> scores, DoubleUnaryOperator term) {
+    DoubleSummaryStatistics sums =
+        IntStream.range(0, scores.get(0).length)
+            .mapToDouble(
+                row -> scores.stream().mapToDouble(own -> term.applyAsDouble(own[row])).sum())
+            .summaryStatistics();
+    return sums.getMax() - sums.getMin() <= ROUNDING;
   }
 
   /** For a column of whole numbers that was given as the weight. */

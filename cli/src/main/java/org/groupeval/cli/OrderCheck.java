@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
+import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.Shell;
 import org.groupeval.internal.text.Text;
 
@@ -22,7 +23,7 @@ final class OrderCheck {
   private static final Pattern ID =
       Pattern.compile(
           "(?i)(.*[._"
-              + " -])?(id|idx|index|key|uuid|file(.?name)?|path|image|img|row|sample|case|item)|(?-i:.*[a-z]I[dD])");
+              + " =-])?(id|idx|index|key|uuid|file(.?name)?|path|image|img|row|sample|case|item)|(?-i:.*[a-z]I[dD])");
   private static final int FEWEST_MOVED = 10;
   private static final int SAMPLE = 1000;
 
@@ -38,6 +39,10 @@ final class OrderCheck {
   private record Copy(String column, String side) {}
 
   private final Map<Copy, Differences> copies = new LinkedHashMap<>();
+
+  static boolean looksLikeAnId(String column) {
+    return ID.matcher(column).matches() || ColumnNames.isBareId(column);
+  }
 
   void see(String column, String side, String first, String own) {
     if (first.equals(own)) {

@@ -313,6 +313,12 @@ final class Pass {
       GroupedCounts counts, ModelColumns.Reading model, Settings settings, Request request) {
     Cells cells = Counts.summary(counts).cells();
     Mistakes.refuseFooter(cells);
+    if (request.metricNames().isEmpty() || request.needsScores()) {
+      Mistakes.logits(cells, 0, model.name()).ifPresent(warnings::add);
+      if (against != null) {
+        Mistakes.logits(cells, 1, against.name()).ifPresent(warnings::add);
+      }
+    }
     if (countColumn < 0) {
       Mistakes.unusedCount(cells, file).ifPresent(warnings::add);
       if (weightColumn >= 0 && wholeWeights) {

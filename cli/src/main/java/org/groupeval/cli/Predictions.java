@@ -73,7 +73,13 @@ final class Predictions {
             rows,
             columns.models,
             group,
-            columns.key,
+            columns.key.stream()
+                .map(
+                    key ->
+                        Choices.matches(key, rows.header()).length > 0
+                            ? key
+                            : key.replaceFirst("=.*", ""))
+                .toList(),
             each.names(),
             Stream.concat(
                     Stream.of(columns.truth, columns.weight, columns.count)

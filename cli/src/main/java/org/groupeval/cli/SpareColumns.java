@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.OtherGroups;
+import org.groupeval.internal.front.RowNumbers;
+import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.Labels;
 
 /**
@@ -65,7 +67,8 @@ final class SpareColumns {
     otherGroups = new OtherGroups(group, names, file::example);
     items =
         new RepeatedItems(
-            names, IntStream.concat(IntStream.of(byColumns), IntStream.of(crossed)).toArray());
+            indexNamed(names, file),
+            IntStream.concat(IntStream.of(byColumns), IntStream.of(crossed)).toArray());
     // Giving each side or fold as a subgroup does not mend a split.
     List<String> withSubgroups = new ArrayList<>(names);
     Arrays.stream(byColumns).forEach(by -> withSubgroups.set(by, file.columns().get(by)));
@@ -98,7 +101,18 @@ final class SpareColumns {
       }
       file.watch(column, counted || stillWatched(column));
     }
-    idle = censuses.isEmpty() && sides.isEmpty() && !footers && folds.column < 0;
+    idle =
+        censuses.isEmpty() && sides.isEmpty() && !footers && folds.column < 0 && items.column < 0;
+  }
+
+  /** pandas and R write their index, which also names a row, as a first column with no name. */
+  private static List<String> indexNamed(List<String> spareNames, CsvFile file) {
+    List<String> names = new ArrayList<>(spareNames);
+    if (RowNumbers.isUnnamed(file.columns().get(0))
+        && names.stream().noneMatch(ColumnNames::isItem)) {
+      names.set(0, "index");
+    }
+    return names;
   }
 
   private boolean stillWatched(int column) {

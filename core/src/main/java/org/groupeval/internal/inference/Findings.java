@@ -127,7 +127,9 @@ public record Findings(List<Finding> all) {
     TOO_ALIKE(
         Warning.Code.GROUPS_TOO_ALIKE,
         "The groups are more alike than chance allows (design effect below 0.25 for ",
-        "), so the interval may be too narrow. Check that they are not copies of each other.");
+        "), so the interval may be too narrow. Check that they are not copies of each other. If"
+            + " each has the same unlike parts, such as three organs, that is the cause, and does"
+            + " no harm.");
 
     private final Warning.Code code;
     private final String before;

@@ -57,7 +57,8 @@ final class Probabilities {
                 + Text.quote(label)
                 + " is "
                 + Numbers.significant(odd.getAsDouble(), 4)
-                + ". Give probabilities from 0 to 1, or use auc, which takes any scores");
+                + ". Give probabilities from 0 to 1 (for logits, apply softmax), or use auc, which"
+                + " takes any scores");
       }
       chances.add(Arrays.stream(scores).map(score -> Math.min(1, score)).toArray());
       truths.add(Arrays.stream(cells.truth()).mapToDouble(truth -> truth == own ? 1 : 0).toArray());

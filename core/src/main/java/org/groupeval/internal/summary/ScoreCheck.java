@@ -2,6 +2,7 @@ package org.groupeval.internal.summary;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.groupeval.Warning;
@@ -21,20 +22,43 @@ public final class ScoreCheck {
   private ScoreCheck() {}
 
   static Optional<Warning> neverWrong(Cells cells, int model, String name) {
-    return cells.shape().truth() != Shape.Truth.CLASS
-            || !cells.shape().predictions()
-            || cells.onlyCorrectness()
-            || cells.totalRows() < TELLING_ROWS
-            || !Arrays.equals(cells.truth(), cells.predicted(model))
+    if (cells.shape().truth() != Shape.Truth.CLASS
+        || cells.onlyCorrectness()
+        || cells.totalRows() < TELLING_ROWS) {
+      return Optional.empty();
+    }
+    boolean right =
+        cells.shape().predictions() && Arrays.equals(cells.truth(), cells.predicted(model));
+    List<String> scored = cells.shape().scored();
+    return !right
+            && (scored.isEmpty()
+                || !scored.stream().allMatch(label -> separates(cells, model, label)))
         ? Optional.empty()
         : Optional.of(
             new Warning(
                 Warning.Code.NOT_CHECKED,
-                "Every prediction of "
-                    + name
-                    + " is right. That cannot be told from a copy of the truth, so check that these"
-                    + " are a model's answers, and that the class was not made from its"
+                (right
+                        ? "Every prediction of " + name + " is right."
+                        : "The scores of " + name + " part the classes without a fault.")
+                    + " That cannot be told from a copy of the truth. Check that neither column is"
+                    + " a copy of the other, and that the class was not made from the model's"
                     + " features."));
+  }
+
+  /** Whether every row of a class scores above every other row. */
+  private static boolean separates(Cells cells, int model, String label) {
+    double[] scores = cells.scores(model, label);
+    int own = cells.classes().indexOf(label);
+    double lowest = Double.POSITIVE_INFINITY;
+    double highestOther = Double.NEGATIVE_INFINITY;
+    for (int cell = 0; cell < scores.length && lowest > highestOther; cell++) {
+      if (cells.truth()[cell] == own) {
+        lowest = Math.min(lowest, scores[cell]);
+      } else {
+        highestOther = Math.max(highestOther, scores[cell]);
+      }
+    }
+    return lowest > highestOther && Double.isFinite(lowest - highestOther);
   }
 
   /**

@@ -1,0 +1,125 @@
+package org.groupeval.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.groupeval.testing.Project;
+import org.groupeval.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Slips that come with what pandas and PyTorch save, each beside the sound file that must stay
+ * quiet.
+ */
+class ExportsTest {
+  private static final List<Map<String, String>> ROWS =
+      Project.rows(Project.file("examples/predictions.csv"));
+
+  private static String table(String header, Function<Map<String, String>, String> line) {
+    return ROWS.stream().map(line).collect(Collectors.joining("\n", header + "\n", "\n"));
+  }
+
+  private static List<String> codes(String file, String words) throws IOException {
+    return Cli.json(file, words).get("warnings").findValuesAsText("code");
+  }
+
+  private static String numbered(
+      String header, BiFunction<Integer, Map<String, String>, String> line) {
+    return IntStream.range(0, ROWS.size())
+        .mapToObj(i -> line.apply(i, ROWS.get(i)) + "\n")
+        .collect(Collectors.joining("", header, ""));
+  }
+
+  private static String answer(Map<String, String> row, String model) {
+    return row.get("patient") + "," + row.get("truth") + "," + row.get(model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "Unnamed: 0"})
+  void aSecondRunIsSeenByTheUnnamedIndex(String index) throws IOException {
+    String first = numbered(index + ",g,t,p\n", (i, row) -> i + "," + answer(row, "small"));
+    String words = "evaluate -" + Cli.COLUMNS;
+    assertThat(codes(first + numbered("", (i, row) -> i + "," + answer(row, "large")), words))
+        .contains("stacked-rows");
+    // Another fold's index starts again too.
+    assertThat(codes(first + numbered("", (i, row) -> i + ",x" + answer(row, "large")), words))
+        .doesNotContain("stacked-rows");
+  }
+
+  @Test
+  void theModelsOwnClassAsTheTruthIsNotedUnderAnAuc() {
+    String words = "evaluate - --group g --score s --positive ill --metric auc --truth ";
+    String file = table("g,t,p,s", row -> answer(row, "small") + "," + row.get("small_score"));
+    assertThat(Run.unwrapped(Cli.run(file, words + "p").succeeded()))
+        .contains("a copy of the truth");
+    assertThat(Run.unwrapped(Cli.run(file, words + "t").succeeded())).doesNotContain("a copy of");
+  }
+
+  @Test
+  void logitsAreFlaggedUnlessEachColumnRanksAsItsProbability() throws IOException {
+    String file =
+        numbered(
+            "g,t,p,a,b,log_a,log_b,z,minus_z\n",
+            (i, row) -> {
+              double chance = 0.01 + 0.98 * Double.parseDouble(row.get("small_score"));
+              double ill = Math.log(chance);
+              double well = Math.log(1 - chance);
+              return answer(row, "small")
+                  + Stream.of(ill + i % 3, well + i % 3, ill, well, ill - well, well - ill)
+                      .map(score -> "," + score)
+                      .collect(Collectors.joining());
+            });
+    String words = "evaluate - --group g --truth t --metric macro-auc --class-score ill=";
+    assertThat(Cli.run(file, words + "a --class-score well=b").succeeded()).contains("softmax");
+    assertThat(codes(file, words + "log_a --class-score well=log_b")).doesNotContain("odd-scores");
+    assertThat(codes(file, words + "z --class-score well=minus_z")).doesNotContain("odd-scores");
+  }
+
+  @Test
+  void filesMayNameTheirIdsDifferently(@TempDir Path folder) throws IOException {
+    String truth =
+        numbered(
+            "image_id,g,t\n",
+            (i, row) -> "i" + i + "," + row.get("patient") + "," + row.get("truth"));
+    Path answers =
+        Files.writeString(
+            folder.resolve("answers.csv"),
+            numbered(
+                "id,p\n",
+                (i, row) -> {
+                  int moved = (i + 100) % ROWS.size();
+                  return "i" + moved + "," + ROWS.get(moved).get("small");
+                }));
+    List<String> words = List.of(("evaluate -" + Cli.COLUMNS + " --join").split(" "));
+    Function<String, Run> join =
+        key ->
+            Cli.run(
+                truth.getBytes(StandardCharsets.UTF_8),
+                Stream.of(
+                        words,
+                        List.of(answers.toString()),
+                        key.isEmpty() ? List.<String>of() : List.of("--key", key))
+                    .flatMap(List::stream)
+                    .toArray(String[]::new));
+    Cli.assertRefused(join.apply(""), "in another order", "--key image_id=id");
+    Cli.assertRefused(join.apply("id"), "give both");
+    assertThat(join.apply("image_id=id").succeeded())
+        .isEqualTo(join.apply("id=image_id").succeeded())
+        .isEqualTo(
+            Cli.run(table("g,t,p", row -> answer(row, "small")), "evaluate -" + Cli.COLUMNS)
+                .succeeded());
+  }
+}
