@@ -101,7 +101,10 @@ final class EvaluationCommand {
             ? train(evaluator, header)
             : evaluator.test(saved, flags.has("t") ? read("t", header) : null, testSet(header));
     Optional.ofNullable(flags.path("predictions"))
-        .ifPresent(file -> WholeFile.write(file, PredictionsFile.of(result.tested())));
+        .ifPresent(
+            file ->
+                WholeFile.write(
+                    file, PredictionsFile.of(result.tested(), result.analysis().settings())));
     if (goal != null) {
       return destination.deliver(result.analysis().plan(goal), command);
     }

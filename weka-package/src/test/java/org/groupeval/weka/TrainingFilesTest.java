@@ -151,4 +151,56 @@ class TrainingFilesTest {
     assertThat(report(rows(i -> (i == 9 ? 1 : i % 3) + ",c" + i % 3), "-W", ZERO_R))
         .doesNotContain("tells the class");
   }
+
+  @Test
+  void anInfiniteValueIsNamed() throws IOException {
+    String file = rows(i -> (i == 5 ? "inf" : i % 7) + ",c" + i % 2);
+    assertThat(report(file, "-W", ZERO_R)).contains("'x' is infinite in row 6");
+    assertThatThrownBy(() -> report(file, "-W", "weka.classifiers.functions.Logistic"))
+        .hasMessageContaining("An infinite value");
+  }
+
+  @Test
+  void savedPredictionsFollowTheThreshold() throws IOException {
+    Path saved = folder.resolve("saved.csv");
+    String file = rows(i -> i % 7 + "," + (i % 7 + i % 5 > 5 ? "ill" : "well"));
+    assertThat(
+            report(
+                file,
+                "-threshold",
+                "0.2",
+                "-positive",
+                "ill",
+                "-predictions",
+                saved.toString(),
+                "-W",
+                "weka.classifiers.bayes.NaiveBayes"))
+        .contains("confusion matrix ignore the threshold");
+    assertThat(Project.rows(saved))
+        .allMatch(
+            row ->
+                row.get("predicted")
+                    .equals(Double.parseDouble(row.get("score_ill")) >= 0.2 ? "ill" : "well"))
+        .anyMatch(
+            row ->
+                row.get("predicted").equals("ill")
+                    && Double.parseDouble(row.get("score_ill")) < 0.5);
+  }
+
+  @Test
+  void theAdviceOnATestFileWithOtherLabelsWorks() throws IOException {
+    String test =
+        Files.writeString(
+                folder.resolve("test.csv"), rows(i -> i % 7 + ",d" + i % 2).replace("s", "t"))
+            .toString();
+    String training = rows(i -> i % 7 + ",c" + i % 2).replace("g,x,y\n", "");
+    Path arff = folder.resolve("train.arff");
+    String header =
+        "@relation r\n@attribute g string\n@attribute x numeric\n@attribute y {%s}\n@data\n";
+    List<String> words = List.of("-t", arff.toString(), "-T", test, "-group", "g", "-W", ZERO_R);
+    Files.writeString(arff, header.formatted("c0,c1") + training);
+    assertThatThrownBy(() -> EvaluationCommand.run(words)).hasMessageContaining("ARFF header");
+    Files.writeString(arff, header.formatted("c0,c1,d0,d1") + training);
+    assertThat(EvaluationCommand.run(words)).containsPattern("accuracy +0.0000");
+  }
 }

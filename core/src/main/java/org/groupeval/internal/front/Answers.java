@@ -3,8 +3,10 @@ package org.groupeval.internal.front;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,29 @@ public record Answers(List<@Nullable String> predicted, List<String> scored, dou
   public static Answers ofNumbers(DoubleStream numbers) {
     double[][] scores = numbers.mapToObj(number -> new double[] {number}).toArray(double[][]::new);
     return new Answers(Collections.<@Nullable String>nCopies(scores.length, null), NUMBER, scores);
+  }
+
+  /** With the classes that a threshold gives: below it, the likeliest of the others. */
+  public Answers cut(String positive, double threshold) {
+    int own = scored.indexOf(positive);
+    if (own < 0) {
+      return this;
+    }
+    List<@Nullable String> classes = new ArrayList<>();
+    for (double[] row : scores) {
+      classes.add(
+          Double.isNaN(row[own])
+              ? null
+              : row[own] >= threshold
+                  ? positive
+                  : IntStream.range(0, row.length)
+                      .filter(other -> other != own)
+                      .boxed()
+                      .max(Comparator.comparingDouble(other -> row[other]))
+                      .map(scored::get)
+                      .orElse("not " + positive));
+    }
+    return new Answers(classes, scored, scores);
   }
 
   /**

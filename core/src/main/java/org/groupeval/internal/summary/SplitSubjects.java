@@ -158,6 +158,7 @@ final class SplitSubjects {
             + Numbers.whole((double) subjects)
             + " different codes. If those name the subjects,"
             + HARM
-            + "Then find the code with a group pattern.");
+            + "Then find the code with a group pattern (for Weka's Experimenter, in the filter"
+            + " MarkGroup).");
   }
 }

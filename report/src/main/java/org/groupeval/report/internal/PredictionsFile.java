@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.groupeval.Settings;
 import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Tested;
@@ -22,7 +23,17 @@ public final class PredictionsFile {
     this.numeric = numeric;
   }
 
-  public static String of(Tested tested) {
+  /** The predicted classes follow the settings' threshold, if they have one. */
+  public static String of(Tested tested, Settings settings) {
+    List<Answers> models =
+        tested.answers().stream()
+            .map(
+                own ->
+                    settings
+                        .thresholdClass()
+                        .map(positive -> own.cut(positive, settings.threshold().orElseThrow()))
+                        .orElse(own))
+            .toList();
     KnownRows rows = tested.rows();
     PredictionsFile file = new PredictionsFile(rows.numeric());
     file.add(rows.groupName(), row -> name(rows.groups().get(row)));
@@ -33,8 +44,8 @@ public final class PredictionsFile {
             !rows.numeric()
                 ? name(rows.truths().get(row))
                 : Double.isNaN(rows.targets()[row]) ? null : (Object) rows.targets()[row]);
-    file.add(tested.answers().get(0), "predicted", "score_");
-    tested.answers().stream()
+    file.add(models.get(0), "predicted", "score_");
+    models.stream()
         .skip(1)
         .forEach(reference -> file.add(reference, "reference", "reference_score_"));
     if (Arrays.stream(rows.weights()).anyMatch(weight -> weight != 1)) {

@@ -131,7 +131,9 @@ final class ResultWindow {
                         .ifPresent(
                             file ->
                                 WholeFile.write(
-                                    file, PredictionsFile.of(finished.outcome().tested())))),
+                                    file,
+                                    PredictionsFile.of(
+                                        finished.outcome().tested(), report.settings())))),
             Dialogs.button(
                 "Close",
                 "Right-click the result in the list to open this again.",

@@ -40,6 +40,7 @@ public final class FeatureChecks {
     for (GroupedRows part : parts) {
       warnings.addAll(part.source().warnings());
       warnings.addAll(Rescaling.ofClass(part.features()));
+      warnings.addAll(infinite(part.features()));
       warnings.addAll(
           Labels.ofLoadedClasses(part.known().truths().stream().filter(Objects::nonNull)));
       List<String> names = GroupColumns.names(part.features());
@@ -68,6 +69,27 @@ public final class FeatureChecks {
                         first.size(),
                         row -> first.instance(row).value(index))));
     return warnings.stream().distinct().toList();
+  }
+
+  /** Some classifiers fail on such a value, and others quietly lose the whole attribute. */
+  private static List<Warning> infinite(Instances data) {
+    for (int row = 0; row < data.size(); row++) {
+      Instance values = data.instance(row);
+      for (int at = 0; at < values.numValues(); at++) {
+        if (Double.isInfinite(values.valueSparse(at))) {
+          return List.of(
+              new Warning(
+                  Warning.Code.ODD_FEATURES,
+                  "The attribute "
+                      + Text.quote(values.attributeSparse(at).name())
+                      + " is infinite in row "
+                      + (row + 1)
+                      + ", so the model may do worse than it should. Leave such values blank, or"
+                      + " give them a number."));
+        }
+      }
+    }
+    return List.of();
   }
 
   /** Whole numbers may be codes, but many different decimals are measurements. */

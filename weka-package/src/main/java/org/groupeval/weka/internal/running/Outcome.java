@@ -64,6 +64,7 @@ public record Outcome(
   public Report.Builder report() {
     Report.Builder report = analysis.report();
     details.forEach(report::detail);
+    WekaDifferences.ofSettings(analysis.settings()).ifPresent(report::detail);
     if (tested.rows().numeric()) {
       return report.detail(
           Metric.r2(),

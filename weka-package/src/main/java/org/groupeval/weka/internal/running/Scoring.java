@@ -267,14 +267,8 @@ final class Scoring {
         (contender, own) ->
             details.add((contender > 0 ? "In the reference, " : "") + Tuning.describe(own)));
     GroupedCounts counts = tested.counts();
-    Analysis analysis =
-        names.size() == 1
-            ? Assessment.of(counts, settings).named(names.get(0)).withWarnings(warnings)
-            : Comparison.of(counts, settings)
-                .named(names.get(0), names.get(1))
-                .withWarnings(warnings);
     return new Outcome(
-        analysis,
+        analysis(counts, settings),
         Counts.changed(counts, summary -> summary.warned(List.copyOf(warnings))),
         List.copyOf(evaluations),
         names,
@@ -283,5 +277,20 @@ final class Scoring {
         model,
         tested,
         source);
+  }
+
+  private Analysis analysis(GroupedCounts counts, Settings settings) {
+    try {
+      return names.size() == 1
+          ? Assessment.of(counts, settings).named(names.get(0)).withWarnings(warnings)
+          : Comparison.of(counts, settings)
+              .named(names.get(0), names.get(1))
+              .withWarnings(warnings);
+    } catch (InputException e) {
+      throw new InputException(
+          String.valueOf(e.getMessage())
+              .replace("declare the classes", "list them all in the training file's ARFF header"),
+          e);
+    }
   }
 }

@@ -3,15 +3,34 @@ package org.groupeval.weka.internal.running;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.groupeval.Metric;
 import org.groupeval.Report;
+import org.groupeval.Settings;
 import org.groupeval.Warning;
+import org.groupeval.Weighting;
 import org.groupeval.internal.text.Text;
 import weka.core.Utils;
 
 /** Says where Weka's own output has other numbers than ours, and why. */
 public final class WekaDifferences {
   private WekaDifferences() {}
+
+  /** Weka's summary always counts rows, by the classifier's own answers. */
+  static Optional<String> ofSettings(Settings settings) {
+    List<String> ignored = new ArrayList<>();
+    settings.threshold().ifPresent(threshold -> ignored.add("the threshold"));
+    settings.decision().ifPresent(decision -> ignored.add("the decision for each group"));
+    if (settings.weighting() != Weighting.ROWS) {
+      ignored.add("the weighting of the groups");
+    }
+    return ignored.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Weka's own summary and confusion matrix ignore "
+                + String.join(" and ", ignored)
+                + ".");
+  }
 
   /** Adds the explanations that apply to a report. */
   public static Report.Builder explain(

@@ -50,6 +50,10 @@ public final class Work {
       return " If such an attribute holds texts to classify, first apply the filter NominalToString"
           + " to it, and save the data as ARFF. Otherwise remove it, or apply NominalToBinary.";
     }
+    if (message.contains("NaN")) {
+      return " An infinite value in the data, such as pandas' inf, does this. Leave any such value"
+          + " blank, or give it a number.";
+    }
     if (message.contains("Illegal options")) {
       return ". The classifier has no such option. If it is one of groupEval's, put it before -W.";
     }
