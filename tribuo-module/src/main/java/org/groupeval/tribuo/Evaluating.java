@@ -80,9 +80,28 @@ record Evaluating<T extends Output<T>>(
 
   /** What provenance says of shared groups. */
   Overlap overlap(Model<T> model, Evaluation<T> tribuo) {
+    Lineage test = testData(tribuo);
+    Overlap overlap = test.overlapWith(model.getProvenance(), keys());
+    // Tribuo's summary of its own cross-validation prints no fold's warnings.
+    if (test.isSplitByRow()) {
+      LoadingNotes.log(overlap.warnings());
+    }
+    return overlap;
+  }
+
+  private Lineage testData(Evaluation<T> tribuo) {
     return Lineage.of(
-            tribuo.getProvenance().getTestDatasetProvenance(), tribuo.getPredictions().size())
-        .overlapWith(model.getProvenance(), keys());
+        tribuo.getProvenance().getTestDatasetProvenance(), tribuo.getPredictions().size());
+  }
+
+  /** What provenance says of the steps before training. */
+  List<Warning> preparation(Model<T> model, Evaluation<T> tribuo) {
+    return Stream.concat(
+            Transformations.compare(tribuo.getProvenance()).stream(),
+            FeatureSelection.check(
+                model.getProvenance().getDatasetProvenance(), testData(tribuo), group)
+                .stream())
+        .toList();
   }
 
   /** About a model and its test rows. */
@@ -96,6 +115,7 @@ record Evaluating<T extends Output<T>>(
                 name -> model.getFeatureIDMap().get(name) != null && !keys().contains(name)),
             FeatureChecks.groupsAsFeatures(model, examples, keys()),
             FeatureChecks.giveaways(examples, keys(), FeatureChecks.usedBy(model)),
+            Categories.misspelt(model, examples),
             FeatureChecks.unmatched(model, examples, keys()))
         .flatMap(List::stream)
         .toList();
@@ -142,6 +162,9 @@ record Evaluating<T extends Output<T>>(
     warnings.addAll(oddClasses(examples));
     warnings.addAll(FeatureChecks.rowNumbers(examples, name -> !keys().contains(name)));
     warnings.addAll(FeatureChecks.giveaways(examples, keys(), name -> true));
+    warnings.addAll(
+        FeatureSelection.check(
+            data.getProvenance(), Lineage.of(data.getProvenance(), data.size()), group));
     Set<String> details = Collections.synchronizedSet(new LinkedHashSet<>());
     Map<Integer, List<Answers>> answers = new ConcurrentHashMap<>();
     try (Progress progress = new Progress()) {

@@ -21,6 +21,7 @@ import org.groupeval.internal.front.RowNumbers;
 import org.groupeval.internal.front.SecondIds;
 import org.groupeval.internal.front.TruthCopies;
 import org.groupeval.internal.splitting.SplitWarnings;
+import org.groupeval.internal.splitting.Strata;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Example;
@@ -29,6 +30,7 @@ import org.tribuo.Model;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.LabelFactory;
 import org.tribuo.hash.HashedFeatureMap;
+import org.tribuo.regression.Regressor;
 
 /** Sets a model's features against the test examples' features and metadata. */
 final class FeatureChecks {
@@ -214,8 +216,18 @@ final class FeatureChecks {
         warnings.addAll(SecondIds.check(column, numbers, groups, value));
       }
     }
-    warnings.addAll(TruthCopies.among(columns, groups, row -> label(examples.get(row))));
+    warnings.addAll(TruthCopies.among(columns, groups, truths(examples)::get));
     return warnings;
+  }
+
+  /** The labels, or the bands of the first number to predict. */
+  private static List<@Nullable String> truths(List<? extends Example<?>> examples) {
+    return examples.isEmpty() || !(examples.get(0).getOutput() instanceof Regressor)
+        ? examples.stream().<@Nullable String>map(FeatureChecks::label).toList()
+        : Strata.of(
+            examples.stream()
+                .mapToDouble(example -> ((Regressor) example.getOutput()).getValues()[0])
+                .toArray());
   }
 
   private static @Nullable String label(Example<?> example) {

@@ -307,9 +307,7 @@ public final class GroupedLabelEvaluator
         Stream.of(
                 work().warnings(model, examples),
                 tribuo == null ? List.<Warning>of() : TribuoWarnings.differences(rows, answers),
-                tribuo == null
-                    ? List.<Warning>of()
-                    : Transformations.compare(tribuo.getProvenance()))
+                tribuo == null ? List.<Warning>of() : work().preparation(model, tribuo))
             .flatMap(List::stream)
             .toList();
     return new GroupedResult(

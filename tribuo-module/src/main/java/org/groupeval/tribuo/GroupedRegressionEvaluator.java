@@ -123,7 +123,7 @@ public final class GroupedRegressionEvaluator
         new RegressionEvaluator(work.weighted())
             .evaluate(model, namedAs(names, predictions), provenance);
     List<Warning> warnings = new ArrayList<>(work.warnings(model, examples));
-    warnings.addAll(Transformations.compare(tribuo.getProvenance()));
+    warnings.addAll(work.preparation(model, tribuo));
     Overlap overlap = work.overlap(model, tribuo);
     return new GroupedRegressionEvaluation(
         named(

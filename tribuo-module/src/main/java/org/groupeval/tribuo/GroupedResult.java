@@ -92,13 +92,27 @@ public sealed class GroupedResult permits GroupedLabelEvaluation, GroupedSequenc
   public final Assessment assessment() {
     Assessment known = assessment;
     if (known == null) {
-      known = Assessment.of(tested.counts(), settings).withWarnings(allWarnings());
+      known = assessed().withWarnings(allWarnings());
       for (String detail : details) {
         known = known.withDetail(detail);
       }
       assessment = known;
     }
     return known;
+  }
+
+  /** A Tribuo user cannot declare classes, and often did not choose their letter case. */
+  private Assessment assessed() {
+    try {
+      return Assessment.of(tested.counts(), settings);
+    } catch (InputException e) {
+      throw new InputException(
+          String.valueOf(e.getMessage())
+              .replaceFirst(
+                  " or, if [a-z ]+, declare the classes",
+                  ". A FieldResponseProcessor makes labels upper case, unless it is told not to"),
+          e);
+    }
   }
 
   /**

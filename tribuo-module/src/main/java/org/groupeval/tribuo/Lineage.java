@@ -139,6 +139,14 @@ record Lineage(Object source, int size, List<Cut> cuts, boolean grown) {
         .inFold(cuts.stream().anyMatch(cut -> cut.tag != null && cut.tag.isTestFold()));
   }
 
+  boolean sharesGroupsWith(DatasetProvenance other, String group) {
+    return !overlapWith(of(other, other.getNumExamples()), List.of(group)).warnings().isEmpty();
+  }
+
+  boolean isSplitByRow() {
+    return cuts.stream().anyMatch(Cut::byRow);
+  }
+
   private Overlap overlapWith(Lineage trained, List<String> keys) {
     if (!source.equals(trained.source) || size != trained.size) {
       return Overlap.UNKNOWN;
