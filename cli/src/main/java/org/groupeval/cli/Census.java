@@ -80,6 +80,15 @@ final class Census {
     this.name = name;
   }
 
+  /** Such as a lesion or a model, for each of which an image has a line. */
+  static boolean dividesAnItem(String name) {
+    return ColumnNames.isOccasion(name)
+        || PART_COLUMN.matcher(name).matches()
+        || SETTING_COLUMN.matcher(name).matches()
+        || namesModels(name)
+        || namesReaders(name);
+  }
+
   static boolean namesReaders(String name) {
     return READER_COLUMN.matcher(name).matches();
   }

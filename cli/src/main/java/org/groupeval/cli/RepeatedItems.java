@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.ColumnNames;
+import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ final class RepeatedItems {
 
   private static final int MOST_ITEMS = 1000;
   private static final int FEWEST_ITEMS = 20;
+  private static final int MOST_COPIES = 4;
 
   private static final class Item {
     final String group;
@@ -96,6 +98,31 @@ final class RepeatedItems {
         .mapToInt(Map.Entry::getKey)
         .findFirst()
         .orElse(1);
+  }
+
+  /**
+   * For when only some items are there again, and no column says why. Many lines to an item are
+   * more likely its frames or tiles.
+   */
+  List<Warning> doubled() {
+    long groups = items.values().stream().map(item -> item.group).distinct().count();
+    long again = items.values().stream().filter(item -> item.times > 1).count();
+    return reused
+            || items.size() < Math.max(FEWEST_ITEMS, 2 * groups)
+            || 20 * again < items.size()
+            || items.values().stream().filter(item -> item.times > MOST_COPIES).count() > again / 4
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.NOT_CHECKED,
+                "Not checked: why some values of "
+                    + Text.quote(name)
+                    + " are on several lines ("
+                    + again
+                    + " of the first "
+                    + Numbers.whole(items.size())
+                    + "). Each line counts. If a merge, a resumed run or oversampling repeated"
+                    + " them, the scores are wrong: keep one line for each."));
   }
 
   /** For when no other column tells the copies apart. */

@@ -46,6 +46,9 @@ final class SpareColumns {
   private final boolean byReaders;
   private final RepeatedItems items;
 
+  /** Whether a spare column may tell one item's lines apart. */
+  private final boolean hasParts;
+
   /**
    * Whether the first column is watched for the name of a line of sums, as pandas puts it in the
    * index.
@@ -69,6 +72,9 @@ final class SpareColumns {
         new RepeatedItems(
             indexNamed(names, file),
             IntStream.concat(IntStream.of(byColumns), IntStream.of(crossed)).toArray());
+    hasParts =
+        IntStream.range(0, names.size())
+            .anyMatch(column -> column != items.column && Census.dividesAnItem(names.get(column)));
     // Giving each side or fold as a subgroup does not mend a split.
     List<String> withSubgroups = new ArrayList<>(names);
     Arrays.stream(byColumns).forEach(by -> withSubgroups.set(by, file.columns().get(by)));
@@ -189,6 +195,9 @@ final class SpareColumns {
         folds.column >= 0 || censuses.stream().anyMatch(census -> census.hasValues(copies));
     return Stream.of(
             toldApart ? Stream.<Warning>empty() : items.appended(copies).stream(),
+            copies > 1 || folds.column >= 0 || hasParts
+                ? Stream.<Warning>empty()
+                : items.doubled().stream(),
             otherGroups.warnings().stream(),
             Stream.concat(
                     censuses.stream()

@@ -18,6 +18,7 @@ import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -121,5 +122,75 @@ class ExportsTest {
         .isEqualTo(
             Cli.run(table("g,t,p", row -> answer(row, "small")), "evaluate -" + Cli.COLUMNS)
                 .succeeded());
+  }
+
+  @Test
+  void idsThatAMergeDoubledGetANote() {
+    BiFunction<Integer, Map<String, String>, String> line =
+        (i, row) -> "i" + i + "," + answer(row, "small");
+    BiFunction<Integer, Map<String, String>, String> uneven =
+        (i, row) -> line.apply(i, row) + (i % 4 == 0 ? "\n" + line.apply(i, row) : "");
+    String words = "evaluate -" + Cli.COLUMNS;
+    assertThat(Run.unwrapped(Cli.run(numbered("image,g,t,p\n", uneven), words).succeeded()))
+        .contains("some values of 'image' are on several lines");
+    assertThat(Cli.run(numbered("image,g,t,p\n", line), words).succeeded())
+        .doesNotContain("Not checked");
+    String lesions =
+        numbered("image,g,t,p\n", uneven).replace("\n", ",1\n").replace("p,1", "p,lesion");
+    assertThat(Cli.run(lesions, words).succeeded()).doesNotContain("Not checked");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"study_id", "hadm_id"})
+  void anExaminationInsideThePatientIsFlaggedAloneOrJoined(String name) throws IOException {
+    String file =
+        numbered(
+            name + ",subject_id,t,p\n",
+            (i, row) -> row.get("patient").substring(1) + i % 3 + "," + answer(row, "small"));
+    String words = "evaluate - --truth t --predicted p --group ";
+    assertThat(codes(file, words + name)).contains("other-group");
+    assertThat(codes(file, words + "subject_id," + name)).contains("other-group");
+    assertThat(codes(file, words + "subject_id")).doesNotContain("other-group", "not-checked");
+    assertThat(codes(file, words + "subject_id,t")).contains("not-checked");
+  }
+
+  @Test
+  void subjectsThatEachStudyNumbersAnewAreSound() throws IOException {
+    String file = numbered("study,subject,t,p\n", (i, row) -> i % 12 + "," + answer(row, "small"));
+    String words = "evaluate - --truth t --predicted p --group ";
+    assertThat(codes(file, words + "study")).doesNotContain("other-group", "not-checked");
+    assertThat(codes(file, words + "study,subject")).doesNotContain("other-group", "not-checked");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-999, true", "999, true", "99, false"})
+  void aCodeForAMissingNumberIsFlaggedUnderAnyMetric(int code, boolean flagged) throws IOException {
+    String file =
+        numbered(
+            "g,t,p\n",
+            (i, row) ->
+                row.get("patient") + "," + (i % 50 == 0 ? code : i % 60) + "," + (i % 60 + i % 7));
+    assertThat(
+            Run.unwrapped(Cli.run(file, "evaluate -" + Cli.COLUMNS + " --metric mae").succeeded())
+                .contains("true values is " + code))
+        .isEqualTo(flagged);
+  }
+
+  @Test
+  void twoSwappedColumnsOfThreeAreFlaggedUnderAMacroAuc() throws IOException {
+    String file =
+        numbered(
+            "g,t,a,b,c\n",
+            (i, row) ->
+                row.get("patient")
+                    + ","
+                    + i % 3
+                    + IntStream.range(0, 3)
+                        .mapToObj(k -> "," + ((i % 3 == k ? 6 : 0) + i * (k + 2) % 7))
+                        .collect(Collectors.joining()));
+    String words =
+        "evaluate - --group g --truth t --metric macro-auc --class-score 0=a --class-score ";
+    assertThat(codes(file, words + "1=c --class-score 2=b")).contains("odd-scores");
+    assertThat(codes(file, words + "1=b --class-score 2=c")).doesNotContain("odd-scores");
   }
 }

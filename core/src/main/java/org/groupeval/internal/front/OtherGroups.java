@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.ColumnNames;
@@ -45,6 +46,13 @@ public final class OtherGroups {
     List<String> parts = List.of(group.split(",", -1));
     boolean sound =
         parts.stream().allMatch(part -> ColumnNames.isSubject(part) || ColumnNames.isPlace(part));
+    if (parts.stream().allMatch(ColumnNames::isPlace)) {
+      // Subjects may be numbered anew in each, but none holds whole places. In imaging, a "study"
+      // is one patient's examination.
+      IntStream.range(0, names.size())
+          .filter(index -> ColumnNames.isSubject(names.get(index)))
+          .forEach(index -> columns.add(new Column(index, names.get(index), false)));
+    }
     boolean occasions = parts.stream().allMatch(ColumnNames::isOccasion);
     for (int index = 0; index < names.size() && !sound; index++) {
       String name = names.get(index);

@@ -23,6 +23,10 @@ final class ReusedIds {
   private final String place;
   private final Map<String, String> firstPlace = new HashMap<>();
   private final Set<String> recurring = new HashSet<>();
+  private final Map<String, String> firstId = new HashMap<>();
+
+  /** Whether some place has several ids. If none has, those are a subject's own examinations. */
+  private boolean shared;
 
   /** The places are those among the names. */
   ReusedIds(String group, List<String> names, List<String> places) {
@@ -35,6 +39,9 @@ final class ReusedIds {
   void add(String id, IntFunction<@Nullable String> row) {
     String here = column < 0 || firstPlace.size() == MOST_IDS ? null : row.apply(column);
     if (here != null) {
+      if (firstId.size() < MOST_IDS) {
+        shared |= !firstId.computeIfAbsent(here, key -> id).equals(id);
+      }
       String first = firstPlace.putIfAbsent(id, here);
       if (first != null && !first.equals(here)) {
         recurring.add(id);
@@ -44,7 +51,7 @@ final class ReusedIds {
 
   /** Only a note: people do move, and merged groups leave an interval valid. */
   List<Warning> notes() {
-    return 4 * recurring.size() <= firstPlace.size()
+    return !shared || 4 * recurring.size() <= firstPlace.size()
         ? List.of()
         : List.of(
             new Warning(

@@ -201,16 +201,23 @@ public final class ModelScore {
   }
 
   /**
-   * For a metric of scores that has no value for guessing: whether the scores clearly rank the rows
-   * the wrong way round. Folds alone do that to scores that hardly vary, which is no slip.
+   * For a metric of scores but one class's AUC, which shows it by itself: whether the scores
+   * clearly rank the rows the wrong way round. Folds alone do that to scores that hardly vary,
+   * which is no slip.
    */
   boolean hasBackwardScores() {
-    if (!metric.traits().needs().scores() || !Double.isNaN(applied.chance())) {
+    if (!metric.traits().needs().scores()
+        || (metric.positive() != null && !Double.isNaN(applied.chance()))) {
       return false;
     }
     Design pooled = new Design(design.cells(), design.groupings(), design.inner(), false);
     return metric.rankings(design.cells(), model, isCrossValidated() ? WIDE_SPREAD : 0).stream()
-        .anyMatch(auc -> new ModelScore(pooled, model, auc, name).isClearOfChance(Bounds.LOWER));
+        .map(auc -> new ModelScore(pooled, model, auc, name))
+        // The quick test alone is too sure of a class that few groups have.
+        .anyMatch(
+            auc ->
+                auc.isClearOfChance(Bounds.LOWER)
+                    && auc.jackknifeBounds().end(Bounds.UPPER, 0.01) < auc.applied.chance());
   }
 
   /** The classes that a user's own metric names, and that are neither in the rows nor declared. */

@@ -217,7 +217,9 @@ public final class Counter {
             groups.ranks(groupIds), crossedGroups.ranks(crossedIds), classes.ranks(labels));
     return new Summary(
         new Cells(sorted.shape, groupIds, crossedIds, labels, sorted.keys, sorted.values),
-        notes.plus(Notes.leavingOut(withoutTruth, withoutWeight), 1),
+        notes
+            .plus(Notes.leavingOut(withoutTruth, withoutWeight), 1)
+            .plus(Notes.warning(numbers == null ? List.of() : numbers.warnings()), 1),
         parts.build());
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.groupeval.InputException;
+import org.groupeval.Warning;
 
 /** Adds up rows of numbers: one cell for each group or, with two groupings, for each pair. */
 final class NumberCells {
@@ -14,6 +16,8 @@ final class NumberCells {
   final Shape shape;
   private final List<Map<Integer, Moments>> crossed = new ArrayList<>();
   private final List<Moments> plain = new ArrayList<>();
+  private final MissingCodes truths = new MissingCodes();
+  private final MissingCodes answers = new MissingCodes();
 
   NumberCells(Shape shape) {
     this.shape = shape;
@@ -59,6 +63,11 @@ final class NumberCells {
   }
 
   void add(InputRow row, int group, int second) {
+    truths.add(row.target);
+    answers.add(row.number);
+    if (row.hasReferenceNumber) {
+      answers.add(row.referenceNumber);
+    }
     cell(group, second)
         .add(
             row.target,
@@ -66,6 +75,15 @@ final class NumberCells {
             row.referenceNumber - row.target,
             row.weight,
             (double) row.count);
+  }
+
+  List<Warning> warnings() {
+    return Stream.concat(
+            truths.warnings("the true values").stream(),
+            answers
+                .warnings(shape.truth() == Shape.Truth.NONE ? "the values" : "the predictions")
+                .stream())
+        .toList();
   }
 
   void addAll(Cells from, int[] groups, int[] seconds) {

@@ -3,7 +3,11 @@ package org.groupeval.internal.summary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,6 +39,10 @@ final class SplitSubjects {
 
   private static final Pattern HASH = Pattern.compile("\\p{XDigit}{12}");
 
+  private static final Pattern SOURCE =
+      Pattern.compile(
+          "(source|data(set|base)|db|corpus|batch|group|arm|region|city|institution)(id|name)?");
+
   private SplitSubjects() {}
 
   static Optional<Warning> check(Grouping grouping) {
@@ -52,17 +60,28 @@ final class SplitSubjects {
             .or(() -> insideTheIds(grouping, distinct(grouping, IdParts::stem), true));
   }
 
+  /** A subject joined to anything but the place that numbers it. */
   private static Optional<Warning> joinedWithAnOccasion(List<String> columns, List<String> ids) {
-    Optional<String> occasion = columns.stream().filter(ColumnNames::isOccasion).findFirst();
-    if (occasion.isEmpty()
-        || columns.stream()
-            .noneMatch(column -> ColumnNames.isSubject(column) || ColumnNames.isBareId(column))) {
+    Predicate<String> isSubject =
+        columns.stream().anyMatch(ColumnNames::isSubject)
+            ? ColumnNames::isSubject
+            : ColumnNames::isBareId;
+    if (columns.stream().noneMatch(isSubject)) {
       return Optional.empty();
     }
-    int[] others =
+    // A column whose every value is one group lies inside the subjects, whatever it is called.
+    IntPredicate inside =
+        part ->
+            ColumnNames.isOccasion(columns.get(part))
+                || ids.stream().map(id -> GroupIds.part(id, part)).distinct().count() == ids.size();
+    Set<Integer> extra =
         IntStream.range(0, columns.size())
-            .filter(part -> !ColumnNames.isOccasion(columns.get(part)))
-            .toArray();
+            .filter(part -> !isSubject.test(columns.get(part)))
+            .filter(part -> !mayNumberSubjects(columns.get(part)) || inside.test(part))
+            .boxed()
+            .collect(Collectors.toCollection(TreeSet::new));
+    int[] others =
+        IntStream.range(0, columns.size()).filter(part -> !extra.contains(part)).toArray();
     long subjects =
         ids.stream()
             .map(id -> Arrays.stream(others).mapToObj(part -> GroupIds.part(id, part)).toList())
@@ -74,9 +93,11 @@ final class SplitSubjects {
         ? Optional.empty()
         : Optional.of(
             new Warning(
-                Warning.Code.OTHER_GROUP,
+                extra.stream().anyMatch(inside::test)
+                    ? Warning.Code.OTHER_GROUP
+                    : Warning.Code.NOT_CHECKED,
                 "With "
-                    + Text.quote(occasion.get())
+                    + Text.quoted(extra.stream().map(columns::get).toList())
                     + " in the id, "
                     + Text.count((double) subjects, "value")
                     + " of "
@@ -88,6 +109,10 @@ final class SplitSubjects {
                     + "Then group by "
                     + rest
                     + " alone."));
+  }
+
+  private static boolean mayNumberSubjects(String column) {
+    return ColumnNames.isPlace(column) || SOURCE.matcher(ColumnNames.letters(column)).matches();
   }
 
   /** Where the words say so, a few returning subjects are enough, and P07 goes with P07_2. */

@@ -19,7 +19,7 @@ public final class ColumnNames {
               + "?");
   private static final Pattern OCCASION =
       Pattern.compile(
-          "(visit|session|record(ing)?|trial|run|rep(eat|etition)?|day|date|week|month|night|time(point)?|wave|period|encounter|admission|stay|exam|eye|side|ear|lesion|slide|slice|scan|image|img|video|clip|utterance|segment|window|sample|file|path|activity|task|condition|rec|take|block|epoch|phase|gesture|exercise|posture|position|view|hand|foot|leg|knee|limb|tooth|device|sensor|scanner|modality|reader|rater)s?"
+          "(visit|session|record(ing)?|trial|run|rep(eat|etition)?|day|date|week|month|night|time(point)?|wave|period|encounter|admission|stay|exam|eye|side|laterality|series|ear|lesion|slide|slice|scan|image|img|video|clip|utterance|segment|window|sample|file|path|activity|task|condition|rec|take|block|epoch|phase|gesture|exercise|posture|position|view|hand|foot|leg|knee|limb|tooth|device|sensor|scanner|modality|reader|rater)s?"
               + ID
               + "?");
 
