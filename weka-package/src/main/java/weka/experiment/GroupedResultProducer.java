@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
@@ -249,7 +250,7 @@ public class GroupedResultProducer
   @Override
   public void doRun(int run) throws Exception {
     GroupedRows rows = rows();
-    List<Splitter.Split> splits = rows.known().splits(splitter(run));
+    List<Splitter.Split> splits = splits(rows, run);
     List<Integer> wanted = new ArrayList<>();
     for (int fold = 0; fold < splits.size(); fold++) {
       Object[] key = key(rows, run, fold);
@@ -302,7 +303,7 @@ public class GroupedResultProducer
   @Override
   public void doRunKeys(int run) throws Exception {
     GroupedRows rows = rows();
-    int folds = rows.known().splits(splitter(run)).size();
+    int folds = splits(rows, run).size();
     for (int fold = 0; fold < folds; fold++) {
       if (listener().isResultRequired(this, key(rows, run, fold))) {
         listener().acceptResult(this, key(rows, run, fold), null);
@@ -317,8 +318,20 @@ public class GroupedResultProducer
   private GroupedRows rows() {
     Instances data = Objects.requireNonNull(instances, "No data set has been set.");
     String found = GroupColumns.choose(GroupColumns.names(data), group, data.relationName());
+    return naming(
+        data,
+        () -> GroupedRows.of(GroupColumns.withPattern(data, found, getGroupPattern()), found, ""));
+  }
+
+  private List<Splitter.Split> splits(GroupedRows rows, int run) {
+    Splitter splitter = splitter(run);
+    return naming(rows.features(), () -> rows.known().splits(splitter));
+  }
+
+  /** Says which of an experiment's data sets an error is about. */
+  private static <T> T naming(Instances data, Supplier<T> step) {
     try {
-      return GroupedRows.of(GroupColumns.withPattern(data, found, getGroupPattern()), found, "");
+      return step.get();
     } catch (InputException e) {
       throw new InputException(
           "Data set " + Text.quote(data.relationName()) + ": " + e.getMessage(), e);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.groupeval.InputException;
 import org.groupeval.Method;
@@ -59,14 +60,22 @@ public final class Choices {
         : index(what, name, names);
   }
 
-  /** Where a name stands exactly, or else where it stands in another letter case. */
+  /** Where a name stands exactly, or else in another letter case, or else in another encoding. */
   public static int[] matches(String name, List<String> names) {
-    int[] exact = IntStream.range(0, names.size()).filter(i -> names.get(i).equals(name)).toArray();
-    return exact.length > 0
-        ? exact
-        : IntStream.range(0, names.size())
-            .filter(i -> names.get(i).strip().equalsIgnoreCase(name.strip()))
-            .toArray();
+    int[] found = where(names, name::equals);
+    if (found.length == 0) {
+      found = where(names, other -> other.strip().equalsIgnoreCase(name.strip()));
+    }
+    return found.length > 0
+        ? found
+        : where(
+            names,
+            other ->
+                !(Misread.isPlain(name) && Misread.isPlain(other)) && Misread.same(name, other));
+  }
+
+  private static int[] where(List<String> names, Predicate<String> fits) {
+    return IntStream.range(0, names.size()).filter(i -> fits.test(names.get(i))).toArray();
   }
 
   /** The error for a name that is not on offer, with the nearest one that is. */

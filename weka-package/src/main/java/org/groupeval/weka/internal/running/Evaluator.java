@@ -19,6 +19,7 @@ import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.data.Rescaling;
+import org.groupeval.weka.internal.data.Respelling;
 import org.groupeval.weka.internal.data.TestSetChecks;
 import org.groupeval.weka.internal.schemes.Pretrained;
 import org.groupeval.weka.internal.schemes.SavedModel;
@@ -129,7 +130,8 @@ public final class Evaluator {
         candidate.header() != null
             ? candidate.header()
             : Objects.requireNonNull(training).features();
-    Instances labelled = inTestSet(() -> withClassOf(header, test));
+    Instances labelled =
+        inTestSet(() -> withClassOf(header, Respelling.like(train == null ? header : train, test)));
     GroupedRows testing =
         inTestSet(
             () ->

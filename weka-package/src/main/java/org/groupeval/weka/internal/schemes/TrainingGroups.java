@@ -19,6 +19,7 @@ import org.groupeval.internal.text.ColumnNames;
 import org.groupeval.internal.text.GroupIds;
 import org.groupeval.internal.text.IdParts;
 import org.groupeval.internal.text.Labels;
+import org.groupeval.internal.text.Misread;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.GroupedRows;
 import weka.core.Attribute;
@@ -149,7 +150,7 @@ public final class TrainingGroups {
   }
 
   private static List<String> columns(String name) {
-    return List.of(name.toLowerCase(Locale.ROOT).split(","));
+    return List.of(Misread.unmarked(name).toLowerCase(Locale.ROOT).split(","));
   }
 
   private static String digest(String id) {
