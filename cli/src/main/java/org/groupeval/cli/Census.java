@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Census {
   private static final int MOST_VALUES = 200;
   private static final int FEWEST_CELLS = 4;
+  private static final int MOST_TASKS = 10;
   private static final Pattern MODEL_COLUMN =
       Pattern.compile(
           "(?i)[._]?(model|classifier|algorithm|algo|learner|estimator|config|wflow)s?[._"
@@ -38,6 +39,12 @@ final class Census {
   private static final Pattern LABEL_COLUMN =
       Pattern.compile(
           "(?i)(finding|label|class|disease|pathology|diagnosis|tag|concept)[._ ]?(id|name)?");
+
+  /** Recordings are often cut into a fixed number of these, and no run is called so. */
+  private static final Pattern PIECE_COLUMN =
+      Pattern.compile(
+          "(?i)(window|segment|chunk|clip|slice|frame|tile|patch|view|side|laterality|eye|ear|hand|lead|channel|second|minute|hour|day)s?[._"
+              + " ]?(id|idx|index|no|num(ber)?)?");
 
   /** Smaller gaps between the labels' shares of positives add little to a pooled score. */
   private static final double UNLIKE_SHARES = 0.1;
@@ -84,6 +91,7 @@ final class Census {
   static boolean dividesAnItem(String name) {
     return ColumnNames.isOccasion(name)
         || PART_COLUMN.matcher(name).matches()
+        || PIECE_COLUMN.matcher(name).matches()
         || SETTING_COLUMN.matcher(name).matches()
         || namesModels(name)
         || namesReaders(name);
@@ -131,7 +139,10 @@ final class Census {
    */
   Optional<Warning> stacked(boolean mixedGroups, boolean truthless, boolean byReaders, int copies) {
     int size = values.size();
-    if (size < 2 || rowsByCell.size() < FEWEST_CELLS || namesReaders(name)) {
+    if (size < 2
+        || rowsByCell.size() < FEWEST_CELLS
+        || namesReaders(name)
+        || PIECE_COLUMN.matcher(name).matches()) {
       return Optional.empty();
     }
     List<long[]> even = evenCells();
@@ -139,7 +150,8 @@ final class Census {
         namesModels(name)
             || (byReaders && ARM_COLUMN.matcher(name).matches())
             || values.keySet().stream().anyMatch(ARM_VALUE.asMatchPredicate())
-            || values.keySet().stream().filter(MODEL_VALUE.asMatchPredicate()).count() > 1;
+            || values.keySet().stream().filter(MODEL_VALUE.asMatchPredicate()).count()
+                > Math.max(1, size / 10);
     boolean designed = ColumnNames.isOccasion(name) || PART_COLUMN.matcher(name).matches();
     boolean repeated =
         even.size() >= 0.9 * rowsByCell.size()
@@ -205,12 +217,17 @@ final class Census {
 
   /** Numbers of different targets share no scale, and the gap between them passes for skill. */
   Optional<Warning> severalTargets(boolean truthless) {
-    return values.size() < 2
-            || !TARGET_COLUMN.matcher(name).matches()
-            || values.keySet().stream().allMatch(Labels::isFraction)
+    return values.size() < 2 || !TARGET_COLUMN.matcher(name).matches() || holdsAmounts()
         ? Optional.empty()
         : Optional.of(
             pooled(truthless ? "mix their units" : "r2 and correlation are far too good"));
+  }
+
+  /** Tasks may be numbered, but not far. */
+  private boolean holdsAmounts() {
+    return values.keySet().stream().allMatch(value -> value.isEmpty() || Labels.isNumber(value))
+        && (values.size() > MOST_TASKS
+            || !values.keySet().stream().allMatch(value -> value.matches("\\d{0,2}")));
   }
 
   /**

@@ -99,7 +99,7 @@ final class FoldCheck {
     // A split of two numbers is likelier to be training and test.
     fewestFolds = certain >= 0 ? 2 : 3;
     name = column < 0 ? "" : names.get(column);
-    boolean holdouts = PLAINLY_REPEATS.matcher(name).matches();
+    boolean holdouts = Stream.of(name, bare(name)).anyMatch(PLAINLY_REPEATS.asMatchPredicate());
     repeatColumn =
         holdouts
             ? column
@@ -124,7 +124,7 @@ final class FoldCheck {
    * @param used the names of the columns that have a role
    */
   boolean isAnotherModels(String other, List<String> used) {
-    String bare = other.replaceFirst(".*(\\.|: )", "");
+    String bare = bare(other);
     List<String> words = words(other).toList();
     return !other.isEmpty()
         && !other.equals(name)
@@ -136,6 +136,11 @@ final class FoldCheck {
                     .containsAll(words)));
   }
 
+  /** Without the file or the model whose copy of the column it is. */
+  private static String bare(String name) {
+    return name.replaceFirst(".*(\\.|: )", "");
+  }
+
   private static Stream<String> words(String name) {
     return Arrays.stream(name.toLowerCase(Locale.ROOT).split("[-_. ]+"));
   }
@@ -145,6 +150,10 @@ final class FoldCheck {
         .filter(index -> !names.get(index).isEmpty() && fits.test(index))
         .findFirst()
         .orElse(-1);
+  }
+
+  boolean numbersRepeatsIn(int index) {
+    return index == repeatColumn && column >= 0 && repeated();
   }
 
   boolean watches(int index) {

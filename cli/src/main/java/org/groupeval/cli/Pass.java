@@ -193,7 +193,12 @@ final class Pass {
             actual);
       }
       if (actual != null) {
-        spare.add(id, actual, rows);
+        spare.add(
+            id,
+            columns.kind == Columns.Kind.NUMBER
+                ? Long.toHexString(Double.doubleToLongBits(target))
+                : actual,
+            rows);
       }
     }
     warnings.addAll(spare.warnings());

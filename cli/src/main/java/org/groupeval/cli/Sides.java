@@ -12,7 +12,12 @@ final class Sides {
       Pattern.compile("(?i)(\\d_)?(train(ing)?|analysis)([-_ ]?set)?");
   private static final Pattern TEST =
       Pattern.compile(
-          "(?i)(\\d_)?(test(ing)?|val(id(ation)?)?|dev|hold-?out|assessment)([-_ ]?set)?");
+          "(?i)(\\d_)?(test(ing)?|val(id(at(e|ion))?)?|dev|hold-?out|assessment|eval(uation)?|external)([-_"
+              + " ]?set)?");
+
+  /** In these, whatever is not training is test. Elsewhere a train may be a vehicle. */
+  private static final Pattern SPLIT_COLUMN =
+      Pattern.compile("(?i)(data[-_. ]?)?(split|(sub)?set|partition)|cohort");
 
   private static final Pattern YES_OR_NO_COLUMN =
       Pattern.compile(
@@ -72,7 +77,11 @@ final class Sides {
     return values.stream()
         .filter(TRAINING.asMatchPredicate())
         .findFirst()
-        .filter(value -> values.stream().anyMatch(TEST.asMatchPredicate()))
+        .filter(
+            value ->
+                values.stream().anyMatch(TEST.asMatchPredicate())
+                    || (SPLIT_COLUMN.matcher(column).matches()
+                        && !values.stream().allMatch(TRAINING.asMatchPredicate())))
         .map(
             value ->
                 new Warning(

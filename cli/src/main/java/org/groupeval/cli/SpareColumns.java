@@ -45,6 +45,10 @@ final class SpareColumns {
   private final boolean truthless;
   private final boolean byReaders;
   private final RepeatedItems items;
+  private final RepeatedOrder order = new RepeatedOrder();
+
+  /** Whether the user has named a column that may tell repeats apart. */
+  private final boolean divided;
 
   /** Whether a spare column may tell one item's lines apart. */
   private final boolean hasParts;
@@ -66,6 +70,7 @@ final class SpareColumns {
     truthless = given.truth == null;
     byReaders = given.crossed != null && Census.namesReaders(given.crossed);
     this.file = file;
+    divided = byColumns.length + crossed.length > 0;
     List<String> names = file.spareColumns();
     otherGroups = new OtherGroups(group, names, file::example);
     items =
@@ -134,6 +139,7 @@ final class SpareColumns {
 
   /** Takes the file's current line, which stands for {@code rows} rows. */
   void add(String group, String truth, long rows) {
+    order.add(group, truth);
     if (idle) {
       return;
     }
@@ -189,11 +195,15 @@ final class SpareColumns {
     if (!totals.isEmpty() && totals.size() <= MOST_TOTALS && totals.size() < lines) {
       throw Mistakes.footer(totals.get(0));
     }
-    boolean mixedGroups = cellCount > cells.size();
+    boolean mixedGroups = !numbers && cellCount > cells.size();
     int copies = items.times();
     boolean toldApart =
         folds.column >= 0 || censuses.stream().anyMatch(census -> census.hasValues(copies));
+    int runs = divided || folds.column >= 0 || copies > 1 ? 1 : order.times();
     return Stream.of(
+            censuses.stream().anyMatch(census -> census.hasValues(runs))
+                ? Stream.<Warning>empty()
+                : order.appended(runs).stream(),
             toldApart ? Stream.<Warning>empty() : items.appended(copies).stream(),
             copies > 1 || folds.column >= 0 || hasParts
                 ? Stream.<Warning>empty()
@@ -203,9 +213,8 @@ final class SpareColumns {
                     censuses.stream()
                         .filter(
                             census ->
-                                census.column != folds.repeatColumn
-                                    || folds.column < 0
-                                    || !folds.repeated())
+                                allFolds()
+                                    .noneMatch(check -> check.numbersRepeatsIn(census.column)))
                         .flatMap(
                             census ->
                                 census.stacked(mixedGroups, truthless, byReaders, copies).stream()),

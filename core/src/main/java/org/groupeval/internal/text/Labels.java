@@ -26,7 +26,10 @@ public final class Labels {
   /** In capitals, ALL is a leukaemia. */
   private static final Pattern TOTAL =
       Pattern.compile(
-          "((?i:(grand |sub-?)?totals?|sum|summe|gesamt|overall|average|avg|mean)|[Aa]ll):?");
+          "((?iu:(grand"
+              + " |sub-?)?totals?|sum|summe|gesamt(ergebnis|summe)?|overall|average|avg|mean|total"
+              + " (général|general|geral)|totale( complessivo)?|(eind)?totaal|(общий"
+              + " )?итого?|总计|合计|総計|合計)|[Aa]ll):?");
 
   private static final Set<String> MISSING =
       Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "?", "NaN", "nan", "NULL", "null", "\\N");

@@ -1,0 +1,153 @@
+package org.groupeval.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Synthetic sound files, each beside the stacked one that it resembles. */
+class LookAlikesTest {
+  private static List<String> codes(String file, String flags) throws IOException {
+    return Cli.json(file, "evaluate -" + Cli.COLUMNS + flags)
+        .get("warnings")
+        .findValuesAsText("code");
+  }
+
+  private static String lines(int count, IntFunction<String> line) {
+    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining());
+  }
+
+  /** 30 patients with 1 to 7 recordings, whose rest of the line depends on its number and truth. */
+  private static String recordings(BiFunction<Integer, Integer, String> rest) {
+    return lines(
+        30,
+        patient ->
+            lines(
+                1 + patient % 7,
+                own ->
+                    "p"
+                        + patient
+                        + ","
+                        + own % 2
+                        + ","
+                        + rest.apply(7 * patient + own, own % 2)
+                        + "\n"));
+  }
+
+  private static String answer(int row, int truth) {
+    return "" + (row % 5 == 0 ? 1 - truth : truth);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"window, false", "view, false", "hour, false", "variant, true"})
+  void aFixedNumberOfPiecesIsNoStack(String column, boolean flagged) throws IOException {
+    String file =
+        "g,t,p,"
+            + column
+            + "\n"
+            + lines(
+                4, piece -> recordings((row, truth) -> answer(row + piece, truth) + "," + piece));
+    assertThat(codes(file, "").contains("stacked-rows")).isEqualTo(flagged);
+  }
+
+  @Test
+  void aSecondRunIsSeenWithNoId() throws IOException {
+    assertThat(
+            codes(
+                "g,t,p\n" + lines(2, run -> recordings((row, truth) -> answer(row + run, truth))),
+                ""))
+        .contains("stacked-rows");
+    assertThat(codes("g,t,p\n" + recordings(LookAlikesTest::answer), ""))
+        .doesNotContain("stacked-rows");
+    String dayByDay =
+        lines(160, row -> "p" + row % 40 + "," + row % 2 + "," + answer(row / 3, row % 2) + "\n");
+    assertThat(codes("g,t,p\n" + dayByDay, "")).doesNotContain("stacked-rows");
+  }
+
+  @Test
+  void aCarsModelAndASalesTargetAreJustColumns() throws IOException {
+    String cars =
+        lines(
+            600,
+            row ->
+                "d"
+                    + row / 30
+                    + ","
+                    + (900 + row)
+                    + ","
+                    + (890 + row + row % 19)
+                    + ",m"
+                    + row % 3
+                    + ","
+                    + row % 5 * 500
+                    + "\n");
+    assertThat(codes("g,t,p,model,target\n" + cars, " --metric mae"))
+        .doesNotContain("stacked-rows");
+    String models =
+        lines(
+            600,
+            row ->
+                "d"
+                    + row / 30
+                    + ","
+                    + row / 3
+                    + ","
+                    + (row / 3 + row % 19)
+                    + ",m"
+                    + row % 3
+                    + "\n");
+    assertThat(codes("g,t,p,model\n" + models, " --metric mae")).contains("stacked-rows");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"repeat", "seed"})
+  void repeatedHoldoutsInALongFileAreSound(String column) throws IOException {
+    String file =
+        "g,t,p,model,"
+            + column
+            + "\n"
+            + lines(
+                6,
+                run ->
+                    recordings(
+                        (row, truth) -> answer(row + run, truth) + ",m" + run % 2 + "," + run / 2));
+    assertThat(codes(file, " --models model --fold " + column))
+        .doesNotContain("shared-groups", "stacked-rows");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "split, unseen, true",
+    "stage, eval, true",
+    "stage, validate, true",
+    "vehicle, bus, false"
+  })
+  void trainingRowsAreSeenBesideAnyOtherSide(String column, String other, boolean flagged)
+      throws IOException {
+    String file =
+        "g,t,p,"
+            + column
+            + "\n"
+            + recordings(
+                (row, truth) -> answer(row, truth) + "," + (row % 3 == 0 ? other : "train"));
+    assertThat(codes(file, "").contains("shared-groups")).isEqualTo(flagged);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Gesamtergebnis", "Total général", "Общий итог"})
+  void excelsGrandTotalIsKnownInOtherLanguages(String total) throws IOException {
+    String table =
+        "g,TP,FN,TN,FP\n"
+            + lines(10, group -> "p" + group + ",5,1,3,1\n")
+            + total
+            + ",50,10,30,10\n";
+    assertThat(Cli.json(table, "evaluate - --group g").get("rows").asInt()).isEqualTo(100);
+  }
+}
