@@ -66,4 +66,17 @@ class TruthCopiesTest {
         .contains("'kind_*'");
     assertThat(TruthCopies.among(dummies, GROUPS, row -> "" + (row % 4 == 2))).isEmpty();
   }
+
+  @Test
+  void theLogarithmOfANumberToPredictIsFlaggedButNotItsDose() {
+    Random random = new Random(1);
+    double[] responses =
+        IntStream.range(0, 400).mapToDouble(row -> 1 + row % 8 + random.nextDouble() / 2).toArray();
+    Map<String, IntFunction<String>> features =
+        Map.of("dose", row -> "" + row % 8, "log", row -> "" + -Math.log(responses[row]));
+    assertThat(TruthCopies.amongNumbers(features, responses))
+        .singleElement()
+        .asString()
+        .contains("'log'");
+  }
 }

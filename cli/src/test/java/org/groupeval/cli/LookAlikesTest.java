@@ -150,4 +150,10 @@ class LookAlikesTest {
             + ",50,10,30,10\n";
     assertThat(Cli.json(table, "evaluate - --group g").get("rows").asInt()).isEqualTo(100);
   }
+
+  @Test
+  void anIdThatReadsAsMissingIsExplained() {
+    Cli.assertRefused(
+        Cli.run("g,t,p\nNA,a,a\nNL,b,b\n", "evaluate -" + Cli.COLUMNS), "'NA' means missing");
+  }
 }

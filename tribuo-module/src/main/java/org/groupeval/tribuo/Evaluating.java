@@ -25,13 +25,17 @@ import org.groupeval.internal.text.Labels;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
+import org.tribuo.Feature;
 import org.tribuo.Model;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
+import org.tribuo.RealInfo;
 import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
+import org.tribuo.ensemble.EnsembleModel;
 import org.tribuo.evaluation.Evaluation;
 import org.tribuo.impl.ArrayExample;
+import org.tribuo.transform.TransformedModel;
 
 /**
  * What an evaluator does, whatever its output type.
@@ -82,11 +86,34 @@ record Evaluating<T extends Output<T>>(
   Overlap overlap(Model<T> model, Evaluation<T> tribuo) {
     Lineage test = testData(tribuo);
     Overlap overlap = test.overlapWith(model.getProvenance(), keys());
+    // Two equal halves that were made by hand have one provenance.
+    if (overlap.warnings().equals(Overlap.SAME_ROWS.warnings())
+        && Transformations.compare(tribuo.getProvenance()).isEmpty()
+        && hasNewValues(model, tribuo.getPredictions())) {
+      return Overlap.UNKNOWN.of(model.getProvenance());
+    }
     // Tribuo's summary of its own cross-validation prints no fold's warnings.
     if (test.isSplitByRow()) {
       LoadingNotes.log(overlap.warnings());
     }
     return overlap;
+  }
+
+  /** Whether a test row has a number beyond all those in training, and so was not among them. */
+  private boolean hasNewValues(Model<T> model, List<Prediction<T>> predictions) {
+    if (model instanceof TransformedModel || model instanceof EnsembleModel) {
+      return false;
+    }
+    for (Prediction<T> prediction : predictions) {
+      for (Feature feature : prediction.getExample()) {
+        if (model.getFeatureIDMap().get(feature.getName()) instanceof RealInfo seen
+            && feature.getValue() != 0
+            && (feature.getValue() < seen.getMin() || feature.getValue() > seen.getMax())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private Lineage testData(Evaluation<T> tribuo) {

@@ -21,7 +21,6 @@ import org.groupeval.internal.front.RowNumbers;
 import org.groupeval.internal.front.SecondIds;
 import org.groupeval.internal.front.TruthCopies;
 import org.groupeval.internal.splitting.SplitWarnings;
-import org.groupeval.internal.splitting.Strata;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Example;
@@ -75,7 +74,8 @@ final class FeatureChecks {
               + Text.quoted(names(example))
               + ", and the model has "
               + Text.quoted(new TreeSet<>(model.getFeatureIDMap().keySet()))
-              + ". Spell columns and values as in training, letter case included.");
+              + ". Spell columns and values as in training, letter case included. If the row is"
+              + " just a text of new words, give every row a constant feature.");
     }
   }
 
@@ -216,18 +216,15 @@ final class FeatureChecks {
         warnings.addAll(SecondIds.check(column, numbers, groups, value));
       }
     }
-    warnings.addAll(TruthCopies.among(columns, groups, truths(examples)::get));
+    warnings.addAll(
+        examples.isEmpty() || !(examples.get(0).getOutput() instanceof Regressor)
+            ? TruthCopies.among(columns, groups, row -> label(examples.get(row)))
+            : TruthCopies.amongNumbers(
+                columns,
+                examples.stream()
+                    .mapToDouble(example -> ((Regressor) example.getOutput()).getValues()[0])
+                    .toArray()));
     return warnings;
-  }
-
-  /** The labels, or the bands of the first number to predict. */
-  private static List<@Nullable String> truths(List<? extends Example<?>> examples) {
-    return examples.isEmpty() || !(examples.get(0).getOutput() instanceof Regressor)
-        ? examples.stream().<@Nullable String>map(FeatureChecks::label).toList()
-        : Strata.of(
-            examples.stream()
-                .mapToDouble(example -> ((Regressor) example.getOutput()).getValues()[0])
-                .toArray());
   }
 
   private static @Nullable String label(Example<?> example) {

@@ -158,11 +158,9 @@ record Lineage(Object source, int size, List<Cut> cuts, boolean grown) {
       step++;
     }
     if (step == trained.cuts.size()) {
-      return Overlap.found(
-          step == cuts.size()
-              ? "The training and the test data have the same source and size, so they seem to be"
-                  + " the same rows."
-              : "The test data was drawn from the training data.");
+      return step == cuts.size()
+          ? Overlap.SAME_ROWS
+          : Overlap.found("The test data was drawn from the training data.");
     }
     return step == cuts.size()
         ? Overlap.found("The training data was drawn from the test data.")

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvTable;
 import org.groupeval.internal.front.RowNumbers;
+import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.groupeval.internal.text.Warnings;
 import org.tribuo.Example;
@@ -46,6 +47,7 @@ final class LoadingNotes {
     return Stream.of(
             (numbers ? table.warningsForNumbers() : table.warnings()).stream(),
             notes.stream().map(note -> new Warning(Warning.Code.FILE_READING, note)),
+            features.stream().filter(LoadingNotes::holdsTexts).map(LoadingNotes::wholeTexts),
             features.stream()
                 .flatMap(
                     column ->
@@ -54,6 +56,23 @@ final class LoadingNotes {
                             .stream()))
         .flatMap(found -> found)
         .toList();
+  }
+
+  private static boolean holdsTexts(CsvTable.Column column) {
+    return !column.numeric()
+        && Labels.areTexts(
+            column.texts().stream().filter(Objects::nonNull).distinct().toList(),
+            column.texts().size());
+  }
+
+  private static Warning wholeTexts(CsvTable.Column column) {
+    return new Warning(
+        Warning.Code.ODD_FEATURES,
+        "Each whole text in "
+            + Text.quote(column.name())
+            + " is one category, so the model cannot see its words, and may do far worse than it"
+            + " should. To classify texts, load them with a RowProcessor and a TextFieldProcessor."
+            + " If it is just a name or a remark, give the column as metadata.");
   }
 
   /** Not an error, since one standardisation for training and test leaves the ids distinct. */

@@ -54,6 +54,11 @@ record Overlap(boolean checked, List<Warning> warnings, int trainingRows, boolea
   /** Of our own cross-validation, whose models each had other training rows. */
   static final Overlap OWN_FOLDS = new Overlap(true, List.of(), -1, false);
 
+  static final Overlap SAME_ROWS =
+      found(
+          "The training and the test data have the same source and size, so they seem to be the"
+              + " same rows.");
+
   static Overlap found(String cause) {
     return new Overlap(
         true,

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tribuo.Dataset;
 import org.tribuo.FeatureSelector;
 import org.tribuo.Model;
+import org.tribuo.MutableDataset;
 import org.tribuo.SelectedFeatureSet;
 import org.tribuo.classification.Label;
 import org.tribuo.dataset.SelectedFeatureDataset;
@@ -136,7 +137,7 @@ class PreparationTest {
                   .crossValidate(
                       DummyRegressionTrainer.createMeanTrainer(), data, Splitter.folds(2, 1))
                   .toString()
-                  .contains("'raw' alone tells"))
+                  .contains("'raw' puts the rows"))
           .isEqualTo(copy);
     }
   }
@@ -152,5 +153,37 @@ class PreparationTest {
       logger.setFilter(null);
     }
     assertThat(logged).anyMatch(line -> line.contains("split this data by row"));
+  }
+
+  @Test
+  void wholeTextsAreFlagged() throws IOException {
+    var texts =
+        GroupedData.loadCsv(
+            file("a", "text", i -> "a fine film " + i + ",c" + i % 2), "y", "subject");
+    assertThat(
+            Samples.codes(
+                Samples.EVALUATOR.crossValidate(Samples.tree(), texts, Splitter.folds(2, 1))))
+        .contains(Warning.Code.ODD_FEATURES);
+  }
+
+  @Test
+  void equalHalvesMadeByHandAreNotTheSameRows() throws IOException {
+    var all =
+        GroupedData.loadCsv(
+            file("a", "z", i -> Math.sin(i) + i / 200.0 + ",c" + i % 2), "y", "subject");
+    var first =
+        new MutableDataset<>(
+            all.getData().subList(0, 100), all.getProvenance(), all.getOutputFactory());
+    var second =
+        new MutableDataset<>(
+            all.getData().subList(100, 200), all.getProvenance(), all.getOutputFactory());
+    for (boolean swapped : new boolean[] {false, true}) {
+      Model<Label> model = Samples.tree().train(swapped ? second : first);
+      assertThat(Samples.codes(Samples.EVALUATOR.evaluate(model, swapped ? first : second)))
+          .contains(Warning.Code.NOT_CHECKED)
+          .doesNotContain(Warning.Code.SHARED_GROUPS);
+      assertThat(Samples.codes(Samples.EVALUATOR.evaluate(model, swapped ? second : first)))
+          .contains(Warning.Code.SHARED_GROUPS);
+    }
   }
 }

@@ -127,8 +127,10 @@ class ProvenanceTest {
                 outcome(assessed.trainedOn(DATA))))
         .containsExactly("unknown", "unknown", "apart", "shared");
     // Given the wrong provenance, these rows seem to be the training rows.
+    Model<Label> ofView = Samples.tree().train(FOLD.train());
     GroupedLabelEvaluation alarmed =
-        Samples.EVALUATOR.evaluate(model, model.predict(FOLD.test()), training.getProvenance());
+        Samples.EVALUATOR.evaluate(
+            ofView, ofView.predict(FOLD.test()), FOLD.train().getProvenance());
     assertThat(List.of(outcome(alarmed), outcome(alarmed.trainedOn(training))))
         .containsExactly("shared", "apart");
   }

@@ -1,6 +1,7 @@
 package org.groupeval.internal.front;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -83,6 +84,57 @@ public final class TruthCopies {
     return warnings;
   }
 
+  /**
+   * For a number to predict: a feature that is that number, in any units or as its logarithm. A
+   * dose may fix the response nearly as well, but has few values.
+   *
+   * @param targets NaN where missing
+   */
+  public static List<Warning> amongNumbers(
+      Map<String, IntFunction<@Nullable String>> features, double[] targets) {
+    int[] rising =
+        IntStream.range(0, targets.length)
+            .filter(row -> !Double.isNaN(targets[row]))
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> targets[row]))
+            .mapToInt(row -> row)
+            .toArray();
+    return features.entrySet().stream()
+        .filter(feature -> movesInStep(feature.getValue(), targets, rising))
+        .map(
+            feature ->
+                new Warning(
+                    Warning.Code.SAME_COLUMN,
+                    "The feature "
+                        + Text.quote(feature.getKey())
+                        + " puts the rows in just the order of the number to predict, so it gives"
+                        + " the answer away. If one was made from the other, remove it."))
+        .toList();
+  }
+
+  private static boolean movesInStep(
+      IntFunction<@Nullable String> value, double[] targets, int[] rising) {
+    int rises = 0;
+    int falls = 0;
+    for (int at = 1; at < rising.length && (rises == 0 || falls == 0); at++) {
+      double step = number(value.apply(rising[at])) - number(value.apply(rising[at - 1]));
+      if (Double.isNaN(step)) {
+        return false;
+      }
+      if (targets[rising[at]] > targets[rising[at - 1]]) {
+        rises += step > 0 ? 1 : 0;
+        falls += step < 0 ? 1 : 0;
+      }
+    }
+    return Math.min(rises, falls) == 0 && rises + falls >= FEWEST_REPEATS;
+  }
+
+  private static double number(@Nullable String text) {
+    return text != null && Labels.isNumber(text)
+        ? Double.parseDouble(text.replace(',', '.'))
+        : Double.NaN;
+  }
+
   private static List<Warning> check(
       String name,
       List<String> groups,
@@ -159,13 +211,13 @@ public final class TruthCopies {
         rows()
             .allMatch(
                 row -> {
-                  String text = valueOf(row);
-                  if (!Labels.isNumber(text)) {
+                  double number = number(value.apply(row));
+                  if (Double.isNaN(number)) {
                     return false;
                   }
                   DoubleSummaryStatistics own =
                       ranges.computeIfAbsent(truthOf(row), key -> new DoubleSummaryStatistics());
-                  own.accept(Double.parseDouble(text.replace(',', '.')));
+                  own.accept(number);
                   return ranges.size() <= MOST_VALUES
                       && ranges.values().stream()
                           .noneMatch(

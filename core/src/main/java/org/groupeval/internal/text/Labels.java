@@ -31,6 +31,9 @@ public final class Labels {
               + " (général|general|geral)|totale( complessivo)?|(eind)?totaal|(общий"
               + " )?итого?|总计|合计|総計|合計)|[Aa]ll):?");
 
+  private static final int MOST_CATEGORIES = 20;
+  private static final Pattern WORDS = Pattern.compile("[\\p{L},.]\\s+\\p{L}|\\p{IsHan}{6}");
+
   private static final Set<String> MISSING =
       Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "?", "NaN", "nan", "NULL", "null", "\\N");
 
@@ -95,6 +98,12 @@ public final class Labels {
   /** Whether an id is a word that heads a line of sums. */
   public static boolean isTotal(String id) {
     return TOTAL.matcher(id).matches();
+  }
+
+  /** Whether a column's distinct values are many, seldom repeated, and mostly of several words. */
+  public static boolean areTexts(List<String> values, int rows) {
+    return values.size() > Math.max(MOST_CATEGORIES, rows / 4)
+        && values.stream().filter(value -> WORDS.matcher(value).find()).count() > values.size() / 2;
   }
 
   /** Whether a label is a number. */

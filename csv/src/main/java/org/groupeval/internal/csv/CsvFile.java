@@ -331,7 +331,13 @@ public final class CsvFile implements AutoCloseable {
   private String id(int column) {
     String id = text(column);
     if (id == null) {
-      throw error(column, "the row has no group id. Fill it in, or remove the row.");
+      String mark = records.field(column).text;
+      throw error(
+          column,
+          "the row has no group id. Fill it in, or remove the row."
+              + (mark.isEmpty()
+                  ? ""
+                  : " " + Text.quote(mark) + " means missing: spell a real id otherwise."));
     }
     return id;
   }

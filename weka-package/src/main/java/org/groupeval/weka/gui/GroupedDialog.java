@@ -166,6 +166,10 @@ final class GroupedDialog {
   private void restore() {
     memory.restore(form);
     groups.suggest();
+    if (OPEN_DATA.equals(memory.values.getProperty("split"))) {
+      // That was for a trained model, and is not on offer now.
+      memory.values.remove("panel-split");
+    }
     // A choice that the user has just made in the panel wins over the remembered one.
     fromPanel("x", () -> Integer.toString(panel.getNumCVFolds()));
     fromPanel("split-percentage", () -> Numbers.plain(panel.getPercentageSplit()));

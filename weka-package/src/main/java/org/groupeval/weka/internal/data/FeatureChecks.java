@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
@@ -28,7 +27,6 @@ import weka.core.Instances;
 /** Looks among the attributes for the real subject, row numbers, and what was misread. */
 public final class FeatureChecks {
   private static final int MOST_LEVELS = 20;
-  private static final Pattern WORDS = Pattern.compile("[\\p{L},.]\\s+\\p{L}|\\p{IsHan}{6}");
 
   private FeatureChecks() {}
 
@@ -146,14 +144,8 @@ public final class FeatureChecks {
                     + " remark, remove it."));
   }
 
-  /** Many values, most of them of several words and seldom repeated. */
   static boolean isFreeText(Attribute attribute, int rows) {
-    return attribute.isNominal()
-        && attribute.numValues() > Math.max(MOST_LEVELS, rows / 4)
-        && GroupedRows.labels(attribute).stream()
-                .filter(value -> WORDS.matcher(value).find())
-                .count()
-            > attribute.numValues() / 2;
+    return attribute.isNominal() && Labels.areTexts(GroupedRows.labels(attribute), rows);
   }
 
   /** For all the rows of a data set that models are to learn from. */
@@ -175,7 +167,10 @@ public final class FeatureChecks {
       warnings.addAll(
           SecondIds.check(attribute.name(), !attribute.isNominal(), rows.groups(), value));
     }
-    warnings.addAll(TruthCopies.among(values, rows.groups(), rows.known().truths()::get));
+    warnings.addAll(
+        rows.known().numeric()
+            ? TruthCopies.amongNumbers(values, rows.known().targets())
+            : TruthCopies.among(values, rows.groups(), rows.known().truths()::get));
     return warnings;
   }
 
