@@ -77,6 +77,17 @@ final class Census {
   private static final Pattern ARM_VALUE =
       Pattern.compile("(?i)un(aided|assisted)|(no|without)[-_ ]?(ai|cad)");
 
+  /** How much it says that a group's truths come again. */
+  enum Truths {
+    NONE,
+    /** One or a few to a group, which any of its rows may share. */
+    FEW,
+    /** Some group has several true classes. */
+    MIXED_CLASSES,
+    /** Each group has many true numbers, which would not all come again by chance. */
+    MANY_NUMBERS
+  }
+
   final int column;
   private final String name;
   private final Map<String, Integer> values = new LinkedHashMap<>();
@@ -132,12 +143,10 @@ final class Census {
    * each patient, so that also takes a telling name, repeated ids, or cells too uneven for a
    * design.
    *
-   * @param mixedGroups whether some group has several true classes
-   * @param truthless whether the rows have no true classes, which could have shown that
    * @param byReaders whether the second grouping is the reader
    * @param copies how often each item is there
    */
-  Optional<Warning> stacked(boolean mixedGroups, boolean truthless, boolean byReaders, int copies) {
+  Optional<Warning> stacked(Truths truths, boolean byReaders, int copies) {
     int size = values.size();
     if (size < 2
         || rowsByCell.size() < FEWEST_CELLS
@@ -158,8 +167,9 @@ final class Census {
             && (models
                 || SETTING_COLUMN.matcher(name).matches()
                 || (copies == size && !designed)
-                || ((mixedGroups
-                        || (truthless && !designed)
+                || (truths == Truths.MANY_NUMBERS && !designed)
+                || ((truths == Truths.MIXED_CLASSES
+                        || (truths == Truths.NONE && !designed)
                         || STAGE_COLUMN.matcher(name).matches())
                     && even.stream().map(rows -> rows[0]).distinct().count() > 2));
     // A model that failed on some rows leaves the stack uneven.

@@ -374,7 +374,12 @@ final class Joined extends Rows.From {
                         + Text.quoted(key(0, first))
                         + " is not in "
                         + names.get(file)
-                        + ". Give both the same rows, or keep some with --where."));
+                        + held.get(file).keySet().stream()
+                            .findFirst()
+                            .map(other -> ", which has keys such as " + Text.quoted(other))
+                            .orElse("")
+                        + ". Write the keys alike, and give both the same rows, or keep some with"
+                        + " --where."));
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.groupeval.InputException;
 import org.groupeval.Warning;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.text.ColumnNames;
+import org.groupeval.internal.text.IdParts;
 import org.groupeval.internal.text.Shell;
 import org.groupeval.internal.text.Text;
 
@@ -48,8 +49,8 @@ final class OrderCheck {
     if (first.equals(own)) {
       return;
     }
-    String theirs = CsvFile.tidyLabel(first);
-    String ours = CsvFile.tidyLabel(own);
+    String theirs = bare(first);
+    String ours = bare(own);
     if (!theirs.equals(ours)) {
       Differences seen = copies.computeIfAbsent(new Copy(column, side), copy -> new Differences());
       seen.balance += hash(ours) - hash(theirs);
@@ -57,6 +58,12 @@ final class OrderCheck {
         seen.sample.add(ours);
       }
     }
+  }
+
+  /** One file often has an image's name with its extension, and the other without. */
+  private static String bare(String value) {
+    String text = CsvFile.tidyLabel(value);
+    return IdParts.isFileName(text) ? text.substring(0, text.lastIndexOf('.')) : text;
   }
 
   private static long hash(String text) {

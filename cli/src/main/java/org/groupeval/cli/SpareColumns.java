@@ -190,12 +190,21 @@ final class SpareColumns {
     return cellCount++;
   }
 
+  private Census.Truths truths() {
+    if (truthless) {
+      return Census.Truths.NONE;
+    }
+    if (numbers) {
+      return cellCount > 3 * cells.size() ? Census.Truths.MANY_NUMBERS : Census.Truths.FEW;
+    }
+    return cellCount > cells.size() ? Census.Truths.MIXED_CLASSES : Census.Truths.FEW;
+  }
+
   /** Throws if a line sums up the others. */
   List<Warning> warnings() {
     if (!totals.isEmpty() && totals.size() <= MOST_TOTALS && totals.size() < lines) {
       throw Mistakes.footer(totals.get(0));
     }
-    boolean mixedGroups = !numbers && cellCount > cells.size();
     int copies = items.times();
     boolean toldApart =
         folds.column >= 0 || censuses.stream().anyMatch(census -> census.hasValues(copies));
@@ -215,9 +224,7 @@ final class SpareColumns {
                             census ->
                                 allFolds()
                                     .noneMatch(check -> check.numbersRepeatsIn(census.column)))
-                        .flatMap(
-                            census ->
-                                census.stacked(mixedGroups, truthless, byReaders, copies).stream()),
+                        .flatMap(census -> census.stacked(truths(), byReaders, copies).stream()),
                     allFolds().flatMap(check -> check.dividedGroups(group -> true).stream()))
                 .limit(1),
             censuses.stream().flatMap(census -> census.readers().stream()).limit(1),

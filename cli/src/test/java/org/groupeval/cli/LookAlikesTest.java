@@ -3,12 +3,17 @@ package org.groupeval.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -155,5 +160,31 @@ class LookAlikesTest {
   void anIdThatReadsAsMissingIsExplained() {
     Cli.assertRefused(
         Cli.run("g,t,p\nNA,a,a\nNL,b,b\n", "evaluate -" + Cli.COLUMNS), "'NA' means missing");
+  }
+
+  @Test
+  void modelsThatPredictNumbersAreSeenUnderAnyName() throws IOException {
+    IntFunction<String> rest =
+        row -> "," + (row / 2 + row % 19) + (row % 2 == 0 ? ",lm\n" : ",ridge\n");
+    String stacked = lines(600, row -> "d" + row / 30 + "," + row / 2 + rest.apply(row));
+    String sound = lines(600, row -> "d" + row / 30 + "," + row / 2.0 + rest.apply(row));
+    assertThat(codes("g,t,p,name\n" + stacked, " --metric mae")).contains("stacked-rows");
+    assertThat(codes("g,t,p,name\n" + sound, " --metric mae")).doesNotContain("stacked-rows");
+  }
+
+  @Test
+  void idsInAnotherOrderAreSeenThroughAnExtension(@TempDir Path folder) throws IOException {
+    Path answers =
+        Files.writeString(
+            folder.resolve("p.csv"), "image,p\n" + lines(40, row -> "i" + (39 - row) + ".png,1\n"));
+    byte[] truth =
+        ("image,g,t\n" + lines(40, row -> "i" + row + ",p" + row / 4 + ",1\n"))
+            .getBytes(StandardCharsets.UTF_8);
+    List<String> words =
+        new ArrayList<>(List.of(("evaluate -" + Cli.COLUMNS + " --join").split(" ")));
+    words.add(answers.toString());
+    Cli.assertRefused(Cli.run(truth, words.toArray(String[]::new)), "in another order");
+    words.addAll(List.of("--key", "image"));
+    Cli.assertRefused(Cli.run(truth, words.toArray(String[]::new)), "keys such as 'i39.png'");
   }
 }
