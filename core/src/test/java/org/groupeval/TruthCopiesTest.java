@@ -79,4 +79,14 @@ class TruthCopiesTest {
         .asString()
         .contains("'log'");
   }
+
+  @Test
+  void aCutThatRunsThroughTheGroupsIsFlaggedInASmallStudy() {
+    List<String> six = IntStream.range(0, 400).mapToObj(row -> "p" + row % 6).toList();
+    double[] scores = new Random(1).doubles(400).toArray();
+    assertThat(
+            TruthCopies.among(
+                Map.of("x", row -> "" + scores[row]), six, row -> "" + (scores[row] > 0.3)))
+        .hasSize(1);
+  }
 }

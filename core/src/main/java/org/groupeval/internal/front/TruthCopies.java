@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.groupeval.Warning;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
@@ -32,6 +33,9 @@ public final class TruthCopies {
 
   /** Minus the logarithm of a chance that thousands of sound features would still not beat. */
   private static final double TELLING_SURPRISE = 20;
+
+  /** A group's rows come in runs, so their order is less of a surprise than their number says. */
+  private static final double MOST_IN_A_GROUP = 5;
 
   private final List<String> groups;
   private final IntFunction<@Nullable String> truth;
@@ -231,10 +235,27 @@ public final class TruthCopies {
     }
     // The classes could have come in any order, so a class's first group says nothing.
     Map<String, Double> surprises = surprises();
-    return groupsByClass().entrySet().stream()
+    double between =
+        groupsByClass().entrySet().stream()
             .mapToDouble(each -> (each.getValue() - 1) * surprises.getOrDefault(each.getKey(), 0.0))
-            .sum()
-        >= TELLING_SURPRISE;
+            .sum();
+    return between + surpriseWithinGroups() >= TELLING_SURPRISE;
+  }
+
+  /** Of each group's own rows being sorted by class too. */
+  private double surpriseWithinGroups() {
+    return rows()
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                groups::get, Collectors.groupingBy(this::truthOf, Collectors.counting())))
+        .values()
+        .stream()
+        .map(classes -> classes.values().stream().mapToInt(Long::intValue).summaryStatistics())
+        .mapToDouble(
+            rows -> CombinatoricsUtils.binomialCoefficientLog((int) rows.getSum(), rows.getMax()))
+        .map(surprise -> Math.min(surprise, MOST_IN_A_GROUP))
+        .sum();
   }
 
   private Map<String, Long> groupsByClass() {
