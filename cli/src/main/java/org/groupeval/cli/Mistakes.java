@@ -24,8 +24,11 @@ final class Mistakes {
   static final Pattern COUNT_COLUMN =
       Pattern.compile("(?i)n|cnt|counts?|count(_star)?\\(.*\\)|freq(uency)?|n[._]?(rows|obs)");
 
-  /** What pandas, Polars and R's aggregate call a count. Other things have these names too. */
-  private static final Pattern DEFAULT_NAME = Pattern.compile("(?i)size|0|len|x|V1|total");
+  /** What pandas, R, SQL and pivot tables call a count. Other things have these names too. */
+  private static final Pattern DEFAULT_NAME =
+      Pattern.compile(
+          "(?i)size|0|len|x|V1|total|f0_|n\\(\\)|anzahl.*|count ?of.*|(.*[._ ])?count([._"
+              + " ].*)?|n(um)?[._ ].+");
 
   private static final double ROUNDING = 0.05;
 

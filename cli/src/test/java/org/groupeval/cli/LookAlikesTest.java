@@ -187,4 +187,59 @@ class LookAlikesTest {
     words.addAll(List.of("--key", "image"));
     Cli.assertRefused(Cli.run(truth, words.toArray(String[]::new)), "keys such as 'i39.png'");
   }
+
+  @ParameterizedTest
+  @CsvSource({"image_count, true", "Count of image, true", "n_images, true", "county, false"})
+  void aForgottenCountIsKnownByManyNames(String column, boolean flagged) throws IOException {
+    String file =
+        "g,t,p,"
+            + column
+            + "\n"
+            + lines(80, row -> "p" + row / 4 + "," + row % 2 + "," + row / 2 % 2 + ",7\n");
+    assertThat(codes(file, "").contains("unused-count")).isEqualTo(flagged);
+  }
+
+  @Test
+  void aLongCodeThatEnclosesTheGroupsIsSeen() throws IOException {
+    String file =
+        "g,t,p,wsi\n"
+            + lines(
+                400,
+                row ->
+                    row / 4
+                        + ","
+                        + row % 2
+                        + ","
+                        + answer(row, row % 2)
+                        + ",CCB0"
+                        + row / 20
+                        + "HE\n");
+    assertThat(codes(file, "")).contains("other-group");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"_flip", "_rescan", "_rot90"})
+  void aPatientsAlteredCopyIsSeen(String tail) throws IOException {
+    String file =
+        "g,t,p\n"
+            + lines(
+                400,
+                row ->
+                    "P"
+                        + row / 10
+                        + (row % 10 < 5 ? "" : tail)
+                        + ","
+                        + row % 2
+                        + ","
+                        + answer(row, row % 2)
+                        + "\n");
+    assertThat(codes(file, "")).contains("other-group");
+  }
+
+  @Test
+  void segmentationsCodeForNoLabelIsFlagged() throws IOException {
+    String file = "g,t,p\n" + recordings(LookAlikesTest::answer);
+    assertThat(codes(file + "p1,255,1\n", "")).contains("odd-labels");
+    assertThat(codes(file + "p1,2,1\n", "")).doesNotContain("odd-labels");
+  }
 }

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class OtherGroups {
 
   static final Pattern ID_NAME = Pattern.compile("(?i:(.*[^a-z])?(id|no|nr))|.*[a-z](Id|ID|No)");
-  private static final Pattern CODE = Pattern.compile("\\p{L}{1,12}[-_ ]?\\d{1,9}");
+  private static final Pattern CODE =
+      Pattern.compile("\\p{L}{1,12}[-_ ]?\\d{1,9}|(?=.*\\d)\\p{L}[\\p{L}\\d_-]{4,40}");
   private static final int FEWEST_SUBJECTS = 3;
   private static final int FEWEST_CODES = 8;
   private static final int MOST_VALUES = 50_000;

@@ -98,6 +98,7 @@ final class LabelCheck {
     Predicate<String> noLabel =
         label ->
             (codes && label.matches("(?i)-(1|9+|100)|none|pending|tbd|x"))
+                || (label.equals("255") && truth.contains("1") && !truth.contains("254"))
                 || (label.matches("9+") && truth.contains("1") && !truth.contains("8"))
                 || (label.matches("[-._]+|#[A-Z/0]+[!?]") && !truth.contains("+"))
                 || label.matches("(?i)unknown|unlabell?ed|missing");

@@ -19,7 +19,7 @@ public final class IdParts {
   private static final Pattern WITH_OCCASION =
       Pattern.compile(
           "(?i)(.*?\\d++)[-_ .]*(l|r|left|right|od|os|pre|post|baseline"
-              + "|(fu|follow.?up|aug|copy)[-_]?\\d*"
+              + "|(fu|follow.?up|aug|copy|[hv]?flip(ped)?|rot(ated)?|mirror(ed)?|re(scan|test|peat))[-_]?\\d*"
               + "|(v|visit|t|trial|ses|session|run|day|night|rec|mr|scan)[-_]?\\d+)");
 
   /** Any other word may be a site, which numbers its subjects anew. */
