@@ -47,7 +47,9 @@ final class LoadingNotes {
     return Stream.of(
             (numbers ? table.warningsForNumbers() : table.warnings()).stream(),
             notes.stream().map(note -> new Warning(Warning.Code.FILE_READING, note)),
-            features.stream().filter(LoadingNotes::holdsTexts).map(LoadingNotes::wholeTexts),
+            features.stream()
+                .filter(column -> !column.numeric())
+                .flatMap(column -> aboutCategories(column).stream()),
             features.stream()
                 .flatMap(
                     column ->
@@ -58,11 +60,12 @@ final class LoadingNotes {
         .toList();
   }
 
-  private static boolean holdsTexts(CsvTable.Column column) {
-    return !column.numeric()
-        && Labels.areTexts(
-            column.texts().stream().filter(Objects::nonNull).distinct().toList(),
-            column.texts().size());
+  private static List<Warning> aboutCategories(CsvTable.Column column) {
+    List<String> values = column.texts().stream().filter(Objects::nonNull).distinct().toList();
+    int rows = column.texts().size();
+    return Labels.areTexts(values, rows)
+        ? List.of(wholeTexts(column))
+        : RowNumbers.named(column.name(), values, rows);
   }
 
   private static Warning wholeTexts(CsvTable.Column column) {

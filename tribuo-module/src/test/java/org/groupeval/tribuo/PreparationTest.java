@@ -155,11 +155,12 @@ class PreparationTest {
     assertThat(logged).anyMatch(line -> line.contains("split this data by row"));
   }
 
-  @Test
-  void wholeTextsAreFlagged() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"a fine film #", "clip#.wav"})
+  void wholeTextsAndRowNamesAreFlagged(String form) throws IOException {
     var texts =
         GroupedData.loadCsv(
-            file("a", "text", i -> "a fine film " + i + ",c" + i % 2), "y", "subject");
+            file("a", "text", i -> form.replace("#", "" + i) + ",c" + i % 2), "y", "subject");
     assertThat(
             Samples.codes(
                 Samples.EVALUATOR.crossValidate(Samples.tree(), texts, Splitter.folds(2, 1))))

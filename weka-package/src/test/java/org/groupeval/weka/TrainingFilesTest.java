@@ -203,4 +203,21 @@ class TrainingFilesTest {
     Files.writeString(arff, header.formatted("c0,c1,d0,d1") + training);
     assertThat(EvaluationCommand.run(words)).containsPattern("accuracy +0.0000");
   }
+
+  @Test
+  void aCategoryThatNamesEachRowIsFlagged() throws IOException {
+    assertThat(report(rows(i -> "clip" + i + ".wav,c" + i % 2), "-W", ZERO_R))
+        .contains("'x' is a category with a new value");
+    assertThat(report(rows(i -> "kind" + i % 41 + ",c" + i % 2), "-W", ZERO_R))
+        .doesNotContain("new value");
+  }
+
+  @Test
+  void anEncodedIdIsASecondOne() throws IOException {
+    String file = rows(i -> i / 20 + ",c" + i % 2);
+    assertThat(report(file.replace("g,x,y", "g,subject_encoded,y"), "-W", ZERO_R))
+        .contains("second id");
+    assertThat(report(file.replace("g,x,y", "g,height_encoded,y"), "-W", ZERO_R))
+        .doesNotContain("second id");
+  }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.groupeval.Warning;
+import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 
 /**
@@ -12,6 +13,8 @@ import org.groupeval.internal.text.Text;
 public final class RowNumbers {
   private static final int FEWEST_ROWS = 20;
   private static final int MANY_ROWS = 100;
+
+  private static final int FEWEST_NAMES = 30;
 
   private RowNumbers() {}
 
@@ -43,5 +46,26 @@ public final class RowNumbers {
             (name.isBlank() ? "The unnamed feature" : "The feature " + Text.quote(name))
                 + " just numbers the rows. If they were numbered in order of class or time, a model"
                 + " can score well from that alone. Remove it."));
+  }
+
+  /**
+   * For a category with a new value in most rows, such as a time or a file's name. Numbers and
+   * whole texts that were read as categories have warnings of their own.
+   *
+   * @param values its distinct values
+   */
+  public static List<Warning> named(String name, List<String> values, int rows) {
+    return values.size() <= Math.max(FEWEST_NAMES, rows / 2)
+            || Labels.areTexts(values, rows)
+            || values.stream().filter(Labels::isNumber).count() > values.size() / 2
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.ODD_FEATURES,
+                "The feature "
+                    + Text.quote(name)
+                    + " is a category with a new value in most rows, as a time or a file's name is."
+                    + " A model that uses it learns the training rows by heart, and can do far"
+                    + " worse on others. Remove it."));
   }
 }

@@ -24,7 +24,7 @@ public final class SecondIds {
       String name, boolean numbers, List<String> groups, IntFunction<@Nullable String> value) {
     if (numbers
         && !name.startsWith("Copy of ")
-        && !ColumnNames.isSubject(name)
+        && !ColumnNames.isSubject(name.replaceFirst("(?i)[-_. ]?enc(oded)?$", ""))
         && !OtherGroups.ID_NAME.matcher(name).matches()) {
       return List.of();
     }

@@ -124,6 +124,24 @@ public final class FeatureChecks {
                     + " and load a file that has NA with that as its missing value."));
   }
 
+  /** Categories that just name the rows. */
+  public static List<Warning> rowNames(Instances data) {
+    return Collections.list(data.enumerateAttributes()).stream()
+        .filter(attribute -> attribute.isNominal() && attribute.numValues() > data.size() / 2)
+        .flatMap(
+            attribute ->
+                RowNumbers.named(
+                    attribute.name(),
+                    data.stream()
+                        .filter(row -> !row.isMissing(attribute))
+                        .map(row -> row.stringValue(attribute))
+                        .distinct()
+                        .toList(),
+                    data.size())
+                    .stream())
+        .toList();
+  }
+
   /** A CSV file cannot declare a string attribute, and text filters pass over any other. */
   public static List<Warning> textsAsCategories(Instances data) {
     List<String> texts =

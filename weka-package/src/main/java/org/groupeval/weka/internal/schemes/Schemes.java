@@ -88,7 +88,9 @@ public final class Schemes {
             Pretrained.warnings(classifier).stream(),
             Parts.of(classifier).stream().anyMatch(NominalToString.class::isInstance)
                 ? Stream.<Warning>empty()
-                : FeatureChecks.textsAsCategories(rows.features()).stream(),
+                : Stream.concat(
+                    FeatureChecks.textsAsCategories(rows.features()).stream(),
+                    FeatureChecks.rowNames(rows.features()).stream()),
             NumberedAttributes.shifted(
                 classifier, rows.source().columns(), GroupColumns.names(rows.features()))
                 .stream(),
