@@ -195,7 +195,7 @@ final class Pass {
       if (actual != null) {
         spare.add(
             id,
-            columns.kind == Columns.Kind.NUMBER
+            columns.kind == Columns.Kind.NUMBER && spare.comparesTruths()
                 ? Long.toHexString(Double.doubleToLongBits(target))
                 : actual,
             rows);
@@ -318,7 +318,8 @@ final class Pass {
       GroupedCounts counts, ModelColumns.Reading model, Settings settings, Request request) {
     Cells cells = Counts.summary(counts).cells();
     Mistakes.refuseFooter(cells);
-    if (request.metricNames().isEmpty() || request.needsScores()) {
+    boolean judgesScores = request.metricNames().isEmpty() || request.needsScores();
+    if (judgesScores) {
       Mistakes.logits(cells, 0, model.name()).ifPresent(warnings::add);
       if (against != null) {
         Mistakes.logits(cells, 1, against.name()).ifPresent(warnings::add);
@@ -364,8 +365,7 @@ final class Pass {
     }
     request.requireKnownPositive(
         Stream.concat(counts.classes().stream(), declared.stream()).distinct().toList());
-    List<String> unchecked =
-        request.metricNames().isEmpty() || request.needsScores() ? List.of() : model.scored();
+    List<String> unchecked = judgesScores ? List.of() : model.scored();
     Stream<Warning> backwards = Mistakes.backwardScores(analysis.candidate(), name, unchecked);
     return analysis instanceof Comparison comparison && against != null
         ? comparison.withWarnings(

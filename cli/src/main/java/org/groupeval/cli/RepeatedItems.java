@@ -83,11 +83,15 @@ final class RepeatedItems {
     item.times++;
   }
 
+  /** With one item to a group, the column is just another name for it. */
+  private boolean namesRows() {
+    long groups = items.values().stream().map(item -> item.group).distinct().count();
+    return !reused && items.size() >= Math.max(FEWEST_ITEMS, 2 * groups);
+  }
+
   /** How often nearly every item is there; 1 if that is not known. */
   int times() {
-    long groups = items.values().stream().map(item -> item.group).distinct().count();
-    // With one item to a group, the column is just another name for it.
-    if (reused || items.size() < Math.max(FEWEST_ITEMS, 2 * groups)) {
+    if (!namesRows()) {
       return 1;
     }
     return items.values().stream()
@@ -105,10 +109,8 @@ final class RepeatedItems {
    * more likely its frames or tiles.
    */
   List<Warning> doubled() {
-    long groups = items.values().stream().map(item -> item.group).distinct().count();
     long again = items.values().stream().filter(item -> item.times > 1).count();
-    return reused
-            || items.size() < Math.max(FEWEST_ITEMS, 2 * groups)
+    return !namesRows()
             || 20 * again < items.size()
             || items.values().stream().filter(item -> item.times > MOST_COPIES).count() > again / 4
         ? List.of()

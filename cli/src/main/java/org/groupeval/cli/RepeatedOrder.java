@@ -18,6 +18,10 @@ final class RepeatedOrder {
   private int size;
   private boolean tooLong;
 
+  boolean watching() {
+    return !tooLong;
+  }
+
   void add(String group, String truth) {
     tooLong |= size == MOST_LINES;
     if (!tooLong) {

@@ -137,6 +137,11 @@ final class SpareColumns {
     return Stream.concat(Stream.of(folds), otherFolds.stream());
   }
 
+  /** Whether {@link #add} still looks at the truth, which is slow to spell out for a number. */
+  boolean comparesTruths() {
+    return order.watching() || items.watching() || !censuses.isEmpty();
+  }
+
   /** Takes the file's current line, which stands for {@code rows} rows. */
   void add(String group, String truth, long rows) {
     order.add(group, truth);

@@ -10,13 +10,28 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
 
 /** Runs the command line inside the test's JVM. */
 final class Cli {
   static final String COLUMNS = " --group g --truth t --predicted p";
+  static final List<Map<String, String>> ROWS =
+      Project.rows(Project.file("examples/predictions.csv"));
 
   private Cli() {}
+
+  static String table(String header, Function<Map<String, String>, String> line) {
+    return ROWS.stream().map(line).collect(Collectors.joining("\n", header + "\n", "\n"));
+  }
+
+  static List<String> codes(String file, String words) throws IOException {
+    return Cli.json(file, words).get("warnings").findValuesAsText("code");
+  }
 
   static Run run(byte[] input, String words) {
     return run(input, words.split(" "));

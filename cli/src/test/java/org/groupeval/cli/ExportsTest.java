@@ -1,6 +1,9 @@
 package org.groupeval.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.groupeval.cli.Cli.ROWS;
+import static org.groupeval.cli.Cli.codes;
+import static org.groupeval.cli.Cli.table;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +16,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,17 +28,6 @@ import org.junit.jupiter.params.provider.ValueSource;
  * quiet.
  */
 class ExportsTest {
-  private static final List<Map<String, String>> ROWS =
-      Project.rows(Project.file("examples/predictions.csv"));
-
-  private static String table(String header, Function<Map<String, String>, String> line) {
-    return ROWS.stream().map(line).collect(Collectors.joining("\n", header + "\n", "\n"));
-  }
-
-  private static List<String> codes(String file, String words) throws IOException {
-    return Cli.json(file, words).get("warnings").findValuesAsText("code");
-  }
-
   private static String numbered(
       String header, BiFunction<Integer, Map<String, String>, String> line) {
     return IntStream.range(0, ROWS.size())

@@ -43,9 +43,7 @@ class FoldsTest {
   }
 
   private static List<String> codes(String file, String flags) throws IOException {
-    return Cli.json(file, "evaluate -" + Cli.COLUMNS + flags)
-        .get("warnings")
-        .findValuesAsText("code");
+    return Cli.codes(file, "evaluate -" + Cli.COLUMNS + flags);
   }
 
   @ParameterizedTest

@@ -20,9 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Synthetic sound files, each beside the stacked one that it resembles. */
 class LookAlikesTest {
   private static List<String> codes(String file, String flags) throws IOException {
-    return Cli.json(file, "evaluate -" + Cli.COLUMNS + flags)
-        .get("warnings")
-        .findValuesAsText("code");
+    return Cli.codes(file, "evaluate -" + Cli.COLUMNS + flags);
   }
 
   private static String lines(int count, IntFunction<String> line) {

@@ -1,6 +1,9 @@
 package org.groupeval.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.groupeval.cli.Cli.ROWS;
+import static org.groupeval.cli.Cli.codes;
+import static org.groupeval.cli.Cli.table;
 
 import java.io.IOException;
 import java.util.List;
@@ -18,17 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Wrong or forgotten columns, each beside the sound file that must stay quiet. */
 class MistakesTest {
-  private static final List<Map<String, String>> ROWS =
-      Project.rows(Project.file("examples/predictions.csv"));
-
-  private static String table(String header, Function<Map<String, String>, String> line) {
-    return ROWS.stream().map(line).collect(Collectors.joining("\n", header + "\n", "\n"));
-  }
-
-  private static List<String> codes(String file, String words) throws IOException {
-    return Cli.json(file, words).get("warnings").findValuesAsText("code");
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {

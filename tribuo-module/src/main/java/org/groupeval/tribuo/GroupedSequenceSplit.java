@@ -48,8 +48,7 @@ public record GroupedSequenceSplit<T extends Output<T>>(
                 data.getOutputFactory()),
             data.getOutputFactory());
     // ViterbiTrainer writes the true labels into a mutable data set's tokens, which are other
-    // folds'
-    // test rows. It copies an immutable one first.
+    // folds' test rows. It copies an immutable one first.
     return new ImmutableSequenceDataset<>(
         part.getData(),
         part.getSourceProvenance(),

@@ -194,7 +194,7 @@ public final class TruthCopies {
       return rows().count() - classes >= Math.max(FEWEST_REPEATS, 4 * classes);
     }
     // A value's first group could have had any class, as one patient's age can.
-    Map<String, Double> surprises = surprises();
+    Map<String, Double> surprises = surprises(groupsByClass());
     Set<List<String>> seen = new HashSet<>();
     double all =
         rows()
@@ -234,9 +234,10 @@ public final class TruthCopies {
       return false;
     }
     // The classes could have come in any order, so a class's first group says nothing.
-    Map<String, Double> surprises = surprises();
+    Map<String, Long> counts = groupsByClass();
+    Map<String, Double> surprises = surprises(counts);
     double between =
-        groupsByClass().entrySet().stream()
+        counts.entrySet().stream()
             .mapToDouble(each -> (each.getValue() - 1) * surprises.getOrDefault(each.getKey(), 0.0))
             .sum();
     return between + surpriseWithinGroups() >= TELLING_SURPRISE;
@@ -266,8 +267,7 @@ public final class TruthCopies {
   }
 
   /** For each class, minus the logarithm of its share. That counts groups, whose rows are alike. */
-  private Map<String, Double> surprises() {
-    Map<String, Long> counts = groupsByClass();
+  private static Map<String, Double> surprises(Map<String, Long> counts) {
     double all = counts.values().stream().mapToLong(count -> count).sum();
     return counts.entrySet().stream()
         .collect(Collectors.toMap(Map.Entry::getKey, each -> Math.log(all / each.getValue())));

@@ -10,6 +10,7 @@ import org.groupeval.internal.metric.AppliedMetric;
 import org.groupeval.internal.metric.Definition;
 import org.groupeval.internal.metric.GroupMean;
 import org.groupeval.internal.metric.Support;
+import org.groupeval.internal.metric.Traits;
 import org.groupeval.internal.summary.Cells;
 import org.groupeval.internal.summary.Design;
 import org.groupeval.internal.summary.Moments;
@@ -222,6 +223,9 @@ public final class ModelScore {
 
   /** The classes that a user's own metric names, and that are neither in the rows nor declared. */
   List<String> unknownClasses() {
+    if (metric.traits().needs() != Traits.Needs.CLASSES) {
+      return List.of();
+    }
     AppliedMetric pooled = design.groupMean() ? metric.apply(design.cells(), model) : applied;
     return pooled instanceof AppliedFormula counted && folds != null
         ? counted.formula.absentClasses().stream()

@@ -48,7 +48,7 @@ final class SplitSubjects {
   static Optional<Warning> check(Grouping grouping) {
     List<String> columns = List.of(grouping.name().split(",", -1));
     return columns.size() > 1
-        ? joinedWithAnOccasion(columns, grouping.ids())
+        ? joinedToTheSubject(columns, grouping.ids())
         : spelledOut(grouping)
             .or(
                 () ->
@@ -61,7 +61,7 @@ final class SplitSubjects {
   }
 
   /** A subject joined to anything but the place that numbers it. */
-  private static Optional<Warning> joinedWithAnOccasion(List<String> columns, List<String> ids) {
+  private static Optional<Warning> joinedToTheSubject(List<String> columns, List<String> ids) {
     Predicate<String> isSubject =
         columns.stream().anyMatch(ColumnNames::isSubject)
             ? ColumnNames::isSubject

@@ -66,12 +66,7 @@ public final class Choices {
     if (found.length == 0) {
       found = where(names, other -> other.strip().equalsIgnoreCase(name.strip()));
     }
-    return found.length > 0
-        ? found
-        : where(
-            names,
-            other ->
-                !(Misread.isPlain(name) && Misread.isPlain(other)) && Misread.same(name, other));
+    return found.length > 0 ? found : where(names, other -> Misread.same(name, other));
   }
 
   private static int[] where(List<String> names, Predicate<String> fits) {
