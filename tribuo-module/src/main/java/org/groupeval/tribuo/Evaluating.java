@@ -121,10 +121,12 @@ record Evaluating<T extends Output<T>>(
         tribuo.getProvenance().getTestDatasetProvenance(), tribuo.getPredictions().size());
   }
 
-  /** What provenance says of the steps before training. */
-  List<Warning> preparation(Model<T> model, Evaluation<T> tribuo) {
+  /** About the steps before training. */
+  List<Warning> preparation(Model<T> model, Evaluation<T> tribuo, List<Example<T>> examples) {
+    List<Warning> recorded = Transformations.compare(tribuo.getProvenance());
     return Stream.concat(
-            Transformations.compare(tribuo.getProvenance()).stream(),
+            (recorded.isEmpty() ? Transformations.byValues(model, examples, keys()) : recorded)
+                .stream(),
             FeatureSelection.check(
                 model.getProvenance().getDatasetProvenance(), testData(tribuo), group)
                 .stream())

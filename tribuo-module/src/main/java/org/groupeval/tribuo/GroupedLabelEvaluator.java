@@ -307,7 +307,7 @@ public final class GroupedLabelEvaluator
         Stream.of(
                 work().warnings(model, examples),
                 tribuo == null ? List.<Warning>of() : TribuoWarnings.differences(rows, answers),
-                tribuo == null ? List.<Warning>of() : work().preparation(model, tribuo))
+                tribuo == null ? List.<Warning>of() : work().preparation(model, tribuo, examples))
             .flatMap(List::stream)
             .toList();
     return new GroupedResult(

@@ -123,7 +123,7 @@ public final class GroupedRegressionEvaluator
         new RegressionEvaluator(work.weighted())
             .evaluate(model, namedAs(names, predictions), provenance);
     List<Warning> warnings = new ArrayList<>(work.warnings(model, examples));
-    warnings.addAll(work.preparation(model, tribuo));
+    warnings.addAll(work.preparation(model, tribuo, examples));
     Overlap overlap = work.overlap(model, tribuo);
     return new GroupedRegressionEvaluation(
         named(

@@ -4,11 +4,19 @@ import com.oracle.labs.mlrg.olcut.provenance.ListProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.MapProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.ObjectProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.Provenance;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
+import org.groupeval.internal.front.Scales;
+import org.tribuo.Example;
+import org.tribuo.Feature;
+import org.tribuo.Model;
+import org.tribuo.RealInfo;
 import org.tribuo.provenance.DataProvenance;
 import org.tribuo.provenance.DatasetProvenance;
 import org.tribuo.provenance.EnsembleModelProvenance;
@@ -17,7 +25,7 @@ import org.tribuo.provenance.ModelProvenance;
 import org.tribuo.provenance.impl.TimestampedTrainerProvenance;
 import org.tribuo.transform.TransformedModel;
 
-/** Reads from a data set's provenance which of its features have been transformed. */
+/** Sees which of a data set's features have been transformed, above all from its provenance. */
 final class Transformations {
   private Transformations() {}
 
@@ -34,6 +42,43 @@ final class Transformations {
             .distinct()
             .toList()
         : List.of();
+  }
+
+  /** For scaling that left no record. Tribuo stores no zeros, so they count on neither side. */
+  static List<Warning> byValues(
+      Model<?> model, List<? extends Example<?>> examples, List<String> keys) {
+    if (transformsItself(model.getProvenance())) {
+      return List.of();
+    }
+    Map<String, DoubleStream.Builder> tested = new TreeMap<>();
+    for (Example<?> example : examples) {
+      for (Feature feature : example) {
+        if (feature.getValue() != 0) {
+          tested
+              .computeIfAbsent(feature.getName(), name -> DoubleStream.builder())
+              .add(feature.getValue());
+        }
+      }
+    }
+    List<Scales.Feature> features = new ArrayList<>();
+    tested.forEach(
+        (name, values) -> {
+          if (model.getFeatureIDMap().get(name) instanceof RealInfo seen && !keys.contains(name)) {
+            new Scales.Values(
+                    seen.getMin(), seen.getMax(), seen.getMean(), Math.sqrt(seen.getVariance()))
+                .against(name, values.build().toArray())
+                .ifPresent(features::add);
+          }
+        });
+    return Scales.check(features, ExampleIds.of(examples, keys.get(0)));
+  }
+
+  /** Such a model keeps the figures of its features after the transformation. */
+  private static boolean transformsItself(ModelProvenance model) {
+    return model.getClassName().equals(TransformedModel.class.getName())
+        || (model instanceof EnsembleModelProvenance ensemble
+            && ensemble.getMemberProvenance().getList().stream()
+                .anyMatch(Transformations::transformsItself));
   }
 
   /** A warning unless the test data went through the same steps as a model's training data. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -186,5 +187,26 @@ class PreparationTest {
       assertThat(Samples.codes(Samples.EVALUATOR.evaluate(model, swapped ? second : first)))
           .contains(Warning.Code.SHARED_GROUPS);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0, false", "1.5, 10, false", "0.055, 0, true", "1, -120, true"})
+  void aTestFileInOtherUnitsIsFlagged(double factor, double shift, boolean flagged)
+      throws IOException {
+    IntToDoubleFunction glucose = i -> 120 + 20 * Math.sin(i);
+    var train =
+        GroupedData.loadCsv(
+            file("a", "z", i -> glucose.applyAsDouble(i) + ",c" + i % 2), "y", "subject");
+    var test =
+        GroupedData.loadCsv(
+            file("b", "z", i -> (factor * glucose.applyAsDouble(i) + shift) + ",c" + i % 2),
+            "y",
+            "subject");
+    assertThat(
+            Samples.EVALUATOR
+                .evaluate(Samples.tree().train(train), test)
+                .toString()
+                .contains("'z' runs from 100 to 140"))
+        .isEqualTo(flagged);
   }
 }

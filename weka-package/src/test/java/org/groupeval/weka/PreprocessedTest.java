@@ -97,6 +97,22 @@ class PreprocessedTest {
         .doesNotContain("odd-features");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 0, false", "2, 1, false", "1, 100, true", "255, 0, true", "0.01, 0, true"})
+  void scalingThatLeftNoRecordIsSeenByTheValues(double factor, double shift, boolean flagged)
+      throws Exception {
+    Instances data = Sets.read(Sets.SAMPLE);
+    Instances test = Sets.subjects(data, id -> id >= 19);
+    test.forEach(
+        row ->
+            IntStream.range(1, test.classIndex())
+                .forEach(at -> row.setValue(at, factor * row.value(at) + shift)));
+    Instances train = Sets.subjects(data, id -> id < 19);
+    train.instance(0).setValue(1, 1e6);
+    assertThat(codes(BY_SUBJECT.evaluate(new NaiveBayes(), train, test)).contains("odd-features"))
+        .isEqualTo(flagged);
+  }
+
   @Test
   void naIsNoSubjectAndNoClass() throws Exception {
     UnaryOperator<String> same = UnaryOperator.identity();

@@ -1,6 +1,8 @@
 package org.groupeval.weka.internal.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -8,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groupeval.Warning;
+import org.groupeval.internal.front.Scales;
 import org.groupeval.internal.text.Text;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -37,9 +40,26 @@ public final class Rescaling {
   }
 
   /** All that there is to say of a supplied test set. */
-  public static List<Warning> of(Instances training, Instances test) {
-    List<Warning> onOneSide = onOneSide(training, test);
-    return onOneSide.isEmpty() ? fittedApart(test) : onOneSide;
+  public static List<Warning> of(Instances training, GroupedRows test) {
+    List<Warning> found = onOneSide(training, test.features());
+    if (found.isEmpty()) {
+      found = fittedApart(test.features());
+    }
+    return found.isEmpty() ? byValues(training, test) : found;
+  }
+
+  /** For scaling that left no record. A saved model's header has no rows to go by. */
+  private static List<Warning> byValues(Instances training, GroupedRows test) {
+    List<Scales.Feature> features = new ArrayList<>();
+    for (Attribute trained : Collections.list(training.enumerateAttributes())) {
+      Attribute tested = test.features().attribute(trained.name());
+      if (tested != null) {
+        Scales.Values.of(numbers(training, trained.index()))
+            .flatMap(seen -> seen.against(trained.name(), numbers(test.features(), tested.index())))
+            .ifPresent(features::add);
+      }
+    }
+    return Scales.check(features, test.groups());
   }
 
   /** Needs only the two headers. */

@@ -173,7 +173,7 @@ public final class Evaluator {
       Instances trainedOn =
           Objects.requireNonNullElse(
               contender.header(), training == null ? header : training.features());
-      scoring.warn(scoring.about(models.size(), Rescaling.of(trainedOn, testing.features())));
+      scoring.warn(scoring.about(models.size(), Rescaling.of(trainedOn, testing)));
       if (contender.header() != null) {
         scoring.checkSaved(models.size(), contender.header(), testing);
         scoring.warn(scoring.about(models.size(), Pretrained.warnings(contender.classifier())));
