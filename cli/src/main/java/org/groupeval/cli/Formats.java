@@ -72,6 +72,10 @@ final class Formats {
               "a Stata file",
               "in R, write.csv(haven::read_dta(FILE), \"predictions.csv\")"),
           List.of(
+              "\\s*\\[\\s*\\[\\s*[-\"\\d]",
+              "JSON with no column names",
+              "save the table again with to_json(orient=\"records\"), or as CSV"),
+          List.of(
               "SQLite format",
               "a SQLite database",
               "sqlite3 -header -csv FILE \"SELECT * FROM TABLE\" > predictions.csv"),

@@ -57,7 +57,9 @@ final class Input {
     List<String> paths = Stream.concat(Stream.of(path), arguments.all(Flag.JOIN).stream()).toList();
     Map<String, Set<String>> conditions = Filtered.conditions(arguments.all(Flag.WHERE));
     if (Set.copyOf(paths).size() < paths.size()) {
-      throw new InputException("A file is joined to itself. Name each file once.");
+      throw new InputException(
+          "A file is joined to itself. Name each file once. To join two sheets of a workbook, save"
+              + " one of them as a file of its own.");
     }
     if (arguments.has("key") && paths.size() == 1 && !arguments.has("models")) {
       throw new InputException(

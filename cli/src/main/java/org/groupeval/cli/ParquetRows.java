@@ -91,16 +91,23 @@ final class ParquetRows implements Rows, Hydrator<String[], List<String>, Intege
 
   @Override
   public String[] add(String[] row, Integer column, @Nullable Object value) {
-    // A small decimal is stored as a whole number, with its point in the schema.
     row[column] =
         value == null
             ? ""
-            : value instanceof Number number
-                    && columns.get(column).getPrimitiveType().getLogicalTypeAnnotation()
-                        instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal
-                ? BigDecimal.valueOf(number.longValue(), decimal.getScale()).toPlainString()
+            : columns.get(column).getPrimitiveType().getLogicalTypeAnnotation()
+                    instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal
+                ? decimal(value, decimal.getScale())
                 : value.toString();
     return row;
+  }
+
+  /** A small one is stored as a whole number. Zeros at the end would keep 1.000 from being 1. */
+  private static String decimal(Object value, int scale) {
+    BigDecimal number =
+        value instanceof Integer || value instanceof Long
+            ? BigDecimal.valueOf(((Number) value).longValue(), scale)
+            : new BigDecimal(value.toString());
+    return number.stripTrailingZeros().toPlainString();
   }
 
   @Override

@@ -50,6 +50,7 @@ final class Pass {
   private final @Nullable YesOrNo[] spellings;
 
   private final SpareColumns spare;
+  private final StrayLines stray = new StrayLines();
   private boolean wholeWeights = true;
   private final List<Warning> warnings = new ArrayList<>();
 
@@ -192,7 +193,10 @@ final class Pass {
                 .subgroups(subgroups),
             actual);
       }
-      if (actual != null) {
+      if (actual == null) {
+        stray.addEmpty(id);
+      } else {
+        stray.add(id, columns.kind == Columns.Kind.CLASS ? actual.equals("0") : target == 0);
         spare.add(
             id,
             columns.kind == Columns.Kind.NUMBER && spare.comparesTruths()
@@ -202,6 +206,7 @@ final class Pass {
       }
     }
     warnings.addAll(spare.warnings());
+    warnings.addAll(stray.warnings());
     warnings.addAll(file.warnings());
     boolean runs = counted.get(0).size() > 1 && spare.folds.hasRuns();
     if (runs) {

@@ -36,6 +36,12 @@ final class Sides {
         || TEST.matcher(value).matches();
   }
 
+  /** Such as "Test set" or "Training data:". */
+  static boolean titlesATable(String text) {
+    String side = text.replaceFirst("(?i)( (data|results|predictions|cohort|rows))?:?$", "");
+    return TRAINING.matcher(side).matches() || TEST.matcher(side).matches();
+  }
+
   static boolean marksTraining(String column, String value) {
     return TRAINING.matcher(value).matches()
         || (YES_OR_NO_COLUMN.matcher(column).matches()

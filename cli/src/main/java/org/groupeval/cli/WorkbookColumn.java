@@ -3,7 +3,9 @@ package org.groupeval.cli;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 import org.groupeval.InputException;
@@ -11,6 +13,10 @@ import org.groupeval.internal.text.Text;
 
 /** The cells of one column of a sheet, from top to bottom. */
 final class WorkbookColumn {
+  /** Such as B2:B9, on the formula's own sheet. */
+  private static final Pattern COLUMN_RANGE =
+      Pattern.compile("(?<![!$A-Z])\\$?([A-Z]{1,3})\\$?\\d+:\\$?\\1\\$?\\d");
+
   private final String file;
   private final String name;
   private final int index;
@@ -63,11 +69,27 @@ final class WorkbookColumn {
                       + Text.quote(String.valueOf(cell.getRawValue()))
                       + ". Correct it."));
     }
+    if (used && formula && sumsUpItsColumn(cell)) {
+      throw new InputException(
+          file
+              + ", cell "
+              + cell.getAddress()
+              + ": the formula sums up other rows of its column, and would count as a row. Remove"
+              + " that row or, if it is one, paste it as values.");
+    }
     String text =
         cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : text(cell);
     formulas += formula ? 1 : 0;
     zeros += formula && text.equals("0") ? 1 : 0;
     return text;
+  }
+
+  private boolean sumsUpItsColumn(Cell cell) {
+    String letters = CellAddress.convertNumToColString(index);
+    return COLUMN_RANGE
+        .matcher(String.valueOf(cell.getFormula()))
+        .results()
+        .anyMatch(range -> range.group(1).equals(letters));
   }
 
   /** XlsxWriter, which pandas uses, saves 0 for every formula. */

@@ -60,17 +60,16 @@ public final class DataChecks {
                               + " them.")));
       filledIn(grouping.ids(), column).ifPresent(warnings::add);
       rounded(grouping.ids(), column).ifPresent(warnings::add);
-      List<String> totals = grouping.ids().stream().filter(Labels::isTotal).toList();
-      // With more of them, the groups are words.
-      if (totals.size() == 1 || totals.size() == 2) {
+      List<String> totals = SummaryLines.among(grouping, design.cells());
+      if (!totals.isEmpty()) {
         warnings.add(
             new Warning(
                 Warning.Code.ODD_IDS,
                 "Among the groups"
                     + column
-                    + " is "
+                    + (totals.size() == 1 ? " is " : " are ")
                     + Text.quoted(totals)
-                    + ". If that line sums up the others, it counts their rows again, and the"
+                    + ". If such a line sums up others, it counts their rows again, and the"
                     + " results are wrong. Remove it."));
       }
       if (Math.round(design.cells().totalRows()) == grouping.size()) {

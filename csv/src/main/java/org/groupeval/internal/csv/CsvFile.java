@@ -38,6 +38,7 @@ public final class CsvFile implements AutoCloseable {
   private final NumberStyle numbers;
   private final boolean[] unused;
   private final boolean[] skipped;
+  private final LaterHeaders headers;
   private final int width;
   private final Progress progress = new Progress();
   private final Set<String> earlierLastValues = new HashSet<>();
@@ -72,6 +73,7 @@ public final class CsvFile implements AutoCloseable {
     unused = new boolean[width];
     Arrays.fill(unused, true);
     skipped = unused.clone();
+    headers = new LaterHeaders(layout, unused);
   }
 
   /**
@@ -216,8 +218,12 @@ public final class CsvFile implements AutoCloseable {
       if (records.line <= layout.headerLine() || records.filledWidth == 0) {
         continue;
       }
-      if (isHeader()) {
+      if (headers.isRepeat(records)) {
         repeatedHeaders++;
+      } else if (headers.isAnother(records)) {
+        throw error(
+            "this is a second header, with other columns than the first or in another order. Give"
+                + " all the rows the same columns, in the same order.");
       } else if (records.width < width && records.field(0).text.startsWith("#")) {
         comments++;
       } else {
@@ -239,21 +245,6 @@ public final class CsvFile implements AutoCloseable {
     } catch (CsvParseException | UncheckedIOException e) {
       throw error(Damage.describe(e));
     }
-  }
-
-  private boolean isHeader() {
-    // Pandas heads a lone column 0, which is also a class.
-    if (layout.headerless() || width == 1) {
-      return false;
-    }
-    int shift = layout.rowNames() ? 1 : 0;
-    for (int column = shift; column < width; column++) {
-      if (!unused[column]
-          && !records.field(column - shift).text.equalsIgnoreCase(columns().get(column))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private void accept() {

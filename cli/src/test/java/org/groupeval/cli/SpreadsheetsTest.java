@@ -1,0 +1,132 @@
+package org.groupeval.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.groupeval.testing.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Lines that spreadsheets leave among the rows. All the data is synthetic. */
+class SpreadsheetsTest {
+  private static final String CLASSES = "evaluate -" + Cli.COLUMNS;
+  private static final String VALUES = "evaluate - --group g --value p";
+
+  private static String rows(int first, int step) {
+    return IntStream.range(0, 120)
+        .mapToObj(i -> (first + i / 6 * step) + "," + i % 2 + "," + i % 5 / 3 + "\n")
+        .collect(Collectors.joining("", "g,t,p\n", ""));
+  }
+
+  @Test
+  void formulasFilledPastTheDataAreFlagged() throws IOException {
+    String filled = rows(1, 1) + "0,0,0\n".repeat(9);
+    for (String words : new String[] {CLASSES, CLASSES + " --numeric", VALUES}) {
+      assertThat(Cli.json(filled, words).toString()).contains("ends in 9 lines with the id 0");
+      assertThat(Cli.codes(rows(0, 1) + "0,0,0\n", words)).doesNotContain("odd-ids");
+      assertThat(Cli.codes(rows(20, -1) + "0,0,0\n", words)).doesNotContain("odd-ids");
+    }
+    assertThat(Cli.codes(filled + "0,1,1\n", CLASSES)).doesNotContain("odd-ids");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Mean Dice, true",
+    "Median, true",
+    "Std, true",
+    "7 Average, true",
+    "Grand Average, true",
+    "Max, false",
+    "total knee 3, false"
+  })
+  void aLineOfMeansIsFlaggedUnderAnyUsualName(String id, boolean flagged) throws IOException {
+    assertThat(Cli.codes(rows(1, 1) + id + ",,0.4\n", VALUES).contains("odd-ids"))
+        .isEqualTo(flagged);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "AVERAGE(B2:B41); true",
+        "SUBTOTAL(1,$B$2:$B$41); true",
+        "AVERAGE(C42:E42); false",
+        "AVERAGE(B2:AB2); false",
+        "AVERAGE(raw!B2:B41); false"
+      })
+  void aFormulaOverItsOwnColumnIsNoRow(String formula, boolean sumsUp) throws IOException {
+    var run = Cli.run(withLastFormula(formula), VALUES);
+    if (sumsUp) {
+      Cli.assertRefused(run, "cell B42", "sums up");
+    } else {
+      assertThat(run.succeeded()).contains("41 rows");
+    }
+  }
+
+  @Test
+  void aTestTableBelowATrainingTableIsFlagged() throws IOException {
+    String titled = "Training set,,\n" + rows(1, 1) + ",,\n#,,\n" + rows(1, 1);
+    assertThat(Cli.codes(titled.replace("#", "Test set"), CLASSES)).contains("shared-groups");
+    assertThat(Cli.codes(titled.replace("#", "Site B"), CLASSES)).doesNotContain("shared-groups");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"g,p,t", "g,t,p2", "t,g,p"})
+  void aSecondHeaderThatDiffersIsRefused(String header) {
+    Cli.assertRefused(
+        Cli.run(rows(1, 1) + rows(21, 1).replace("g,t,p", header), CLASSES),
+        "line 122",
+        "second header");
+  }
+
+  @Test
+  void classesMayBeNamedAsColumnsAre() {
+    String table = "t,p,g,cat,dog\n" + "cat,dog,a,1,0\ndog,dog,b,0,1\ncat,cat,c,1,0\n".repeat(4);
+    assertThat(Cli.run(table, CLASSES).succeeded()).contains("12 rows");
+  }
+
+  @Test
+  void jsonWithoutNamesIsToldHowToGetThem() {
+    Cli.assertRefused(Cli.run("[[\"a\",1,1],[\"b\",0,1]]", CLASSES), "no column names", "records");
+  }
+
+  /** A real workbook, with its sheets' cells replaced. */
+  private static byte[] withLastFormula(String formula) throws IOException {
+    String heading = "<c r='%s1' t='inlineStr'><is><t>%s</t></is></c>";
+    String cells =
+        IntStream.rangeClosed(2, 42)
+            .mapToObj(
+                row ->
+                    "<row r='#'><c r='A#'><v>%d</v></c><c r='B#'>%s<v>0.%d</v></c></row>"
+                        .formatted(row / 3 + 1, row == 42 ? "<f>" + formula + "</f>" : "", row)
+                        .replace("#", "" + row))
+            .collect(Collectors.joining());
+    String sheet =
+        "<worksheet><sheetData><row r='1'>%s%s</row>%s</sheetData></worksheet>"
+            .formatted(heading.formatted("A", "g"), heading.formatted("B", "p"), cells);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile old =
+            new ZipFile(Project.file("cli/src/test/resources/predictions-openpyxl.xlsx").toFile());
+        ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (ZipEntry entry : Collections.list(old.entries())) {
+        zip.putNextEntry(new ZipEntry(entry.getName()));
+        zip.write(
+            entry.getName().endsWith("/sheet1.xml")
+                ? sheet.getBytes(StandardCharsets.UTF_8)
+                : old.getInputStream(entry).readAllBytes());
+      }
+    }
+    return bytes.toByteArray();
+  }
+}
