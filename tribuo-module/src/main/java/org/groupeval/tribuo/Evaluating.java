@@ -211,8 +211,12 @@ record Evaluating<T extends Output<T>>(
                                     trained(
                                         training,
                                         task.number(),
-                                        Views.of(
-                                            data, task.train(), tag.text(true, task.number())));
+                                        LostScores.safeFor(
+                                            trainer,
+                                            Views.of(
+                                                data,
+                                                task.train(),
+                                                tag.text(true, task.number()))));
                                 warnings.addAll(
                                     FeatureChecks.groupsAsFeatures(model, examples, keys()));
                                 details.addAll(FeatureChecks.details(model));

@@ -53,7 +53,8 @@ public final class GroupedData {
    * Loads a CSV file. Every other named column is a feature: a number as it is, and text as {@code
    * column@value} = 1. Labels keep their letter case.
    *
-   * @param group the group's column, or several with commas between; it is also the metadata's key
+   * @param group the group's column, or several with commas between; it is also the metadata's key,
+   *     as each of the several is
    * @param metadata more columns to keep from the model, such as a second grouping or a row id
    * @return the labelled rows, each with its group as metadata
    */
@@ -121,7 +122,12 @@ public final class GroupedData {
       String... metadata) {
     List<String> names = table.features().stream().map(CsvTable.Column::name).toList();
     Map<String, CsvTable.Column> kept = new LinkedHashMap<>();
+    List<String> parts =
+        table.columns().contains(table.groupName())
+            ? List.of()
+            : Arrays.stream(group.split(",")).map(String::strip).toList();
     Arrays.stream(metadata)
+        .filter(key -> !parts.contains(key) && !key.equals(group))
         .forEach(key -> kept.put(key, table.features().get(Choices.index("column", key, names))));
     List<CsvTable.Column> features =
         table.features().stream()
@@ -149,6 +155,9 @@ public final class GroupedData {
         ArrayExample<T> example =
             new ArrayExample<>(output.apply(row), features(features, row, file));
         example.setMetadataValue(group, table.groups().get(row));
+        for (int part = 0; part < parts.size(); part++) {
+          example.setMetadataValue(parts.get(part), GroupIds.part(table.groups().get(row), part));
+        }
         for (var entry : kept.entrySet()) {
           Optional.ofNullable(entry.getValue().texts().get(row))
               .ifPresent(text -> example.setMetadataValue(entry.getKey(), text));

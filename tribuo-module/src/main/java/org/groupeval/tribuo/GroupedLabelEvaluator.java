@@ -305,6 +305,7 @@ public final class GroupedLabelEvaluator
     Answers answers = LabelRows.answers(predictions, domain);
     List<Warning> warnings =
         Stream.of(
+                LostScores.blank(predictions, answers),
                 work().warnings(model, examples),
                 tribuo == null ? List.<Warning>of() : TribuoWarnings.differences(rows, answers),
                 tribuo == null ? List.<Warning>of() : work().preparation(model, tribuo, examples))

@@ -103,6 +103,9 @@ public final class GroupedSequenceEvaluation extends GroupedResult
   /** Tribuo's table, then the intervals. */
   @Override
   public String toString() {
-    return tribuo + "\n\n" + super.toString();
+    return tribuo
+        + "\nIn this table Tribuo 4.3 prints each class's recall under f1. For its F1, call"
+        + " interval(Metric.f1(label)).\n\n"
+        + super.toString();
   }
 }

@@ -94,6 +94,13 @@ record Lineage(Object source, int size, List<Cut> cuts, boolean grown) {
     return new Lineage(hash.isEmpty() ? provenance : hash, rows, List.of(), false);
   }
 
+  /** Whether the two are known to come from files with different content. */
+  boolean isOfAnotherFile(Lineage other) {
+    return source instanceof String
+        && other.source instanceof String
+        && !source.equals(other.source);
+  }
+
   private Lineage then(Cut cut) {
     return new Lineage(source, size, Stream.concat(cuts.stream(), Stream.of(cut)).toList(), grown);
   }

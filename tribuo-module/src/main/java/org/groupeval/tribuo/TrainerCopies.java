@@ -129,7 +129,7 @@ final class TrainerCopies<T extends Output<T>> {
   }
 
   /** The trainer, then those inside it. Tribuo has no getters for them. */
-  private static List<Trainer<?>> parts(Trainer<?> trainer) {
+  static List<Trainer<?>> parts(Trainer<?> trainer) {
     List<Trainer<?>> parts = new ArrayList<>(List.of(trainer));
     for (Class<?> type = trainer.getClass(); type != null; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {

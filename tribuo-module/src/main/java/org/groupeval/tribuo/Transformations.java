@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.Scales;
+import org.jspecify.annotations.Nullable;
 import org.tribuo.Example;
 import org.tribuo.Feature;
 import org.tribuo.Model;
@@ -83,9 +85,10 @@ final class Transformations {
 
   /** A warning unless the test data went through the same steps as a model's training data. */
   static List<Warning> compare(EvaluationProvenance evaluation) {
-    List<Integer> trained = expectedBy(evaluation.getModelProvenance());
-    List<Integer> tested = fittedOn(evaluation.getTestDatasetProvenance());
-    if (trained.equals(tested)) {
+    List<Fit> trained = expectedBy(evaluation.getModelProvenance());
+    List<Fit> tested = fittedOn(evaluation.getTestDatasetProvenance());
+    if (trained.size() == tested.size()
+        && IntStream.range(0, tested.size()).allMatch(i -> trained.get(i).mayBe(tested.get(i)))) {
       return List.of();
     }
     return List.of(
@@ -103,25 +106,32 @@ final class Transformations {
                 + " whose model transforms the test data itself."));
   }
 
-  private static List<Integer> expectedBy(ModelProvenance model) {
+  private static List<Fit> expectedBy(ModelProvenance model) {
     // An ensemble of existing models records its first member's data as its own.
     if (model instanceof EnsembleModelProvenance ensemble
         && model.getTrainerProvenance() instanceof TimestampedTrainerProvenance) {
       return expectedBy(ensemble.getMemberProvenance().getList().get(0));
     }
-    List<Integer> steps = fittedOn(model.getDatasetProvenance());
+    List<Fit> steps = fittedOn(model.getDatasetProvenance());
     boolean doesTheLast = model.getClassName().equals(TransformedModel.class.getName());
     return doesTheLast && !steps.isEmpty() ? steps.subList(0, steps.size() - 1) : steps;
   }
 
-  /** Each step's number of rows. Two loads of one file differ in the rest of their provenance. */
-  private static List<Integer> fittedOn(DataProvenance provenance) {
+  /** The rows that a step was fitted on. Two loads of one file differ in their provenance. */
+  private record Fit(int rows, @Nullable Lineage lineage) {
+    boolean mayBe(Fit other) {
+      return rows == other.rows
+          && (lineage == null || other.lineage == null || !lineage.isOfAnotherFile(other.lineage));
+    }
+  }
+
+  private static List<Fit> fittedOn(DataProvenance provenance) {
     return steps(provenance).stream()
         .map(
             step ->
                 fields(step).get("dataset") instanceof DatasetProvenance rows
-                    ? rows.getNumExamples()
-                    : 0)
+                    ? new Fit(rows.getNumExamples(), Lineage.of(rows, rows.getNumExamples()))
+                    : new Fit(0, null))
         .toList();
   }
 

@@ -32,6 +32,8 @@ import org.tribuo.provenance.FeatureSelectorProvenance;
 import org.tribuo.provenance.FeatureSetProvenance;
 import org.tribuo.provenance.impl.FeatureSelectorProvenanceImpl;
 import org.tribuo.regression.baseline.DummyRegressionTrainer;
+import org.tribuo.transform.TransformationMap;
+import org.tribuo.transform.transformations.LinearScalingTransformation;
 
 /** Slips in the steps before training. */
 class PreparationTest {
@@ -208,5 +210,34 @@ class PreparationTest {
                 .toString()
                 .contains("'z' runs from 100 to 140"))
         .isEqualTo(flagged);
+  }
+
+  @Test
+  void twoFilesOfOneSizeThatWereEachScaledAloneAreFlagged() throws IOException {
+    var scaling = new TransformationMap(List.of(new LinearScalingTransformation(0, 1)));
+    var train = load("a", "z", "1 2 3", "c");
+    var test = load("b", "z", "1 2 5", "c");
+    Model<Label> model =
+        Samples.tree().train(train.createTransformers(scaling).transformDataset(train));
+    for (var fitted : List.of(test, load("a", "z", "1 2 3", "c"))) {
+      assertThat(
+              Samples.codes(
+                      Samples.EVALUATOR.evaluate(
+                          model, fitted.createTransformers(scaling).transformDataset(test)))
+                  .contains(Warning.Code.ODD_FEATURES))
+          .isEqualTo(fitted.equals(test));
+    }
+  }
+
+  @Test
+  void eachColumnOfAJoinedIdCanBeUsedAlone() throws IOException {
+    Path file = file("a", "site", i -> "s/" + i / 50 + ",c" + i % 2);
+    for (String[] kept : new String[][] {{}, {"site"}}) {
+      var data = GroupedData.loadCsv(file, "y", "site,subject", kept);
+      assertThat(data.getExample(60).getMetadata())
+          .containsEntry("site", "s/1")
+          .containsEntry("subject", "a6");
+      assertThat(GroupedData.holdout(data, "site", 0.5, 1).test()).hasSize(100);
+    }
   }
 }

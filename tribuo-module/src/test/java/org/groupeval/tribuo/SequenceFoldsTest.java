@@ -79,4 +79,22 @@ class SequenceFoldsTest {
     SequenceModel<Label> model = viterbi(data);
     assertThat(Samples.codes(EVALUATOR.evaluate(model, data))).contains(Warning.Code.SAME_COLUMN);
   }
+
+  @Test
+  void tribuosTablePrintsRecallAsF1AndWeSaySo() {
+    var data = noise();
+    var result = EVALUATOR.evaluate(viterbi(noise()), data);
+    String[] row =
+        result
+            .toString()
+            .lines()
+            .filter(line -> line.startsWith("c0"))
+            .findFirst()
+            .orElseThrow()
+            .split(" +");
+    assertThat(row[row.length - 1])
+        .isEqualTo(row[row.length - 3])
+        .isNotEqualTo(row[row.length - 2]);
+    assertThat(result.toString()).contains("recall under f1");
+  }
 }
