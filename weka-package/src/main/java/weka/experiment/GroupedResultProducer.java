@@ -21,6 +21,7 @@ import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
 import org.groupeval.weka.internal.results.ResultColumns;
+import org.groupeval.weka.internal.results.SkippedFolds;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -257,11 +258,12 @@ public class GroupedResultProducer
       if (listener().isResultRequired(this, key)) {
         wanted.add(fold);
       } else if (listener() instanceof DatabaseResultListener database) {
-        requireSameRows(
+        requireSame(
             database,
             key,
-            GroupedSplitEvaluator.checksum(
-                rows.training(splits.get(fold).train()), rows.select(splits.get(fold).test())));
+            evaluator()
+                .checksum(
+                    rows.training(splits.get(fold).train()), rows.select(splits.get(fold).test())));
       }
     }
     evaluator()
@@ -287,17 +289,16 @@ public class GroupedResultProducer
                     }));
   }
 
-  /** A database knows a data set by its name alone, so it would pass off old results as new. */
-  private void requireSameRows(DatabaseResultListener database, Object[] key, String checksum)
+  private void requireSame(DatabaseResultListener database, Object[] key, String checksum)
       throws Exception {
-    Object[] stored = database.getResultFromTable(database.getResultsTableName(this), this, key);
-    if (!checksum.equals(stored[List.of(getResultNames()).indexOf(ResultColumns.TEST_ROWS)])) {
-      throw new InputException(
-          "The database has results for the data set "
-              + Text.quote(String.valueOf(key[0]))
-              + " from other rows than it has now. Use a new database, or give the changed data set"
-              + " a new relation name.");
-    }
+    String table = database.getResultsTableName(this);
+    Object[] stored = database.getResultFromTable(table, this, key);
+    SkippedFolds.requireUnchanged(
+        String.valueOf(key[0]),
+        String.valueOf(stored[List.of(getResultNames()).indexOf(ResultColumns.TEST_ROWS)]),
+        checksum);
+    SkippedFolds.requireSameCase(
+        database, table, String.valueOf(key[List.of(getKeyNames()).indexOf("Scheme_options")]));
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.results.ResultColumns;
 import org.groupeval.weka.internal.running.Predicted;
+import org.groupeval.weka.internal.schemes.NamedFiles;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.groupeval.weka.internal.schemes.Tuning;
 import org.groupeval.weka.internal.support.Work;
@@ -248,8 +249,14 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
     return Arrays.stream(super.getResultNames()).map(shared::get).toArray();
   }
 
-  static String checksum(Instances train, GroupedRows test) {
-    return "rows-" + checksum(test.features()) + "-" + checksum(train);
+  String checksum(Instances train, GroupedRows test) {
+    return "rows-"
+        + checksum(test.features())
+        + "-"
+        + checksum(train)
+        + NamedFiles.checksum(getClassifier(), train.relationName())
+            .map(ResultColumns.FILES::concat)
+            .orElse("");
   }
 
   private static String checksum(Instances rows) {

@@ -33,6 +33,7 @@ import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
 import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.results.StoredResults;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.jspecify.annotations.Nullable;
@@ -391,7 +392,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
                     flags.all(option.name()).stream()
                         .flatMap(value -> Stream.of("-" + option.name(), value)))
             .toArray(String[]::new));
-    setInstances(StoredResults.load(source, flags.text("table")));
+    setInstances(ResultSources.load(source, flags.text("table")));
     Batch batch = analyse(flags.whole("baseline", 1) - 1);
     return destination.deliver(destination.format().render(batch), () -> List.of(Chart.of(batch)));
   }

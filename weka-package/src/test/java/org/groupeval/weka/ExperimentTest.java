@@ -28,6 +28,7 @@ import org.groupeval.weka.internal.experiments.Experiments;
 import org.groupeval.weka.internal.experiments.ReadingExperiment;
 import org.groupeval.weka.internal.options.Flags;
 import org.groupeval.weka.internal.results.ResultColumns;
+import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.results.StoredResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +67,7 @@ class ExperimentTest {
       experiment.nextIteration();
     }
     experiment.postProcess();
-    return StoredResults.load(file, null);
+    return ResultSources.load(file, null);
   }
 
   private static Batch analysed(Instances results, String options) throws Exception {
@@ -128,7 +129,7 @@ class ExperimentTest {
   }
 
   private static Instances stored() {
-    return StoredResults.load(STORED.resolve("results-format-1.arff").toString(), null);
+    return ResultSources.load(STORED.resolve("results-format-1.arff").toString(), null);
   }
 
   private static void assertSame(Analysis actual, Analysis expected) {

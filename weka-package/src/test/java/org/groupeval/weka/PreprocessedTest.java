@@ -16,7 +16,7 @@ import org.groupeval.testing.Project;
 import org.groupeval.testing.Run;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.data.GroupedRows;
-import org.groupeval.weka.internal.results.StoredResults;
+import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.running.Contender;
 import org.groupeval.weka.internal.schemes.SavedModel;
 import org.junit.jupiter.api.Test;
@@ -205,7 +205,7 @@ class PreprocessedTest {
             "-results",
             results));
     GroupedTester tester = new GroupedTester();
-    tester.setInstances(StoredResults.load(results, null));
+    tester.setInstances(ResultSources.load(results, null));
     tester.setOptions(new String[] {"-metric", "rmse"});
     assertThat(Run.unwrapped(tester.analyse(0).toString()))
         .contains("The class is 'x6'", "Left out: the results on 'synthetic-sample")
@@ -246,7 +246,7 @@ class PreprocessedTest {
   @Test
   void aMissingFileIsSaidToBeMissing() {
     Path none = folder.resolve("none");
-    assertThatThrownBy(() -> StoredResults.load(none.toString(), null))
+    assertThatThrownBy(() -> ResultSources.load(none.toString(), null))
         .hasMessageContaining("does not exist");
     assertThatThrownBy(() -> SavedModel.read(none)).hasMessageContaining("does not exist");
   }
@@ -359,7 +359,7 @@ class PreprocessedTest {
             "-results",
             results));
     GroupedTester tester = new GroupedTester();
-    tester.setInstances(StoredResults.load(results, null));
+    tester.setInstances(ResultSources.load(results, null));
     tester.setOptions(new String[] {"-metric", "accuracy", "-decide", "vote"});
     assertThat(Run.unwrapped(tester.analyse(0).toString()))
         .contains("a cost matrix are taken in the order", "Each group gets one answer");

@@ -20,6 +20,7 @@ import org.groupeval.Interval;
 import org.groupeval.Metric;
 import org.groupeval.Splitter;
 import org.groupeval.testing.Project;
+import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.results.StoredResults;
 import org.groupeval.weka.internal.schemes.SavedModel;
 import org.junit.jupiter.api.Test;
@@ -185,7 +186,7 @@ class WrongDataTest {
             "weka.classifiers.trees.J48",
             "-results",
             results.toString()));
-    StoredResults stored = new StoredResults(StoredResults.load(results.toString(), null));
+    StoredResults stored = new StoredResults(ResultSources.load(results.toString(), null));
     Interval interval =
         Assessment.of(stored.counts("noise", stored.schemes().get(0))).interval(Metric.accuracy());
     JsonNode direct =

@@ -9,6 +9,7 @@ import java.util.List;
 import org.groupeval.Assessment;
 import org.groupeval.Metric;
 import org.groupeval.Splitter;
+import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.results.StoredResults;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.junit.jupiter.api.Test;
@@ -177,7 +178,7 @@ class WrongSchemesTest {
     experiment.initialize();
     experiment.nextIteration();
     experiment.postProcess();
-    StoredResults stored = new StoredResults(StoredResults.load(results.toString(), null));
+    StoredResults stored = new StoredResults(ResultSources.load(results.toString(), null));
     return Assessment.of(stored.counts(stored.datasets().get(0), stored.schemes().get(0)));
   }
 

@@ -5,6 +5,7 @@ import java.awt.Container;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
 import org.groupeval.weka.GroupedTester;
 import org.groupeval.weka.internal.experiments.Experiments;
+import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.results.StoredResults;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +119,23 @@ final class AnalyseTab extends ResultsPanel {
 
   @Override
   protected void setInstancesFromFile(File file) {
-    loading(() -> super.setInstancesFromFile(file));
+    boolean csv = file.getName().toLowerCase(Locale.ROOT).endsWith(".csv");
+    loading(csv ? () -> loadCsv(file) : () -> super.setInstancesFromFile(file));
+  }
+
+  /** Weka's own message names no cause. */
+  private void loadCsv(File file) {
+    try {
+      setInstances(ResultSources.load(file.getPath(), null));
+    } catch (InputException e) {
+      SwingUtilities.invokeLater(() -> refuse(e));
+    }
+  }
+
+  private void refuse(Throwable error) {
+    m_FromLab.setText("These results cannot be analysed by group");
+    m_PerformBut.setEnabled(false);
+    Dialogs.error(this, error);
   }
 
   /** If loading fails, a test must not quietly go on with the results from before. */
@@ -160,11 +178,7 @@ final class AnalyseTab extends ResultsPanel {
           m_FromLab.setText("Got " + rows.numInstances() + " results");
           m_PerformBut.setEnabled(true);
         },
-        error -> {
-          m_FromLab.setText("These results cannot be analysed by group");
-          m_PerformBut.setEnabled(false);
-          Dialogs.error(this, error);
-        });
+        this::refuse);
   }
 
   /**

@@ -14,6 +14,7 @@ import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.groupeval.weka.internal.support.Work;
 import weka.classifiers.Classifier;
@@ -148,7 +149,7 @@ public final class Experiments {
     if (destination.startsWith("jdbc:")) {
       DatabaseResultListener database =
           Work.attempt("Cannot set up the database", DatabaseResultListener::new);
-      database.setDatabaseURL(destination);
+      database.setDatabaseURL(ResultSources.url(destination));
       return database;
     }
     if (destination.isEmpty()) {

@@ -1,15 +1,10 @@
 package org.groupeval.weka.internal.results;
 
-import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,10 +19,8 @@ import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.support.Work;
-import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.experiment.InstanceQuery;
 
 /** The result rows of a grouped experiment, checked and pooled. */
 public final class StoredResults {
@@ -81,57 +74,6 @@ public final class StoredResults {
     }
   }
 
-  /**
-   * Loads result rows from an ARFF or CSV file, or from a database that holds one grouped
-   * experiment's table.
-   */
-  public static Instances load(String source, @Nullable String table) {
-    if (source.startsWith("jdbc:")) {
-      return Work.attempt("Cannot read results from " + source, () -> query(source, table));
-    }
-    return Work.attempt(
-        "Cannot read results from " + source,
-        () -> {
-          var loader =
-              source.toLowerCase(Locale.ROOT).endsWith(".csv")
-                  ? new weka.core.converters.CSVLoader()
-                  : new weka.core.converters.ArffLoader();
-          loader.setSource(new ByteArrayInputStream(Files.readAllBytes(Path.of(source))));
-          return loader.getDataSet();
-        });
-  }
-
-  private static Instances query(String url, @Nullable String table) throws Exception {
-    InstanceQuery query = new InstanceQuery();
-    query.setDatabaseURL(url);
-    try {
-      query.connectToDatabase();
-      List<String> tables = new ArrayList<>();
-      // Not by retrieveInstances: Weka's settings for SQLite do not know this column's type.
-      try (var index =
-          query.select(
-              "SELECT Result_table FROM Experiment_index WHERE Experiment_type ="
-                  + " 'weka.experiment.GroupedResultProducer'")) {
-        while (index.next()) {
-          tables.add("Results" + index.getInt(1));
-        }
-      }
-      if (table == null && tables.size() != 1) {
-        throw new InputException(
-            "The database has "
-                + Text.count(tables.size(), "table")
-                + " of grouped results"
-                + (tables.isEmpty()
-                    ? ". Run the experiment first."
-                    : ": " + Text.quoted(tables) + ". Name one with -table."));
-      }
-      return query.retrieveInstances(
-          "SELECT * FROM " + tables.get(table == null ? 0 : Choices.index("table", table, tables)));
-    } finally {
-      query.disconnectFromDatabase();
-    }
-  }
-
   private void add(Instance row, List<String> names) {
     Function<String, String> text =
         column -> {
@@ -151,7 +93,7 @@ public final class StoredResults {
     Fold fold =
         new Fold(
             GroupedCounts.decode(text.apply(ResultColumns.COUNTS)),
-            text.apply(ResultColumns.TEST_ROWS),
+            ResultColumns.rowsIn(text.apply(ResultColumns.TEST_ROWS)),
             whole.applyAsInt(ResultColumns.FOLDS));
     Fold twin =
         folds
@@ -161,7 +103,10 @@ public final class StoredResults {
             .put(whole.applyAsInt("Key_Fold"), fold);
     if (twin != null) {
       throw new InputException(
-          "the same data set, classifier, run and fold come twice. Give each data set a relation"
+          Text.quote(scheme)
+              + " on "
+              + Text.quote(text.apply("Key_Dataset"))
+              + " has a run and fold that come twice. Give each data set a relation"
               + " name of its own, and list each classifier once.");
     }
   }

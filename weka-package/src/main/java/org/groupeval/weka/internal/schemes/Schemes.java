@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groupeval.InputException;
@@ -159,6 +160,12 @@ public final class Schemes {
   }
 
   public static boolean hasCostMatrix(Classifier classifier) {
-    return specification(classifier).contains("-cost-matrix");
+    return !costMatrices(classifier).isEmpty();
+  }
+
+  static List<String> costMatrices(Classifier classifier) {
+    return Parts.of(classifier).stream()
+        .flatMap(part -> Parts.options(part, Pattern.compile("costMatrix")).values().stream())
+        .toList();
   }
 }

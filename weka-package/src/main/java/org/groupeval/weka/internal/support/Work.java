@@ -50,6 +50,13 @@ public final class Work {
       return " If such an attribute holds texts to classify, first apply the filter NominalToString"
           + " to it, and save the data as ARFF. Otherwise remove it, or apply NominalToBinary.";
     }
+    if (message.matches("(?is).*(type \"double\" does not|\"experiment_index\" already) exist.*")) {
+      return ". Put this database's settings, as DatabaseUtils.props, in Weka's props folder.";
+    }
+    if (message.contains("Data too long for column")) {
+      return ". Add the lines CREATE_STRING=LONGTEXT and LONGTEXT=0 to DatabaseUtils.props, and use"
+          + " a new database.";
+    }
     if (message.contains("NaN")) {
       return " An infinite value in the data, such as pandas' inf, does this. Leave any such value"
           + " blank, or give it a number.";

@@ -1,0 +1,131 @@
+package org.groupeval.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.Statement;
+import java.util.List;
+import org.groupeval.weka.internal.experiments.Experiments;
+import org.groupeval.weka.internal.results.ResultSources;
+import org.groupeval.weka.internal.results.StoredResults;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weka.experiment.DatabaseResultListener;
+
+/** Results that are kept, and met again by a later run. */
+class DatabasesTest {
+  private static final String BAYES = "weka.classifiers.bayes.NaiveBayes";
+
+  @TempDir Path folder;
+
+  private String url() {
+    return "jdbc:sqlite:" + folder.resolve("results.db");
+  }
+
+  private void run(String results, String classifier) {
+    GroupedExperiment.execute(
+        List.of(
+            "-t",
+            Sets.SAMPLE.toString(),
+            "-group",
+            "subject",
+            "-x",
+            "2",
+            "-results",
+            results,
+            "-W",
+            BAYES,
+            "-W",
+            classifier));
+  }
+
+  private String costs(int dear) throws Exception {
+    Path file =
+        Files.writeString(folder.resolve("c.cost"), "3 3\n0 " + dear + " 1\n1 0 1\n1 1 0\n");
+    return "weka.classifiers.meta.CostSensitiveClassifier -C \""
+        + file.toString().replace('\\', '/')
+        + "\" -W "
+        + BAYES;
+  }
+
+  @Test
+  void anEditedCostFileDoesNotKeepItsOldResults() throws Exception {
+    run(url(), costs(1));
+    run(url(), costs(1));
+    String edited = costs(10);
+    assertThatThrownBy(() -> run(url(), edited)).hasMessageContaining("its costs, has changed");
+  }
+
+  @Test
+  void aClassifierWithAFileIsStillPairedAndItsCostsOrderIsGiven() throws Exception {
+    String file = folder.resolve("results.arff").toString();
+    run(file, costs(10));
+    StoredResults results = new StoredResults(ResultSources.load(file, null));
+    String dataset = results.datasets().get(0);
+    results.requirePaired(dataset, results.schemes().get(1), BAYES);
+    assertThat(
+            org.groupeval.Assessment.of(results.counts(dataset, results.schemes().get(1)))
+                .warnings()
+                .toString())
+        .contains("cost matrix");
+  }
+
+  @Test
+  void aDatabaseThatIgnoresLetterCaseDropsNoClassifier() throws Exception {
+    String without =
+        "weka.classifiers.meta.FilteredClassifier -F"
+            + " \"weka.filters.unsupervised.attribute.RemoveByName -E %s\" -W "
+            + BAYES;
+    run(url(), without.formatted("x1"));
+    // As MySQL compares text.
+    try (Connection connection = DriverManager.getConnection(url());
+        Statement sql = connection.createStatement()) {
+      String create;
+      try (ResultSet table =
+          sql.executeQuery("SELECT sql FROM sqlite_master WHERE name = 'Results0'")) {
+        create = table.getString(1);
+      }
+      sql.execute("ALTER TABLE Results0 RENAME TO old");
+      sql.execute(create.replaceFirst("Key_Scheme_options \\w+", "$0 COLLATE NOCASE"));
+      sql.execute("INSERT INTO Results0 SELECT * FROM old");
+    }
+    run(url(), without.formatted("x1"));
+    assertThatThrownBy(() -> run(url(), without.formatted("X1")))
+        .hasMessageContaining("ignores letter case");
+  }
+
+  @Test
+  void mySqlIsToldToShowOneDatabase() {
+    for (String typed : List.of("jdbc:mysql://localhost/a", "jdbc:mysql://localhost/a?user=me")) {
+      String used = ((DatabaseResultListener) Experiments.listener(typed)).getDatabaseURL();
+      assertThat(used)
+          .startsWith(typed)
+          .endsWith("nullDatabaseMeansCurrent=true")
+          .containsOnlyOnce("?");
+      assertThat(ResultSources.url(used)).isEqualTo(used);
+    }
+  }
+
+  @Test
+  void aMistypedDatabaseIsNotMade() {
+    assertThatThrownBy(() -> ResultSources.load(url(), null))
+        .hasMessageContaining("There is no file");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void resultsThatAnotherProgramSavedAreExplained() throws Exception {
+    Path file = folder.resolve("results.csv");
+    run(file.toString(), "weka.classifiers.trees.J48");
+    List<String> lines = Files.readAllLines(file);
+    Files.write(
+        file, lines.stream().map(line -> (line.startsWith("Key_") ? "," : "0,") + line).toList());
+    assertThatThrownBy(() -> ResultSources.load(file.toString(), null))
+        .hasMessageContaining("saved again by a spreadsheet or pandas");
+  }
+}
