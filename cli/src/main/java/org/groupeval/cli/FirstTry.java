@@ -82,25 +82,29 @@ final class FirstTry {
   }
 
   private List<String> values(String column) {
+    return values(header.indexOf(column));
+  }
+
+  private List<String> values(int column) {
     return rows.stream()
-        .map(row -> row.get(header.indexOf(column)))
+        .map(row -> row.get(column))
         .filter(value -> !value.isEmpty())
         .distinct()
         .toList();
   }
 
   private String listed() {
-    return header.stream()
-            .filter(column -> !column.isEmpty())
+    return IntStream.range(0, header.size())
+            .filter(column -> !header.get(column).isEmpty())
             .limit(MOST_LISTED)
-            .map(
+            .mapToObj(
                 column ->
                     Text.shorten(
                             Text.printable(
                                 String.format(
                                     Locale.ROOT,
                                     "  %-22s %s",
-                                    column,
+                                    header.get(column),
                                     values(column).stream()
                                         .limit(4)
                                         .map(value -> sample(value))

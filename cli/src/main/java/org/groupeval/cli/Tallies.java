@@ -24,6 +24,7 @@ final class Tallies extends Rows.From {
   private final List<String> classes;
   private final int[] groupColumns;
   private final List<Warning> warnings = new ArrayList<>();
+  private final Subtotals subtotals = new Subtotals();
   private @Nullable List<String> line;
   private int cell = CELLS.size();
 
@@ -67,6 +68,12 @@ final class Tallies extends Rows.From {
         line = source.next();
       } while (line != null && isTotal(line));
       cell = 0;
+      List<String> own = line;
+      if (own != null) {
+        subtotals.add(
+            own.get(groupColumns.length == 0 ? 0 : groupColumns[0]).strip(),
+            Arrays.stream(columns).mapToObj(own::get).toList());
+      }
     }
     if (line == null) {
       return null;
@@ -113,6 +120,9 @@ final class Tallies extends Rows.From {
 
   @Override
   public List<Warning> warnings() {
-    return Stream.concat(warnings.stream(), source.warnings().stream()).distinct().toList();
+    return Stream.of(warnings.stream(), subtotals.warning().stream(), source.warnings().stream())
+        .flatMap(found -> found)
+        .distinct()
+        .toList();
   }
 }

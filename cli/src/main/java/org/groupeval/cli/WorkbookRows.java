@@ -21,6 +21,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
+import org.groupeval.internal.csv.NumberedColumns;
 import org.groupeval.internal.csv.Rows;
 import org.groupeval.internal.text.Choices;
 import org.groupeval.internal.text.Text;
@@ -62,7 +63,16 @@ final class WorkbookRows implements Rows {
                             + " of "
                             + name
                             + " is empty. Choose another with --sheet."));
-    header = texts(top);
+    List<List<String>> start = NumberedColumns.areWanted(wanted) ? from(top, sheet) : List.of();
+    boolean headerless = start.size() > 1 && !NumberedColumns.startsWithHeader(start);
+    header =
+        headerless
+            ? NumberedColumns.names(start.stream().mapToInt(List::size).max().orElseThrow())
+            : texts(top);
+    if (headerless) {
+      warnings.add(NumberedColumns.noHeader());
+    }
+    int first = top.getRowNum() + (headerless ? 0 : 1);
     columns =
         IntStream.range(0, header.size())
             .mapToObj(
@@ -74,7 +84,7 @@ final class WorkbookRows implements Rows {
                         isUsed(column),
                         () -> merged(file, sheet)))
             .toList();
-    rows = sheet.openStream().filter(row -> row.getRowNum() > top.getRowNum()).iterator();
+    rows = sheet.openStream().filter(row -> row.getRowNum() >= first).iterator();
     if (workbook.getSheets().count() > 1) {
       warnings.add(
           new Warning(
@@ -152,7 +162,9 @@ final class WorkbookRows implements Rows {
   }
 
   private long named(Row row) {
-    return texts(row).stream().filter(this::isWanted).count();
+    return NumberedColumns.areWanted(wanted)
+        ? 0
+        : texts(row).stream().filter(this::isWanted).count();
   }
 
   private boolean isWanted(String column) {
@@ -175,6 +187,15 @@ final class WorkbookRows implements Rows {
                       ? named(row) == named
                       : filled(row) >= Math.max(Math.min(2, fullest), fullest - 1))
           .findFirst();
+    }
+  }
+
+  private static List<List<String>> from(Row top, Sheet sheet) throws IOException {
+    try (Stream<Row> all = sheet.openStream()) {
+      return all.filter(row -> row.getRowNum() >= top.getRowNum() && filled(row) > 0)
+          .limit(4 * TOP)
+          .map(WorkbookRows::texts)
+          .toList();
     }
   }
 

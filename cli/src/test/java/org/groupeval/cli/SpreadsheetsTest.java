@@ -101,7 +101,53 @@ class SpreadsheetsTest {
     Cli.assertRefused(Cli.run("[[\"a\",1,1],[\"b\",0,1]]", CLASSES), "no column names", "records");
   }
 
-  /** A real workbook, with its sheets' cells replaced. */
+  @Test
+  void aSheetWithNoHeaderKeepsEveryRow() throws IOException {
+    // Some rows are 1, 2, 3, as the columns' numbers are, and 30 of the 120 are right.
+    String rows =
+        IntStream.range(0, 120)
+            .mapToObj(
+                i ->
+                    "<row r='#'><c r='A#'><v>%d</v></c><c r='B#'><v>%d</v></c><c r='C#'><v>%d</v></c></row>"
+                        .formatted(i / 12 + 1, i % 4, i % 4 == 0 ? 0 : i % 4 % 3 + 1)
+                        .replace("#", "" + (i + 1)))
+            .collect(Collectors.joining());
+    assertThat(Cli.run(workbook(rows), "evaluate - --group 1 --truth 2 --predicted 3").succeeded())
+        .contains("120 rows in 10 groups", "0.2500", "has no header");
+  }
+
+  @Test
+  void subtotalsAmongCountsAreFlagged() throws IOException {
+    String leeds = "a,1,2,3,4\nb,2,0,5,1\n";
+    String york = "c,3,1,1,0\nd,4,1,2,2\ne,1,0,1,0\n";
+    String words = "evaluate - --group g";
+    String header = "g,TP,FN,TN,FP\n";
+    for (String table :
+        new String[] {
+          leeds
+              + "Leeds Total,3,2,8,5\n"
+              + york
+              + "York Total,8,2,4,2\nf,1,1,1,1\nHull Total,1,1,1,1\n",
+          "Leeds,3,2,8,5\n" + leeds + "York,8,2,4,2\n" + york + "Grand Total,11,4,12,7\n"
+        }) {
+      assertThat(Cli.json(header + table, words).toString()).contains("counted twice", "'York");
+    }
+    assertThat(Cli.codes(header + leeds + "f,3,2,8,5\n" + york, words)).doesNotContain("odd-ids");
+  }
+
+  @Test
+  void markdownsRuleAndNumPysHashAreNoData() throws IOException {
+    String clean = Cli.json(rows(1, 1), CLASSES).get("results").toString();
+    String markdown =
+        rows(1, 1)
+            .replace(",", " | ")
+            .replaceAll("(?m)^.+$", "| $0 |")
+            .replaceFirst("\n", "\n|:--|--:|---|\n");
+    assertThat(Cli.json(markdown, CLASSES).get("results")).hasToString(clean);
+    assertThat(Cli.json("# " + rows(1, 1).replace(',', ' '), CLASSES).get("results"))
+        .hasToString(clean);
+  }
+
   private static byte[] withLastFormula(String formula) throws IOException {
     String heading = "<c r='%s1' t='inlineStr'><is><t>%s</t></is></c>";
     String cells =
@@ -112,9 +158,14 @@ class SpreadsheetsTest {
                         .formatted(row / 3 + 1, row == 42 ? "<f>" + formula + "</f>" : "", row)
                         .replace("#", "" + row))
             .collect(Collectors.joining());
-    String sheet =
-        "<worksheet><sheetData><row r='1'>%s%s</row>%s</sheetData></worksheet>"
-            .formatted(heading.formatted("A", "g"), heading.formatted("B", "p"), cells);
+    return workbook(
+        "<row r='1'>%s%s</row>%s"
+            .formatted(heading.formatted("A", "g"), heading.formatted("B", "p"), cells));
+  }
+
+  /** A real workbook, with its rows replaced. */
+  private static byte[] workbook(String rows) throws IOException {
+    String sheet = "<worksheet><sheetData>" + rows + "</sheetData></worksheet>";
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipFile old =
             new ZipFile(Project.file("cli/src/test/resources/predictions-openpyxl.xlsx").toFile());

@@ -73,7 +73,7 @@ public final class CsvFile implements AutoCloseable {
     unused = new boolean[width];
     Arrays.fill(unused, true);
     skipped = unused.clone();
-    headers = new LaterHeaders(layout, unused);
+    headers = new LaterHeaders(layout, unused, origin != null);
   }
 
   /**
@@ -215,7 +215,9 @@ public final class CsvFile implements AutoCloseable {
   /** Moves to the next row. */
   public boolean next() {
     while (advance() && !records.atEnd) {
-      if (records.line <= layout.headerLine() || records.filledWidth == 0) {
+      if (records.line <= layout.headerLine()
+          || records.filledWidth == 0
+          || (rows == 0 && LaterHeaders.isRule(records, layout.separator()))) {
         continue;
       }
       if (headers.isRepeat(records)) {
@@ -408,9 +410,7 @@ public final class CsvFile implements AutoCloseable {
   public List<Warning> warnings() {
     List<String> notes = new ArrayList<>();
     if (layout.headerless()) {
-      notes.add(
-          "The file has no header, so its columns go by number. If its first line is one, name the"
-              + " columns instead.");
+      notes.add(NumberedColumns.noHeader().message());
     }
     if (source.assumedCodePage()) {
       notes.add(

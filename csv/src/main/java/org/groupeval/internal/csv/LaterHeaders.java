@@ -17,16 +17,25 @@ final class LaterHeaders {
   private final Set<String> names;
 
   /** It sees later changes to {@code unused}. */
-  LaterHeaders(Layout layout, boolean[] unused) {
+  LaterHeaders(Layout layout, boolean[] unused, boolean converted) {
     this.unused = unused;
     columns = layout.columns();
     shift = layout.rowNames() ? 1 : 0;
+    boolean headerless =
+        layout.headerless() || (converted && columns.equals(NumberedColumns.names(columns.size())));
     // Pandas heads a lone column 0, which is also a class.
-    possible = !layout.headerless() && columns.size() > 1;
+    possible = !headerless && columns.size() > 1;
     names =
         columns.stream()
             .filter(name -> !name.isEmpty() && !Labels.isNumber(name))
             .collect(Collectors.toSet());
+  }
+
+  /** Whether the current record is the line under a Markdown table's header. */
+  static boolean isRule(Records records, char separator) {
+    return separator == '|'
+        && IntStream.range(0, records.width)
+            .allMatch(column -> records.field(column).text.matches("(:?-+:?)?"));
   }
 
   /** Whether the current record is the header again. */

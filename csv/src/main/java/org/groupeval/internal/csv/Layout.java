@@ -4,12 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.groupeval.internal.text.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,10 +72,7 @@ record Layout(
    */
   private static @Nullable Layout numbered(
       String head, boolean whole, char quote, List<String> wanted) {
-    if (wanted.isEmpty()
-        || !wanted.stream()
-            .allMatch(name -> name.matches("[1-9]\\d{0,5}(,[1-9]\\d{0,5})*|first|last"))
-        || wanted.stream().noneMatch(name -> name.matches("\\d+"))) {
+    if (!NumberedColumns.areWanted(wanted)) {
       return null;
     }
     for (char separator : SEPARATORS) {
@@ -97,13 +89,13 @@ record Layout(
           return null;
         }
         int columns = lines.stream().mapToInt(Line::filled).max().orElse(width);
-        return isHeader(lines)
+        return NumberedColumns.startsWithHeader(lines.stream().map(Line::fields).toList())
             ? of(new Guess(separator, lines, 0, 0), quote)
             : new Layout(
                 separator,
                 quote,
                 0,
-                IntStream.rangeClosed(1, columns).mapToObj(Integer::toString).toList(),
+                NumberedColumns.names(columns),
                 false,
                 0,
                 lines.stream().map(Line::fields).toList(),
@@ -111,35 +103,6 @@ record Layout(
       }
     }
     return null;
-  }
-
-  /**
-   * It has a word above a column of numbers, counts the columns as pandas does, or shares nothing
-   * with the rows.
-   */
-  private static boolean isHeader(List<Line> lines) {
-    List<String> first = lines.get(0).fields();
-    IntFunction<Stream<String>> below =
-        column ->
-            lines.stream()
-                .skip(1)
-                .filter(line -> column < line.fields().size())
-                .map(line -> line.fields().get(column));
-    Predicate<String> word =
-        text -> !Labels.isNumber(text) && !new Field(text.toCharArray()).missing();
-    return IntStream.range(0, first.size())
-            .anyMatch(column -> word.test(first.get(column)) && below.apply(column).noneMatch(word))
-        || IntStream.of(0, 1)
-            .anyMatch(
-                start ->
-                    IntStream.range(0, first.size())
-                        .allMatch(
-                            column -> first.get(column).equals(Integer.toString(start + column))))
-        || IntStream.range(0, first.size())
-            .allMatch(
-                column ->
-                    word.test(first.get(column))
-                        && below.apply(column).noneMatch(first.get(column)::equals));
   }
 
   /** A header has the wanted names; failing that, it is the first line as wide as the last. */
@@ -172,9 +135,16 @@ record Layout(
     Records records = new Records(new StringReader(head), separator, quote);
     try {
       while (lines.size() < LINES && records.next()) {
-        if (records.filledWidth > 0) {
+        if (records.filledWidth > 0 && !LaterHeaders.isRule(records, separator)) {
+          List<String> fields = records.texts();
+          // NumPy starts its header with "# ".
+          int mark = lines.isEmpty() && separator == ' ' && fields.get(0).equals("#") ? 1 : 0;
           lines.add(
-              new Line(records.line, records.texts(), records.filledWidth, records.firstQuoted));
+              new Line(
+                  records.line,
+                  fields.subList(mark, fields.size()),
+                  records.filledWidth - mark,
+                  records.firstQuoted));
         }
       }
     } catch (CsvParseException wrongSeparatorOrDamage) {
