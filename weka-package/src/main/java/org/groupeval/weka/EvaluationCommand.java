@@ -19,6 +19,7 @@ import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
 import org.groupeval.report.internal.PredictionsFile;
+import org.groupeval.weka.internal.data.ClassOrder;
 import org.groupeval.weka.internal.data.Costs;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.data.GroupColumns;
@@ -28,6 +29,7 @@ import org.groupeval.weka.internal.running.Contender;
 import org.groupeval.weka.internal.running.EvaluationFlags;
 import org.groupeval.weka.internal.running.Evaluator;
 import org.groupeval.weka.internal.running.Outcome;
+import org.groupeval.weka.internal.schemes.SavedModel;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.Classifier;
@@ -84,9 +86,9 @@ final class EvaluationCommand {
         Destination.of(flags).besides(flags.path("t")).besides(flags.path("T"));
     Contender saved = Optional.ofNullable(flags.path("l")).map(Contender::read).orElse(null);
     Instances header =
-        saved == null
-            ? DataFile.inOrder(read("t", null), flags.list("classes"))
-            : Objects.requireNonNull(saved.header());
+        ClassOrder.apply(
+            saved == null ? read("t", null) : Objects.requireNonNull(saved.header()),
+            flags.list("classes"));
     CostMatrix costs = Optional.ofNullable(flags.path("m")).map(Costs::read).orElse(null);
     Request request =
         EvaluationFlags.request(
@@ -186,9 +188,10 @@ final class EvaluationCommand {
             : evaluator.split(classifier, data, EvaluationFlags.splitter(flags));
     Path file = flags.path("d");
     if (file != null) {
-      Optional.ofNullable(result.model())
-          .orElseGet(() -> evaluator.trainOnAll(classifier, data))
-          .write(file);
+      SavedModel saved =
+          Optional.ofNullable(result.model())
+              .orElseGet(() -> evaluator.trainOnAll(classifier, data));
+      new SavedModel(saved.model(), ClassOrder.remembered(saved.header(), data)).write(file);
     }
     return result;
   }

@@ -1,11 +1,13 @@
 package org.groupeval.weka;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.groupeval.internal.front.OtherGroups;
 import org.groupeval.testing.Project;
@@ -14,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FrozenModelsTest {
+  private static final String CSV = Project.file("examples/sample.csv").toString();
+
   @TempDir Path folder;
 
   /** The sample's subjects, named by a site and a number, and a model saved from them. */
@@ -80,5 +84,59 @@ class FrozenModelsTest {
     assertThat(run(saved(), "-group", "site,id", "-c", "x1"))
         .contains("against 'activity', the saved model's class, and not against 'x1'");
     assertThat(run(saved(), "-group", "site,id", "-c", "last")).doesNotContain("which -c names");
+  }
+
+  private String model(String name, String data) {
+    String file = folder.resolve(name).toString();
+    run(
+        List.of(
+            "-t",
+            data,
+            "-group",
+            "subject",
+            "-x",
+            "2",
+            "-d",
+            file,
+            "-W",
+            "weka.classifiers.bayes.NaiveBayes"));
+    return file;
+  }
+
+  @Test
+  void aReferenceThatPredictsAnotherColumnIsFlagged() throws IOException {
+    Path other =
+        Files.writeString(
+            folder.resolve("other.csv"), Project.read(Path.of(CSV)).replace("activity", "plan"));
+    List<String> start = List.of("-l", model("a", CSV), "-T", CSV, "-group", "subject");
+    assertThat(run(start, "-reference-model", model("b", other.toString())))
+        .contains("trained to predict 'plan', but is scored against 'activity'");
+    assertThat(run(start, "-reference-model", model("c", CSV)))
+        .doesNotContain("trained to predict");
+  }
+
+  @Test
+  void aModelFromACsvFileHasNoOrderOfClassesUntilOneIsGiven() throws IOException {
+    List<String> saved = List.of("-l", model("a", CSV));
+    List<String> fresh = List.of("-t", CSV, "-W", "weka.classifiers.bayes.NaiveBayes");
+    String costs = Files.writeString(folder.resolve("c"), "3 3\n0 1 9\n2 0 1\n30 1 0\n").toString();
+    assertThatThrownBy(() -> run(saved, "-T", CSV, "-group", "subject", "-metric", "linear-kappa"))
+        .hasMessageContaining("never guessed");
+    assertThat(run(saved, "-T", CSV, "-group", "subject")).contains("30 of the 30 test groups");
+    for (String order : List.of("rest,walk,run", "run,rest,walk")) {
+      String[] flags = {
+        "-T", CSV, "-group", "subject", "-classes", order, "-m", costs, "-metric", "expected-cost"
+      };
+      assertThat(cost(run(saved, flags))).isEqualTo(cost(run(fresh, flags)));
+    }
+  }
+
+  private static String cost(String report) {
+    return Pattern.compile("expected-cost +[\\d.]+")
+        .matcher(report)
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group();
   }
 }

@@ -184,6 +184,6 @@ final class SplitSubjects {
             + " different codes. If those name the subjects,"
             + HARM
             + "Then find the code with a group pattern (for Weka's Experimenter, in the filter"
-            + " MarkGroup).");
+            + " MarkGroup; in Tribuo, findGroups).");
   }
 }

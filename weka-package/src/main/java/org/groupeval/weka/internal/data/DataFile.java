@@ -239,32 +239,6 @@ public final class DataFile {
             > MOST_DECIMAL_CLASSES;
   }
 
-  /** Whether a file, and not just the order of its rows, declared the order of the classes. */
-  public static boolean declaresOrder(Instances data) {
-    return !(data instanceof Source.Rows);
-  }
-
-  /**
-   * Rows of a CSV file with their classes in this order, which cost matrices follow. Other data is
-   * left as it is.
-   */
-  public static Instances inOrder(Instances data, List<String> classes) {
-    List<String> labels = GroupedRows.labels(data.classAttribute());
-    if (declaresOrder(data) || classes.isEmpty() || !classes.containsAll(labels)) {
-      return data;
-    }
-    List<String> present = classes.stream().filter(labels::contains).distinct().toList();
-    int index = data.classIndex();
-    Instances ordered = Source.copy(data);
-    ordered.setClassIndex(-1);
-    ordered.replaceAttributeAt(new Attribute(data.classAttribute().name(), present), index);
-    ordered.setClassIndex(index);
-    IntStream.range(0, data.size())
-        .filter(row -> !data.instance(row).classIsMissing())
-        .forEach(row -> ordered.instance(row).setClassValue(data.instance(row).stringValue(index)));
-    return ordered;
-  }
-
   /** One value such as "below 10" turns a column of measurements into classes. */
   private static Optional<Warning> spoiledNumbers(CsvTable table) {
     List<String> labels = table.labels().stream().filter(Objects::nonNull).distinct().toList();

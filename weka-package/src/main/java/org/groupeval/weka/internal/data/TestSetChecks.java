@@ -3,6 +3,7 @@ package org.groupeval.weka.internal.data;
 import java.util.List;
 import org.groupeval.Warning;
 import org.groupeval.internal.front.OtherGroups;
+import org.groupeval.internal.text.Choices;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -57,5 +58,25 @@ public final class TestSetChecks {
             .anyMatch(warning -> warning.code() == Warning.Code.OTHER_GROUP)
         ? List.of()
         : OtherGroups.unchecked(test.groupName(), FeatureChecks.unusedMarks(data, test.known()));
+  }
+
+  /** A test set may just have another name for the class, but two models seldom do. */
+  public static List<Warning> otherClass(Instances model, Instances candidate, GroupedRows test) {
+    String own = model.classAttribute().name();
+    String scored = test.features().classAttribute().name();
+    boolean renamed =
+        own.equals(candidate.classAttribute().name()) && test.features().attribute(own) == null;
+    return renamed || Choices.matches(own, List.of(scored)).length > 0
+        ? List.of()
+        : List.of(
+            new Warning(
+                Warning.Code.ODD_LABELS,
+                "The model was trained to predict "
+                    + Text.quote(own)
+                    + ", but is scored against "
+                    + Text.quote(scored)
+                    + ". Unless those are one thing, its scores mean nothing. Use a model of "
+                    + Text.quote(scored)
+                    + "."));
   }
 }

@@ -9,8 +9,8 @@ import org.groupeval.internal.front.Parallel;
 import org.groupeval.internal.front.Request;
 import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.text.Shell;
+import org.groupeval.weka.internal.data.ClassOrder;
 import org.groupeval.weka.internal.data.Costs;
-import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
@@ -74,6 +74,7 @@ public final class EvaluationFlags {
     evaluator.pattern = flags.text("group-pattern", "");
     evaluator.crossed = flags.text("crossed", "");
     evaluator.settings = flags.settings();
+    evaluator.classes = flags.list("classes");
     evaluator.subgroups = flags.all("by");
     evaluator.threads = Parallel.threads(flags.whole("num-slots", 1));
     evaluator.costs = costs == null ? null : new CostMatrix(costs);
@@ -93,7 +94,7 @@ public final class EvaluationFlags {
     request =
         request
             .inOrder(flags.list("classes"))
-            .inDeclaredOrder(DataFile.declaresOrder(header) ? labels : List.of());
+            .inDeclaredOrder(ClassOrder.isDeclared(header) ? labels : List.of());
     request.check(hasReference);
     request.requireSuits(header.classAttribute().isNumeric(), header.classAttribute().name());
     request.requireKnownPositive(labels);

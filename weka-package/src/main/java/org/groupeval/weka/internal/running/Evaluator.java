@@ -14,6 +14,7 @@ import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.front.GroupedRunner;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.front.Tested;
+import org.groupeval.weka.internal.data.ClassOrder;
 import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupColumns;
@@ -48,6 +49,9 @@ public final class Evaluator {
   public Consumer<String> progress = message -> {};
   public int threads = 1;
   public List<String> subgroups = List.of();
+
+  /** Their order, for a saved model whose training data declared none. */
+  public List<String> classes = List.of();
 
   /** Whether the model is to be saved. Some, such as IBk, change as they predict. */
   public boolean keepsUntested;
@@ -128,7 +132,7 @@ public final class Evaluator {
     }
     Instances header =
         candidate.header() != null
-            ? candidate.header()
+            ? ClassOrder.apply(candidate.header(), classes)
             : Objects.requireNonNull(training).features();
     Instances labelled =
         inTestSet(() -> withClassOf(header, Respelling.like(train == null ? header : train, test)));
@@ -176,6 +180,9 @@ public final class Evaluator {
       scoring.warn(scoring.about(models.size(), Rescaling.of(trainedOn, testing)));
       if (contender.header() != null) {
         scoring.checkSaved(models.size(), contender.header(), testing);
+        scoring.warn(
+            scoring.about(
+                models.size(), TestSetChecks.otherClass(contender.header(), header, testing)));
         scoring.warn(scoring.about(models.size(), Pretrained.warnings(contender.classifier())));
         models.add(Pretrained.withOwnHeader(contender.classifier(), contender.header()));
       } else if (training != null) {
