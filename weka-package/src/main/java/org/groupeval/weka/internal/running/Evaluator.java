@@ -179,11 +179,7 @@ public final class Evaluator {
               contender.header(), training == null ? header : training.features());
       scoring.warn(scoring.about(models.size(), Rescaling.of(trainedOn, testing)));
       if (contender.header() != null) {
-        scoring.checkSaved(models.size(), contender.header(), testing);
-        scoring.warn(
-            scoring.about(
-                models.size(), TestSetChecks.otherClass(contender.header(), header, testing)));
-        scoring.warn(scoring.about(models.size(), Pretrained.warnings(contender.classifier())));
+        scoring.checkSaved(models.size(), contender, header, testing);
         models.add(Pretrained.withOwnHeader(contender.classifier(), contender.header()));
       } else if (training != null) {
         scoring.warn(Schemes.warnings(contender.classifier(), training));

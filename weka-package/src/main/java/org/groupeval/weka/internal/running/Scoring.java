@@ -33,6 +33,7 @@ import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupMark;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.data.TestSetChecks;
+import org.groupeval.weka.internal.schemes.Pretrained;
 import org.groupeval.weka.internal.schemes.SavedModel;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.groupeval.weka.internal.schemes.TrainingGroups;
@@ -131,8 +132,11 @@ final class Scoring {
             choice -> choices.computeIfAbsent(contender, key -> new ArrayList<>()).add(choice));
   }
 
-  /** Checks a saved model's training groups, or says that they are not known. */
-  void checkSaved(int contender, Instances header, GroupedRows test) {
+  /** Checks a saved model's class and training groups, or says that those are not known. */
+  void checkSaved(int contender, Contender saved, Instances candidate, GroupedRows test) {
+    Instances header = Objects.requireNonNull(saved.header());
+    warn(about(contender, TestSetChecks.otherClass(header, candidate, test)));
+    warn(about(contender, Pretrained.warnings(saved.classifier())));
     warn(
         about(
             contender,
