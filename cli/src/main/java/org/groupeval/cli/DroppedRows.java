@@ -14,7 +14,6 @@ import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.text.Choices;
 import org.groupeval.internal.text.GroupIds;
 import org.groupeval.internal.text.GroupPattern;
-import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,15 +107,6 @@ final class DroppedRows {
     Set<String> scored = kept.stream().map(id -> id.get(0)).collect(Collectors.toSet());
     return shared == 0
         ? folds.dividedGroups(scored::contains).filter(warning -> droppedFolds)
-        : Optional.of(
-            Sides.ambiguous(marker)
-                .orElse(
-                    new Warning(
-                        Warning.Code.SHARED_GROUPS,
-                        "The training rows that --where left out share "
-                            + Text.count((double) shared, "group")
-                            + " with those that it kept. Unless they are from another run, the"
-                            + " scores are optimistic for new groups, and no interval mends that."
-                            + " Split the data by group.")));
+        : Optional.of(Sides.shared(marker, "that --where left out", shared, "it kept"));
   }
 }

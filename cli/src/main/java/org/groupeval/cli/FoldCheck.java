@@ -118,8 +118,8 @@ final class FoldCheck {
   }
 
   /**
-   * Whether a column holds one model's own folds: "b.fold" from a join, or "fold_b" beside
-   * "pred_b".
+   * Whether a column holds one model's own folds: "b.fold" from a join, "fold.1" as R renames a
+   * second "fold", or "fold_b" beside "pred_b".
    *
    * @param used the names of the columns that have a role
    */
@@ -127,8 +127,8 @@ final class FoldCheck {
     String bare = bare(other);
     List<String> words = words(other).toList();
     return !other.isEmpty()
-        && !other.equals(name)
         && (bare.equals(name)
+            || other.replaceFirst("(\\.+|[_:])\\d+$", "").equals(name)
             || FOLD_COLUMN.matcher(bare).matches()
             || (words.contains("fold")
                 && Stream.concat(Stream.of("fold"), used.stream().flatMap(FoldCheck::words))

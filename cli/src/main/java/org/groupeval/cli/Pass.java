@@ -195,6 +195,7 @@ final class Pass {
       }
       if (actual == null) {
         stray.addEmpty(id);
+        spare.unscored.add(id);
       } else {
         stray.add(id, columns.kind == Columns.Kind.CLASS ? actual.equals("0") : target == 0);
         spare.add(
@@ -323,6 +324,7 @@ final class Pass {
       GroupedCounts counts, ModelColumns.Reading model, Settings settings, Request request) {
     Cells cells = Counts.summary(counts).cells();
     Mistakes.refuseFooter(cells);
+    spare.unscored.sharedWith(cells.groupIds()).ifPresent(warnings::add);
     boolean judgesScores = request.metricNames().isEmpty() || request.needsScores();
     if (judgesScores) {
       Mistakes.logits(cells, 0, model.name()).ifPresent(warnings::add);

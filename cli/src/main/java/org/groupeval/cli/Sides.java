@@ -49,7 +49,7 @@ final class Sides {
   }
 
   /** fastai marks its validation rows with is_valid, and others their good readings. */
-  static Optional<Warning> ambiguous(String column) {
+  private static Optional<Warning> ambiguous(String column) {
     return Optional.of(column)
         .filter(name -> name.matches("(?i)is[-_. ]?valid"))
         .map(
@@ -62,6 +62,22 @@ final class Sides {
                         + " model has seen groups that are scored here, and the scores are"
                         + " optimistic. Split by group, and keep the validation rows with"
                         + " --where."));
+  }
+
+  /** For training rows that were left out, and have groups in common with the rest. */
+  static Warning shared(String column, String leftOut, long groups, String kept) {
+    return ambiguous(column)
+        .orElse(
+            new Warning(
+                Warning.Code.SHARED_GROUPS,
+                "The training rows "
+                    + leftOut
+                    + " share "
+                    + Text.count((double) groups, "group")
+                    + " with those that "
+                    + kept
+                    + ". Unless they are from another run, the scores are optimistic for new"
+                    + " groups, and no interval mends that. Split the data by group."));
   }
 
   /** A warning if a column's values show that training rows are scored with test rows. */

@@ -30,6 +30,7 @@ final class SpareColumns {
   private final CsvFile file;
   private final OtherGroups otherGroups;
   final FoldCheck folds;
+  final UnscoredRows unscored;
 
   /** Each model may have been split in its own way. */
   private final List<FoldCheck> otherFolds;
@@ -84,6 +85,9 @@ final class SpareColumns {
     List<String> withSubgroups = new ArrayList<>(names);
     Arrays.stream(byColumns).forEach(by -> withSubgroups.set(by, file.columns().get(by)));
     folds = new FoldCheck(withSubgroups, file::example, foldColumn);
+    // Each fold or repeat has training rows of its own.
+    unscored =
+        new UnscoredRows(file, folds.column < 0 && folds.repeatColumn < 0 ? names : List.of());
     List<String> used =
         IntStream.range(0, names.size())
             .filter(column -> names.get(column).isEmpty())
@@ -91,7 +95,8 @@ final class SpareColumns {
             .toList();
     otherFolds =
         IntStream.range(0, names.size())
-            .filter(column -> folds.isAnotherModels(names.get(column), used))
+            .filter(
+                column -> column != folds.column && folds.isAnotherModels(names.get(column), used))
             .mapToObj(column -> new FoldCheck(withSubgroups, file::example, column))
             .toList();
     IntStream.concat(

@@ -265,4 +265,39 @@ class FoldsTest {
     assertThat(codes(text.toString(), " --where fold=test")).doesNotContain("shared-groups");
     assertThat(codes(text.toString(), " --where fold=1")).contains("shared-groups");
   }
+
+  @Test
+  void trainingRowsWithNoTruthStillShowALeak() throws IOException {
+    for (boolean byRow : new boolean[] {true, false}) {
+      String table =
+          IntStream.range(0, 200)
+              .mapToObj(
+                  i ->
+                      "p"
+                          + i / 10
+                          + ((byRow ? i : i / 10) % 2 == 0
+                              ? ",train,,"
+                              : ",test," + i % 3 + "," + i % 4 % 3)
+                          + "\n")
+              .collect(Collectors.joining("", "g,split,t,p\n", ""));
+      assertThat(Cli.codes(table, "evaluate -" + Cli.COLUMNS).contains("shared-groups"))
+          .isEqualTo(byRow);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"fold", "fold.1", "fold_1", "fold...5"})
+  void aSecondColumnOfFoldsIsCheckedAsToolsRenameIt(String second) throws IOException {
+    for (boolean byRow : new boolean[] {true, false}) {
+      String table =
+          IntStream.range(0, 200)
+              .mapToObj(
+                  i ->
+                      "p%d,%d,%d,%d,%d\n"
+                          .formatted(i / 10, i % 3, i % 4 % 3, i / 40, (byRow ? i : i / 10) % 5))
+              .collect(Collectors.joining("", "g,t,p,fold," + second + "\n", ""));
+      assertThat(Cli.codes(table, "evaluate -" + Cli.COLUMNS).contains("shared-groups"))
+          .isEqualTo(byRow);
+    }
+  }
 }

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -146,6 +147,32 @@ class SpreadsheetsTest {
     assertThat(Cli.json(markdown, CLASSES).get("results")).hasToString(clean);
     assertThat(Cli.json("# " + rows(1, 1).replace(',', ' '), CLASSES).get("results"))
         .hasToString(clean);
+  }
+
+  private static String amounts(String separator, String mark, int least) {
+    return IntStream.range(0, 60)
+        .mapToObj(
+            i ->
+                String.format(Locale.ROOT, "p%d;%,d;%,d\n", i / 5, least + 50 * i, least + 49 * i)
+                    .replace(",", mark)
+                    .replace(";", separator))
+        .collect(Collectors.joining("", String.join(separator, "g", "t", "p\n"), ""));
+  }
+
+  @Test
+  void thousandsAreNotTakenForDecimalsInSilence() throws IOException {
+    String words = CLASSES + " --metric mae";
+    Cli.assertRefused(Cli.run(amounts(";", ",", 600), words), "thousands separator");
+    Cli.assertRefused(Cli.run(amounts(",", ".", 600), words), "thousands separator");
+    assertThat(Cli.json(amounts(";", ",", 2000), words).toString()).contains("for a decimal comma");
+    assertThat(Cli.codes(amounts(",", ".", 2000), words)).doesNotContain("file-reading");
+  }
+
+  @Test
+  void percentagesAreSaidToBeDivided() throws IOException {
+    String percentages = amounts(";", "", 20).replaceAll("(;\\d+)", "$1%");
+    assertThat(Cli.json(percentages, CLASSES + " --metric mae").toString())
+        .contains("divided by 100");
   }
 
   private static byte[] withLastFormula(String formula) throws IOException {

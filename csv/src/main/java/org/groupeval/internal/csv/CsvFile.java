@@ -408,7 +408,7 @@ public final class CsvFile implements AutoCloseable {
 
   /** What was assumed or passed over, once all rows are read. */
   public List<Warning> warnings() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(numbers.notes().toList());
     if (layout.headerless()) {
       notes.add(NumberedColumns.noHeader().message());
     }

@@ -6,6 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.InputException;
 import org.groupeval.internal.text.Text;
 
@@ -17,6 +19,7 @@ final class NumberStyle {
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern HUNDREDS = Pattern.compile("-?[1-9]\\d\\d");
   private static final Pattern GROUPED =
       Pattern.compile(
           "[-+]?[1-9]\\d{0,2}([., '\u2019\u202f])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)[.,]\\d+)?");
@@ -31,8 +34,46 @@ final class NumberStyle {
   private char decimalMark;
   private boolean looked;
 
+  /** Whether the separator between fields is too little to go by. */
+  private final boolean doubtful;
+
+  /** Examples; empty if there are none. */
+  private String percentage = "";
+
+  private String assumed = "";
+
   NumberStyle(Layout layout) {
     this.layout = layout;
+    doubtful = IntStream.range(0, layout.columns().size()).anyMatch(this::seemsToHaveThousands);
+  }
+
+  /** As 616 and 702 beside 3.302. It counts only where no number shows the decimal mark. */
+  private boolean seemsToHaveThousands(int column) {
+    List<String> values =
+        layout.sample().stream()
+            .filter(row -> column < row.size())
+            .map(row -> row.get(column))
+            .toList();
+    return values.stream().filter(AMBIGUOUS.asMatchPredicate()).count() >= 2
+        && values.stream().filter(HUNDREDS.asMatchPredicate()).distinct().count() >= 2;
+  }
+
+  /** What was assumed, once all numbers are read. */
+  Stream<String> notes() {
+    return Stream.of(
+            percentage.isEmpty()
+                ? ""
+                : "Percentages such as "
+                    + Text.quote(percentage)
+                    + " were divided by 100. Errors, benchmarks, margins and thresholds are on that"
+                    + " scale.",
+            assumed.isEmpty()
+                ? ""
+                : "In numbers such as "
+                    + Text.quote(assumed)
+                    + " the comma was taken for a decimal comma. If it marks thousands, save the"
+                    + " numbers without it.")
+        .filter(note -> !note.isEmpty());
   }
 
   /** NaN if the text is no number; throws {@link InputException} if it could be two. */
@@ -42,7 +83,9 @@ final class NumberStyle {
     }
     String text = field.replace('\u2212', '-');
     if (text.endsWith("%") && text.indexOf('%') == text.length() - 1) {
-      return parse(text.substring(0, text.length() - 1).strip()) / 100;
+      double percent = parse(text.substring(0, text.length() - 1).strip());
+      percentage = Double.isNaN(percent) ? percentage : field;
+      return percent / 100;
     }
     // Accounting formats write -5 as (5) or 5-.
     if (ACCOUNTING.matcher(text).matches()) {
@@ -109,7 +152,7 @@ final class NumberStyle {
 
   boolean pointIsDecimal() {
     char mark = decimalMarkOfSample();
-    return mark == '.' || (mark == UNKNOWN && layout.separator() != ';');
+    return mark == '.' || (mark == UNKNOWN && layout.separator() != ';' && !doubtful);
   }
 
   private boolean marksThousands(char mark, String text) {
@@ -120,7 +163,8 @@ final class NumberStyle {
     if (decimalMark != UNKNOWN) {
       return mark != decimalMark;
     }
-    if (mark == (layout.separator() == ';' ? ',' : '.')) {
+    if (mark == (layout.separator() == ';' ? ',' : '.') && !doubtful) {
+      assumed = mark == ',' ? text : assumed;
       return false;
     }
     throw new InputException(
