@@ -38,6 +38,7 @@ import org.groupeval.weka.internal.schemes.SavedModel;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.groupeval.weka.internal.schemes.TrainingGroups;
 import org.groupeval.weka.internal.schemes.Tuning;
+import org.groupeval.weka.internal.schemes.UsedIds;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.CostMatrix;
@@ -185,9 +186,9 @@ final class Scoring {
   }
 
   Answers answers(int contender, SavedModel saved, GroupedRows test) {
+    Instances rows = Alignment.to(saved.header(), test, warnings);
     List<String> ids =
-        saved.seen().stream()
-            .filter(attribute -> Alignment.isId(attribute, test))
+        UsedIds.of(saved, attribute -> Alignment.isId(attribute, test), rows).stream()
             .map(GroupMark::bare)
             .distinct()
             .toList();
@@ -211,7 +212,6 @@ final class Scoring {
               + Text.quoted(own)
               + ". Use the same classes throughout.");
     }
-    Instances rows = Alignment.to(saved.header(), test, warnings);
     double[][] scores =
         Work.attempt(
             saved.model().getClass().getSimpleName() + " could not classify the test rows",

@@ -4,17 +4,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.groupeval.InputException;
 import org.groupeval.internal.front.WholeFile;
-import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.support.Work;
 import weka.classifiers.Classifier;
-import weka.classifiers.meta.FilteredClassifier;
-import weka.classifiers.misc.InputMappedClassifier;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
 
@@ -65,22 +61,5 @@ public record SavedModel(Classifier model, Instances header) {
 
   private static boolean isZipped(Path file) {
     return file.toString().endsWith(".gz");
-  }
-
-  /** The names of the attributes that the learner itself was given, after any filters around it. */
-  public List<String> seen() {
-    Instances seen = header;
-    Classifier inner = model;
-    if (model instanceof InputMappedClassifier mapped) {
-      seen = Pretrained.modelHeader(mapped, header);
-      inner = mapped.getClassifier();
-    }
-    while (inner instanceof FilteredClassifier filtered
-        && filtered.getFilter().isOutputFormatDefined()) {
-      seen = filtered.getFilter().getOutputFormat();
-      inner = filtered.getClassifier();
-    }
-    // A binarised id is named "id=value".
-    return GroupColumns.names(seen).stream().map(name -> name.replaceFirst("=.*", "")).toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.groupeval.weka.internal.support;
 
+import java.io.NotSerializableException;
 import java.io.StreamCorruptedException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.Callable;
@@ -35,6 +36,10 @@ public final class Work {
   private static String hint(Exception e) {
     if (e instanceof NoSuchFileException) {
       return " does not exist. Check its name and folder.";
+    }
+    if (e instanceof NotSerializableException) {
+      return ". Weka cannot save or copy that part of a trained model, as with PrincipalComponents."
+          + " Run without saving the model, or leave that part out.";
     }
     if (e instanceof StreamCorruptedException) {
       return ". It is not a model that Weka saved, or is damaged. Check that this is the right"
