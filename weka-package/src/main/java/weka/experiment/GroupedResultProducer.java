@@ -18,6 +18,7 @@ import org.groupeval.internal.text.Numbers;
 import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupedRows;
+import org.groupeval.weka.internal.data.NameLists;
 import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
 import org.groupeval.weka.internal.results.ResultColumns;
@@ -271,7 +272,11 @@ public class GroupedResultProducer
             rows,
             splits,
             wanted,
-            new GroupedSplitEvaluator.Run(covariance, scores, Parallel.threads(getNumSlots())),
+            new GroupedSplitEvaluator.Run(
+                covariance,
+                scores,
+                Parallel.threads(getNumSlots()),
+                NameLists.unreachedGroup(group, rows)),
             (fold, result) ->
                 Work.attempt(
                     "Cannot store the results",

@@ -127,7 +127,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
   }
 
   /** What the producer asks of a run. */
-  record Run(boolean covariance, boolean scores, int threads) {}
+  record Run(boolean covariance, boolean scores, int threads, List<Warning> warnings) {}
 
   /** Evaluates the wanted folds, and hands over their results in order. */
   void run(
@@ -140,6 +140,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
         Stream.of(
                 FeatureChecks.of(List.of(rows)),
                 FeatureChecks.beforeSplit(rows),
+                run.warnings(),
                 classNotes(rows),
                 EarlierFilters.beforeSplit(rows.features()),
                 Leaks.ofSplits(splits, rows.known()),

@@ -31,6 +31,7 @@ import org.groupeval.report.Batch;
 import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
+import org.groupeval.weka.internal.data.NameLists;
 import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
 import org.groupeval.weka.internal.results.ResultSources;
@@ -64,7 +65,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
               + " or rmse for a number.",
           "positive",
           "The class of a one-class metric, such as f1. Where it differs between data sets, give"
-              + " the classes with ; between.",
+              + " the classes with ; between: each takes the first that it has.",
           "method",
           Arrays.stream(Method.values())
               .filter(method -> !IntervalMethod.of(method).needsJointCounts())
@@ -147,7 +148,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
       return asked;
     }
     return asked.about(
-        Stream.concat(Stream.of(positive), Arrays.stream(positive.split(";")).map(String::strip))
+        Stream.concat(Stream.of(positive), NameLists.split(positive).stream())
             .filter(classes::contains)
             .findFirst()
             .orElseThrow(
@@ -262,6 +263,13 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
         request
             .fill(report, reference.classes())
             .detail(stored.describe(dataset, base))
+            .warnings(
+                request.single().positive().isEmpty() && !flags.has("threshold")
+                    ? List.of()
+                    : NameLists.unreachedClass(
+                        flags.text("positive", ""),
+                        reference.classes(),
+                        stored.datasets().stream().map(stored::classes).toList()))
             .warnings(
                 unsuited.isEmpty()
                     ? List.of()

@@ -89,6 +89,11 @@ public final class ExperimenterScript {
     Screen.await(JOptionPane.class, pane -> pane.getMessage().toString().contains("junk.arff"));
     Screen.click("OK");
     Screen.await(AbstractButton.class, button -> button.equals(perform) && !button.isEnabled());
+    Files.writeString(Path.of("resaved.csv"), "a,b\n1,2\n3\n");
+    Screen.click("File...");
+    Screen.chooseFile("resaved.csv");
+    Screen.text("not a results file");
+    Screen.click("OK");
   }
 
   /** Runs the saved experiment again in Weka's own Experimenter. */

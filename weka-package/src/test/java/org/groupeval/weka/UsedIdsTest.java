@@ -38,6 +38,7 @@ class UsedIdsTest {
     "Remove -R 1, true, false",
     "Remove -R 2, false, true",
     "Remove -R 2, true, true",
+    "PrincipalComponents, false, true",
     "RandomProjection, false, true"
   })
   void aSavedModelIsFlaggedOnlyIfItsLearnerGetsTheId(String filter, boolean bagged, boolean flagged)

@@ -6,6 +6,7 @@ import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
 import org.groupeval.weka.GroupedTester;
+import org.groupeval.weka.internal.data.NameLists;
 import org.groupeval.weka.internal.experiments.Experiments;
 import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.results.StoredResults;
@@ -53,6 +55,9 @@ final class AnalyseTab extends ResultsPanel {
           "Save the selected analysis as CSV, LaTeX, HTML, JSON or text.",
           this::export);
   private int analyses;
+
+  /** The classes in each list of positives. */
+  private final transient Map<String, List<String>> offered = new LinkedHashMap<>();
 
   /** The experiment whose results are being loaded, if they come from one. */
   private transient volatile @Nullable Experiment source;
@@ -187,6 +192,7 @@ final class AnalyseTab extends ResultsPanel {
    */
   private void offerClasses(StoredResults results) {
     positives = new Form();
+    offered.clear();
     results.datasets().stream()
         .collect(
             Collectors.toMap(
@@ -195,12 +201,15 @@ final class AnalyseTab extends ResultsPanel {
                 (first, next) -> first,
                 LinkedHashMap::new))
         .forEach(
-            (labels, dataset) ->
-                positives.choice(
-                    "positive-" + (positives.flags().size() + 1),
-                    "Positive in " + dataset,
-                    SharedOption.POSITIVE.field().tip(),
-                    CommonFields.choices(SharedOption.POSITIVE, Choice.of(List.copyOf(labels)))));
+            (labels, dataset) -> {
+              String flag = "positive-" + (offered.size() + 1);
+              offered.put(flag, List.copyOf(labels));
+              positives.choice(
+                  flag,
+                  "Positive in " + dataset,
+                  SharedOption.POSITIVE.field().tip(),
+                  CommonFields.choices(SharedOption.POSITIVE, Choice.of(List.copyOf(labels))));
+            });
     classes.removeAll();
     classes.add(positives, BorderLayout.NORTH);
     classes.revalidate();
@@ -213,16 +222,15 @@ final class AnalyseTab extends ResultsPanel {
         () -> {
           GroupedTester tester = new GroupedTester();
           String positive =
-              positives.flags().stream()
-                  .map(positives::get)
-                  .filter(label -> !label.isEmpty())
-                  .collect(Collectors.joining(";"));
+              classes.isVisible()
+                  ? NameLists.join(
+                      positives.picks(offered),
+                      "Choose the same class in them, and perform a test for each class.")
+                  : "";
           tester.setOptions(
               Stream.concat(
                       Stream.concat(form.sharedWords().stream(), form.words("classes").stream()),
-                      classes.isVisible() && !positive.isEmpty()
-                          ? Stream.of("-positive", positive)
-                          : Stream.empty())
+                      !positive.isEmpty() ? Stream.of("-positive", positive) : Stream.empty())
                   .toArray(String[]::new));
           tester.setInstances(m_Instances);
           int baseline = Integer.parseInt(form.get("baseline"));

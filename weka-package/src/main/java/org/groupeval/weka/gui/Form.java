@@ -41,6 +41,7 @@ import org.groupeval.internal.front.GivenOptions;
 import org.groupeval.internal.front.SharedOption;
 import org.groupeval.internal.front.SharedOption.Choice;
 import org.groupeval.internal.text.Text;
+import org.groupeval.weka.internal.data.NameLists;
 
 /**
  * Labelled fields, each named after the command-line flag that it stands for. Only those that apply
@@ -382,5 +383,12 @@ final class Form extends JPanel {
                             && get(option.id()).equals(option.field().initial())))
             .map(SharedOption::id)
             .toArray(String[]::new));
+  }
+
+  /** What is chosen in each of these lists. */
+  List<NameLists.Pick> picks(Map<String, List<String>> offered) {
+    return offered.entrySet().stream()
+        .map(list -> new NameLists.Pick(list.getValue(), get(list.getKey())))
+        .toList();
   }
 }

@@ -5,9 +5,10 @@ import java.awt.FlowLayout;
 import java.awt.GridLayout;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JOptionPane;
@@ -20,6 +21,7 @@ import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.data.GroupColumns;
 import org.groupeval.weka.internal.data.GroupMark;
+import org.groupeval.weka.internal.data.NameLists;
 import org.groupeval.weka.internal.experiments.Experiments;
 import org.groupeval.weka.internal.options.Flags;
 import weka.experiment.Experiment;
@@ -146,6 +148,7 @@ final class SetupTab extends JPanel {
       throw new InputException("Add the data sets first, and then choose among their attributes.");
     }
     Form picker = new Form();
+    Map<String, List<String>> offered = new LinkedHashMap<>();
     for (Object dataset : experiment.getDatasets().toArray()) {
       List<String> names =
           DataFile.columns(((File) dataset).toPath(), List.of()).stream()
@@ -153,6 +156,7 @@ final class SetupTab extends JPanel {
               .toList();
       String flag = "group-" + (picker.flags().size() + 1);
       List<String> bare = names.stream().map(GroupMark::bare).toList();
+      offered.put(flag, bare);
       picker.choice(
           flag,
           ((File) dataset).getName(),
@@ -174,11 +178,9 @@ final class SetupTab extends JPanel {
             != JOptionPane.OK_OPTION
         ? Optional.empty()
         : Optional.of(
-            picker.flags().stream()
-                .map(picker::get)
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .collect(Collectors.joining(";")));
+            NameLists.join(
+                picker.picks(offered),
+                "Rename one of those attributes, or give each data set an experiment of its own."));
   }
 
   private void save() {

@@ -1,5 +1,6 @@
 package org.groupeval.weka.internal.schemes;
 
+import java.io.NotSerializableException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -67,7 +68,7 @@ public final class UsedIds {
     return Work.attempt(
         Parts.name(model) + " could not classify the test rows",
         () -> {
-          Classifier copy = AbstractClassifier.makeCopy(model);
+          Classifier copy = copyIfPossible(model);
           double[][] answers = new double[Math.min(TRIED_ROWS, rows.size())][];
           for (int i = 0; i < answers.length; i++) {
             Instance row = (Instance) rows.instance(i * (rows.size() / answers.length)).copy();
@@ -76,5 +77,13 @@ public final class UsedIds {
           }
           return answers;
         });
+  }
+
+  private static Classifier copyIfPossible(Classifier model) throws Exception {
+    try {
+      return AbstractClassifier.makeCopy(model);
+    } catch (NotSerializableException asAfterPrincipalComponents) {
+      return model;
+    }
   }
 }

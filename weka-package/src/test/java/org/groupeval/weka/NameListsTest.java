@@ -1,0 +1,79 @@
+package org.groupeval.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.groupeval.report.Format;
+import org.groupeval.testing.Run;
+import org.groupeval.weka.internal.data.NameLists;
+import org.groupeval.weka.internal.data.NameLists.Pick;
+import org.groupeval.weka.internal.results.ResultSources;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One list names the group, or the positive class, of several synthetic data sets. */
+class NameListsTest {
+  @TempDir Path folder;
+
+  @Test
+  void theListGivesEachDataSetWhatWasChosenForIt() {
+    Pick zeroOrOne = new Pick(List.of("0", "1"), "1");
+    Pick oneOrTwo = new Pick(List.of("1", "2"), "2");
+    assertThat(NameLists.join(List.of(zeroOrOne, oneOrTwo, new Pick(List.of("1"), "")), ""))
+        .isEqualTo("2;1");
+    assertThat(
+            NameLists.join(
+                List.of(new Pick(List.of("ID"), "ID"), new Pick(List.of("id"), "id")), ""))
+        .isEqualTo("ID;id");
+    assertThatThrownBy(
+            () -> NameLists.join(List.of(oneOrTwo, new Pick(List.of("1", "2", "3"), "1")), "Fix."))
+        .hasMessageContaining("'2' and '1' cannot use different ones at once. Fix.");
+  }
+
+  private String file(String name, String header, IntFunction<String> line) throws IOException {
+    return Files.writeString(
+            folder.resolve(name),
+            IntStream.range(0, 120)
+                .mapToObj(line)
+                .collect(Collectors.joining("\n", header + "\n", "\n")))
+        .toString();
+  }
+
+  private String analysis(String groups, String positives) throws IOException {
+    String results = folder.resolve("results.arff").toString();
+    GroupedExperiment.execute(
+        List.of(
+            "-t",
+            file("a.csv", "id,x,y", i -> i / 6 + "," + i % 7 + "," + i % 2),
+            "-t",
+            file(
+                "b.csv", "dog,id,x,y", i -> i / 12 + "," + i / 4 + "," + i % 7 + "," + (1 + i % 2)),
+            "-group",
+            groups,
+            "-x",
+            "2",
+            "-results",
+            results,
+            "-W",
+            "weka.classifiers.bayes.NaiveBayes"));
+    GroupedTester tester = new GroupedTester();
+    tester.setOptions(new String[] {"-metric", "sensitivity", "-positive", positives});
+    tester.setInstances(ResultSources.load(results, null));
+    return Run.unwrapped(Format.TEXT.render(tester.analyse(0)));
+  }
+
+  @Test
+  void aNameThatAnEarlierOneHidesIsFlagged() throws IOException {
+    assertThat(analysis("id;dog", "1;2")).contains("also has 'dog'", "also has '2'");
+    assertThat(analysis("dog;id", "2;1"))
+        .contains("10 groups (dog)", "sensitivity (2)")
+        .doesNotContain("also has");
+  }
+}
