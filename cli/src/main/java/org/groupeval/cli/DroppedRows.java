@@ -47,7 +47,9 @@ final class DroppedRows {
             : null;
     folds =
         new FoldCheck(
-            header, firstRow::get, columns(arguments.all("fold"), header).findFirst().orElse(-1));
+            FoldCheck.named(header, header),
+            firstRow::get,
+            columns(arguments.all("fold"), header).findFirst().orElse(-1));
     foldColumns =
         IntStream.of(folds.column, folds.repeatColumn)
             .filter(column -> column >= 0 && folds.column >= 0)

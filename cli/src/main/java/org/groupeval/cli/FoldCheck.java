@@ -136,6 +136,13 @@ final class FoldCheck {
                     .containsAll(words)));
   }
 
+  /** With pandas' names for the columns that have none, since its keys may be folds. */
+  static List<String> named(List<String> names, List<String> header) {
+    return IntStream.range(0, names.size())
+        .mapToObj(column -> header.get(column).isEmpty() ? "Unnamed: " + column : names.get(column))
+        .toList();
+  }
+
   /** Without the file or the model whose copy of the column it is. */
   private static String bare(String name) {
     return name.replaceFirst(".*(\\.|: )", "");

@@ -8,12 +8,9 @@ import org.groupeval.internal.text.Text;
 
 /** How files mark their training rows and their test rows. */
 final class Sides {
-  private static final Pattern TRAINING =
-      Pattern.compile("(?i)(\\d_)?(train(ing)?|analysis)([-_ ]?set)?");
+  private static final Pattern TRAINING = side("train(ing)?|analysis");
   private static final Pattern TEST =
-      Pattern.compile(
-          "(?i)(\\d_)?(test(ing)?|val(id(at(e|ion))?)?|dev|hold-?out|assessment|eval(uation)?|external)([-_"
-              + " ]?set)?");
+      side("test(ing)?|val(id(at(e|ion))?)?|dev|hold-?out|assessment|eval(uation)?|external");
 
   /** In these, whatever is not training is test. Elsewhere a train may be a vehicle. */
   private static final Pattern SPLIT_COLUMN =
@@ -29,6 +26,14 @@ final class Sides {
 
   private Sides() {}
 
+  /** Such as X_train, 1_Training, train.csv or "Training set (70%)". */
+  private static Pattern side(String words) {
+    return Pattern.compile(
+        "(?i)((\\d|x|y|df|data)[-_. ])?("
+            + words
+            + ")([-_. ]?((data)?set|data|df|split|cohort))?(\\.[a-z]{3,7}| ?\\([^()]{1,20}\\))?");
+  }
+
   /** Whether a column is worth watching, going by its name and one value. */
   static boolean mayBeIn(String column, String value) {
     return YES_OR_NO_COLUMN.matcher(column).matches()
@@ -38,7 +43,7 @@ final class Sides {
 
   /** Such as "Test set" or "Training data:". */
   static boolean titlesATable(String text) {
-    String side = text.replaceFirst("(?i)( (data|results|predictions|cohort|rows))?:?$", "");
+    String side = text.replaceFirst("(?i)( (results|predictions|rows))?:?$", "");
     return TRAINING.matcher(side).matches() || TEST.matcher(side).matches();
   }
 

@@ -84,7 +84,8 @@ final class SpareColumns {
     // Giving each side or fold as a subgroup does not mend a split.
     List<String> withSubgroups = new ArrayList<>(names);
     Arrays.stream(byColumns).forEach(by -> withSubgroups.set(by, file.columns().get(by)));
-    folds = new FoldCheck(withSubgroups, file::example, foldColumn);
+    folds =
+        new FoldCheck(FoldCheck.named(withSubgroups, file.columns()), file::example, foldColumn);
     // Each fold or repeat has training rows of its own.
     unscored =
         new UnscoredRows(file, folds.column < 0 && folds.repeatColumn < 0 ? names : List.of());

@@ -300,4 +300,40 @@ class FoldsTest {
           .isEqualTo(byRow);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"fold, ''", "'', ' --fold 1'", "fold, ' --where 1=fold0'"})
+  void foldsUnderNoHeadingAreChecked(String prefix, String flags) throws IOException {
+    for (boolean byRow : new boolean[] {true, false}) {
+      String table =
+          IntStream.range(0, 200)
+              .mapToObj(
+                  i ->
+                      "%s%d,%d,p%d,%d,%d\n"
+                          .formatted(prefix, (byRow ? i : i / 10) % 4, i, i / 10, i % 3, i % 5 % 3))
+              .collect(Collectors.joining("", ",,g,t,p\n", ""));
+      assertThat(Cli.codes(table, "evaluate -" + Cli.COLUMNS + flags).contains("shared-groups"))
+          .isEqualTo(byRow);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Training (70%), Test (30%), true",
+    "X_train, X_test, true",
+    "train.csv, test.csv, true",
+    "train station, test track, false"
+  })
+  void theSidesAreKnownWithWordsAroundThem(String training, String test, boolean flagged)
+      throws IOException {
+    String table =
+        IntStream.range(0, 200)
+            .mapToObj(
+                i ->
+                    "p%d,%d,%d,%s\n"
+                        .formatted(i / 10, i % 3, i % 5 % 3, i % 2 == 0 ? training : test))
+            .collect(Collectors.joining("", "g,t,p,part\n", ""));
+    assertThat(Cli.codes(table, "evaluate -" + Cli.COLUMNS).contains("shared-groups"))
+        .isEqualTo(flagged);
+  }
 }
