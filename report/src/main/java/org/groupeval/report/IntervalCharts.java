@@ -15,8 +15,9 @@ import org.groupeval.internal.text.Numbers;
 /** The charts that show intervals. */
 final class IntervalCharts {
   private static final String BOUND =
-      " The diamond is the test's one-sided bound: a claim is shown when it lies on the good side"
-          + " of the red dashed line or, if there are two, between them.";
+      " A diamond, drawn unless the claim is refuted, is the test's one-sided bound: a claim is"
+          + " shown when it lies on the good side of the red dashed line or, if there are two,"
+          + " between them.";
 
   private IntervalCharts() {}
 

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.groupeval.Assessment;
 import org.groupeval.Splitter;
@@ -111,6 +113,56 @@ class PreprocessedTest {
     train.instance(0).setValue(1, 1e6);
     assertThat(codes(BY_SUBJECT.evaluate(new NaiveBayes(), train, test)).contains("odd-features"))
         .isEqualTo(flagged);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Normalize",
+        "MathExpression",
+        "Discretize -Y",
+        "OrdinalToNumeric -R 2",
+        "MakeIndicator -C 2"
+      })
+  void aFilterThatRanOnEachFileInTurnIsSeen(String specification) throws Exception {
+    String[] words = Utils.splitOptions(specification);
+    Filter filter =
+        (Filter)
+            Utils.forName(
+                Filter.class,
+                "weka.filters.unsupervised.attribute." + words[0],
+                Arrays.copyOfRange(words, 1, words.length));
+    Instances train = filtered(filter, pains("training", 0, 100));
+    Instances test = pains("test", 20, 60);
+    Instances inBatchMode = Filter.useFilter(test, filter);
+    assertThat(codes(BY_SUBJECT.evaluate(new NaiveBayes(), train, inBatchMode)))
+        .doesNotContain("odd-features");
+    assertThat(codes(BY_SUBJECT.evaluate(new NaiveBayes(), train, filtered(filter, test))))
+        .contains("odd-features");
+  }
+
+  private static Instances pains(String name, int first, int rows) throws Exception {
+    Instances data =
+        Sets.arff(
+            "@attribute subject string\n"
+                + "@attribute pain {a,b,c}\n"
+                + "@attribute x numeric\n"
+                + "@attribute y {p,q}\n"
+                + "@data\n"
+                + IntStream.range(first, first + rows)
+                    .mapToObj(
+                        i ->
+                            name
+                                + i / 5
+                                + ","
+                                + "abc".charAt(i % 3)
+                                + ","
+                                + i
+                                + ","
+                                + "pq".charAt(i % 2))
+                    .collect(Collectors.joining("\n")));
+    data.setRelationName(name);
+    return data;
   }
 
   @Test

@@ -41,7 +41,7 @@ public final class Rescaling {
 
   /** All that there is to say of a supplied test set. */
   public static List<Warning> of(Instances training, GroupedRows test) {
-    List<Warning> found = onOneSide(training, test.features());
+    List<Warning> found = byHeaders(training, test.features());
     if (found.isEmpty()) {
       found = fittedApart(test.features());
     }
@@ -63,13 +63,13 @@ public final class Rescaling {
   }
 
   /** Needs only the two headers. */
-  public static List<Warning> onOneSide(Instances training, Instances test) {
+  public static List<Warning> byHeaders(Instances training, Instances test) {
     Set<String> lacking = filters(training);
     lacking.removeAll(filters(test));
     Set<String> extra = filters(test);
     extra.removeAll(filters(training));
     if (lacking.isEmpty() && extra.isEmpty()) {
-      return List.of();
+      return FilteredApart.check(training, test);
     }
     return warning(
         "The "
@@ -100,7 +100,10 @@ public final class Rescaling {
         }
       }
     }
-    boolean ownRange = reachingAnEndOnce >= FEWEST_FEATURES && spanning > 0.9 * features;
+    boolean ownRange =
+        features > 0
+            && reachingAnEndOnce >= Math.min(FEWEST_FEATURES, features)
+            && spanning > 0.9 * features;
     return !ownRange && (features == 0 || centred < features)
         ? List.of()
         : warning(
@@ -142,7 +145,7 @@ public final class Rescaling {
   }
 
   private static boolean spansZeroToOne(double[] values, Set<String> filters) {
-    return filters.contains("Normalize")
+    return (filters.contains("Normalize") || filters.contains("MathExpression"))
         && Arrays.stream(values).min().orElseThrow() == 0
         && Arrays.stream(values).max().orElseThrow() == 1;
   }

@@ -109,7 +109,7 @@ final class MarkedRows {
       filters =
           Stream.concat(
                   EarlierFilters.onTestSet(row.dataset()).stream(),
-                  Rescaling.onOneSide(base.getHeader(), row.dataset()).stream())
+                  Rescaling.byHeaders(base.getHeader(), row.dataset()).stream())
               .toList();
     }
     others.add(group, index -> FeatureChecks.text(row, index));
