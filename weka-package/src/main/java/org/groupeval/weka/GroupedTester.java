@@ -31,9 +31,9 @@ import org.groupeval.report.Batch;
 import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
-import org.groupeval.weka.internal.data.NameLists;
 import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
+import org.groupeval.weka.internal.results.ClassChoices;
 import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.results.StoredResults;
 import org.groupeval.weka.internal.schemes.Schemes;
@@ -65,7 +65,8 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
               + " or rmse for a number.",
           "positive",
           "The class of a one-class metric, such as f1. Where it differs between data sets, give"
-              + " the classes with ; between: each takes the first that it has.",
+              + " the classes with ; between: each takes the first that it has, and 2=CLASS is for"
+              + " the second data set alone.",
           "method",
           Arrays.stream(Method.values())
               .filter(method -> !IntervalMethod.of(method).needsJointCounts())
@@ -79,7 +80,8 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
                   flag(
                       "classes",
                       "A,B",
-                      "The classes from least to most, for the weighted kappas.")))
+                      "The classes from least to most, for the weighted kappas. Give several scales"
+                          + " with ; between.")))
           .filter(option -> !option.name().equals("benchmark"))
           .map(
               option ->
@@ -136,31 +138,30 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
         flags.has("margin") || flags.has("test") ? List.of() : List.of("accuracy"), null);
   }
 
-  /** The request with the first of the positive classes that a data set has. */
-  private static Request request(Flags flags, String dataset, List<String> classes) {
+  /** The request with a data set's own positive class and order. */
+  private static Request request(
+      Flags flags, String dataset, List<String> classes, ClassChoices choices) {
     Request asked =
         classes.isEmpty() && !flags.has("metric")
             ? flags.request(List.of("rmse"), null)
-            : request(flags).inOrder(flags.list("classes"));
+            : request(flags);
     asked.requireSuits(classes.isEmpty(), dataset);
+    asked = asked.inOrder(choices.order(orders(flags)));
     String positive = asked.positive();
-    if (positive == null || (asked.single().positive().isEmpty() && !flags.has("threshold"))) {
-      return asked;
-    }
-    return asked.about(
-        Stream.concat(Stream.of(positive), NameLists.split(positive).stream())
-            .filter(classes::contains)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "The data set "
-                            + Text.quote(dataset)
-                            + " has no class "
-                            + Text.quote(positive)
-                            + ", only "
-                            + Text.quoted(classes)
-                            + ". Give a positive class for each data set, with ; between.")));
+    return positive == null || !usesPositive(asked, flags)
+        ? asked
+        : asked.about(choices.positive(positive));
+  }
+
+  private static boolean usesPositive(Request request, Flags flags) {
+    return request.single().positive().isPresent() || flags.has("threshold");
+  }
+
+  /** Empty unless the metric has a use for them. */
+  private static String orders(Flags flags) {
+    return flags.text("metric", "").toLowerCase(Locale.ROOT).endsWith("-kappa")
+        ? String.join(",", flags.all("classes"))
+        : "";
   }
 
   @Override
@@ -237,7 +238,8 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
     StoredResults stored = results();
     String base = stored.schemes().get(baseline);
     GroupedCounts reference = stored.counts(dataset, base);
-    Request request = request(flags, dataset, reference.classes());
+    ClassChoices choices = new ClassChoices(stored, dataset);
+    Request request = request(flags, dataset, reference.classes(), choices);
     Settings settings = flags.settings(request.positive()).withAlpha(getSignificanceLevel());
     if (request.needsScores() && Counts.summary(reference).cells().shape().scored().isEmpty()) {
       throw new InputException(
@@ -264,12 +266,9 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
             .fill(report, reference.classes())
             .detail(stored.describe(dataset, base))
             .warnings(
-                request.single().positive().isEmpty() && !flags.has("threshold")
-                    ? List.of()
-                    : NameLists.unreachedClass(
-                        flags.text("positive", ""),
-                        reference.classes(),
-                        stored.datasets().stream().map(stored::classes).toList()))
+                choices.unreachedPositive(
+                    usesPositive(request, flags) ? flags.text("positive", "") : ""))
+            .warnings(choices.mergedScales(orders(flags)))
             .warnings(
                 unsuited.isEmpty()
                     ? List.of()

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.groupeval.report.Format;
 import org.groupeval.testing.Run;
 import org.groupeval.weka.internal.data.NameLists;
 import org.groupeval.weka.internal.data.NameLists.Pick;
+import org.groupeval.weka.internal.results.ClassChoices;
 import org.groupeval.weka.internal.results.ResultSources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +69,62 @@ class NameListsTest {
     tester.setOptions(new String[] {"-metric", "sensitivity", "-positive", positives});
     tester.setInstances(ResultSources.load(results, null));
     return Run.unwrapped(Format.TEXT.render(tester.analyse(0)));
+  }
+
+  @Test
+  void aClassCanBeGivenToOneDataSetAlone() throws IOException {
+    assertThat(analysis("dog;id", "1;2=2"))
+        .contains("sensitivity (1)", "sensitivity (2)")
+        .doesNotContain("also has");
+    List<String> both = List.of("0", "1");
+    assertThat(
+            ClassChoices.list(
+                List.of(
+                    new Pick(both, "1"),
+                    new Pick(both, "0"),
+                    new Pick(both, ""),
+                    new Pick(List.of("1", "2"), ""))))
+        .isEqualTo("1=1;2=0;3=1");
+  }
+
+  @Test
+  void eachDataSetHasItsOwnScale() throws IOException {
+    String results = folder.resolve("results.arff").toString();
+    Function<String, IntFunction<String>> scale =
+        labels -> i -> i / 6 + "," + (i % 3 + i % 5 / 2) + "," + labels.split(",")[i % 3];
+    GroupedExperiment.execute(
+        List.of(
+            "-t",
+            file("a.csv", "subject,x,y", scale.apply("none,mild,severe")),
+            "-t",
+            file("b.csv", "subject,x,y", scale.apply("none,low,high")),
+            "-group",
+            "subject",
+            "-x",
+            "2",
+            "-results",
+            results,
+            "-W",
+            "weka.classifiers.bayes.NaiveBayes"));
+    Function<String, String> kappas =
+        orders -> {
+          GroupedTester tester = new GroupedTester();
+          tester.setOptions(new String[] {"-metric", "quadratic-kappa", "-classes", orders});
+          tester.setInstances(ResultSources.load(results, null));
+          return Format.TEXT.render(tester.analyse(0));
+        };
+    // The rows are the same but for the labels.
+    List<String> scores =
+        kappas
+            .apply("none,mild,severe;none,low,high")
+            .lines()
+            .filter(line -> line.matches("NaiveBayes +\\d.*"))
+            .toList();
+    assertThat(scores).hasSize(2).containsOnly(scores.get(0));
+    assertThat(Run.unwrapped(kappas.apply("none,mild,severe,low,high")))
+        .contains("only other data sets have");
+    assertThatThrownBy(() -> kappas.apply("none,mild,severe"))
+        .hasMessageContaining("the data set 'b'");
   }
 
   @Test

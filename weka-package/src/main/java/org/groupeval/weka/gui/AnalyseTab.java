@@ -2,18 +2,20 @@ package org.groupeval.weka.gui;
 
 import java.awt.BorderLayout;
 import java.awt.Container;
+import java.awt.Dimension;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingUtilities;
 import org.groupeval.InputException;
 import org.groupeval.internal.front.SharedOption;
@@ -25,8 +27,8 @@ import org.groupeval.report.Chart;
 import org.groupeval.report.Format;
 import org.groupeval.report.internal.Destination;
 import org.groupeval.weka.GroupedTester;
-import org.groupeval.weka.internal.data.NameLists;
 import org.groupeval.weka.internal.experiments.Experiments;
+import org.groupeval.weka.internal.results.ClassChoices;
 import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.results.StoredResults;
 import org.groupeval.weka.internal.schemes.Schemes;
@@ -38,6 +40,8 @@ import weka.gui.experiment.ResultsPanel;
 /** Weka's Analyse tab, with our settings in place of the t-test's. */
 final class AnalyseTab extends ResultsPanel {
   private static final long serialVersionUID = 1L;
+
+  private static final int LISTS_IN_VIEW = 3;
 
   private final Form form = new Form();
   private final JPanel classes = new JPanel(new BorderLayout());
@@ -76,7 +80,8 @@ final class AnalyseTab extends ResultsPanel {
     form.text(
         "classes",
         "Classes in order",
-        "From least to most, with commas between. Classes that are numbers need no list.",
+        "From least to most, with commas between. Classes that are numbers need no list. Give"
+            + " several scales with ; between.",
         "");
     CommonFields.settings(form, method -> !method.needsJointCounts());
     form.choice(
@@ -186,32 +191,29 @@ final class AnalyseTab extends ResultsPanel {
         this::refuse);
   }
 
-  /**
-   * One list for each different set of classes, so that data sets with the same classes share
-   * theirs.
-   */
   private void offerClasses(StoredResults results) {
     positives = new Form();
     offered.clear();
-    results.datasets().stream()
-        .collect(
-            Collectors.toMap(
-                dataset -> new TreeSet<>(results.classes(dataset)),
-                dataset -> dataset,
-                (first, next) -> first,
-                LinkedHashMap::new))
-        .forEach(
-            (labels, dataset) -> {
-              String flag = "positive-" + (offered.size() + 1);
-              offered.put(flag, List.copyOf(labels));
-              positives.choice(
-                  flag,
-                  "Positive in " + dataset,
-                  SharedOption.POSITIVE.field().tip(),
-                  CommonFields.choices(SharedOption.POSITIVE, Choice.of(List.copyOf(labels))));
-            });
+    for (String dataset : results.datasets()) {
+      String flag = "positive-" + (offered.size() + 1);
+      List<String> labels = results.classes(dataset).stream().sorted().toList();
+      offered.put(flag, labels);
+      positives.choice(
+          flag,
+          "Positive in " + Text.shorten(dataset, 24),
+          SharedOption.POSITIVE.field().tip()
+              + " With none chosen, it follows the first data set that has the same classes.",
+          CommonFields.choices(SharedOption.POSITIVE, Choice.of(labels)));
+    }
+    JScrollPane scroll = new JScrollPane(positives);
+    scroll.setBorder(BorderFactory.createEmptyBorder());
+    scroll.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+    Dimension whole = positives.getPreferredSize();
+    scroll.setPreferredSize(
+        new Dimension(
+            whole.width, whole.height * Math.min(LISTS_IN_VIEW, offered.size()) / offered.size()));
     classes.removeAll();
-    classes.add(positives, BorderLayout.NORTH);
+    classes.add(scroll, BorderLayout.NORTH);
     classes.revalidate();
   }
 
@@ -221,12 +223,7 @@ final class AnalyseTab extends ResultsPanel {
         this,
         () -> {
           GroupedTester tester = new GroupedTester();
-          String positive =
-              classes.isVisible()
-                  ? NameLists.join(
-                      positives.picks(offered),
-                      "Choose the same class in them, and perform a test for each class.")
-                  : "";
+          String positive = classes.isVisible() ? ClassChoices.list(positives.picks(offered)) : "";
           tester.setOptions(
               Stream.concat(
                       Stream.concat(form.sharedWords().stream(), form.words("classes").stream()),

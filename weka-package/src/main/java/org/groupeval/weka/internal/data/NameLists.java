@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
@@ -54,23 +53,6 @@ public final class NameLists {
     return String.join(";", names);
   }
 
-  /** A listed class that this data set has, and that no data set gets to, was probably meant. */
-  public static List<Warning> unreachedClass(
-      String list, List<String> classes, List<List<String>> ofEachDataSet) {
-    List<String> names = split(list);
-    List<String> used = ofEachDataSet.stream().flatMap(own -> first(names, own).stream()).toList();
-    return names.stream()
-        .filter(name -> classes.contains(name) && !used.contains(name) && !classes.contains(list))
-        .limit(1)
-        .map(
-            name ->
-                new Warning(
-                    Warning.Code.ODD_LABELS,
-                    passedOver("positive class", first(names, classes).orElseThrow(), name)
-                        + " If that was meant, list it first."))
-        .toList();
-  }
-
   /** A later name in the list that could be the subject of which the groups are parts. */
   public static List<Warning> unreachedGroup(String list, GroupedRows rows) {
     List<String> features = GroupColumns.names(rows.features());
@@ -105,11 +87,7 @@ public final class NameLists {
     return pairs.size() > values && (pairs.size() == groups || values > groups);
   }
 
-  private static Optional<String> first(List<String> names, List<String> offered) {
-    return names.stream().filter(offered::contains).findFirst();
-  }
-
-  private static String passedOver(String role, String used, String other) {
+  public static String passedOver(String role, String used, String other) {
     return "The "
         + role
         + " is "

@@ -55,6 +55,11 @@ public final class StoredResults {
           "These results were averaged over folds, which keeps one fold's counts and loses the"
               + " rest. Run the experiment again without AveragingResultProducer.");
     }
+    if (Choices.matches("Key_Total_instances", names).length > 0) {
+      throw new InputException(
+          "These results are a learning curve, which mixes several sizes of each data set. Run the"
+              + " experiment again without LearningRateResultProducer.");
+    }
     if (rows.isEmpty()) {
       throw new InputException(
           "These results have no rows. If the experiment has just run, the Run tab's log says why"
