@@ -105,14 +105,15 @@ final class RepeatedItems {
   }
 
   /**
-   * For when only some items are there again, and no column says why. Many lines to an item are
-   * more likely its frames or tiles.
+   * For when only some items are there again, and no column says why. Many lines to most items are
+   * more likely their frames or tiles.
    */
   List<Warning> doubled() {
     long again = items.values().stream().filter(item -> item.times > 1).count();
-    return !namesRows()
-            || 20 * again < items.size()
-            || items.values().stream().filter(item -> item.times > MOST_COPIES).count() > again / 4
+    boolean pieces =
+        2 * again > items.size()
+            && items.values().stream().filter(item -> item.times > MOST_COPIES).count() > again / 4;
+    return !namesRows() || 20 * again < items.size() || pieces
         ? List.of()
         : List.of(
             new Warning(

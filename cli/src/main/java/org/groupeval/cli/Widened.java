@@ -28,7 +28,21 @@ final class Widened extends Rows.From {
   private static final int MOST_MODELS = 100;
 
   /** One test row, with each model's answers. */
-  private record Case(long position, List<String> fields, Map<String, List<String>> answers) {}
+  private static final class Case {
+    final long position;
+    final Map<String, List<String>> answers = new HashMap<>();
+
+    /** The first model's row, once that has come; until then, another's. */
+    List<String> fields;
+
+    /** By model, the rows that came before the first model's; null once that has come. */
+    @Nullable Map<String, List<String>> early = new HashMap<>();
+
+    Case(long position, List<String> fields) {
+      this.position = position;
+      this.fields = fields;
+    }
+  }
 
   private final String name;
   private final int modelColumn;
@@ -134,15 +148,14 @@ final class Widened extends Rows.From {
               + " or repeat with --where.");
     }
     key.add(Integer.toString(turn));
-    Case own =
-        cases.computeIfAbsent(key, first -> new Case(source.position(), row, new HashMap<>()));
+    Case own = cases.computeIfAbsent(key, first -> new Case(source.position(), row));
     for (int column : alike) {
-      if (!CsvFile.tidyLabel(own.fields().get(column)).equals(CsvFile.tidyLabel(row.get(column)))) {
+      if (!CsvFile.tidyLabel(own.fields.get(column)).equals(CsvFile.tidyLabel(row.get(column)))) {
         throw unpaired(
             "the row pairs with "
                 + unit()
                 + " "
-                + own.position()
+                + own.position
                 + ", but their "
                 + Text.quote(source.header().get(column))
                 + " differs. "
@@ -152,10 +165,24 @@ final class Widened extends Rows.From {
                         + " row with --key."));
       }
     }
-    for (int column : others) {
-      order.see(source.header().get(column), model, own.fields().get(column), row.get(column));
+    own.answers.put(model, pick(row, copied));
+    compareWithFirstModel(own, model, row);
+  }
+
+  /** Always with the same one, or models that take turns to come first would hide each other. */
+  private void compareWithFirstModel(Case own, String model, List<String> row) {
+    Map<String, List<String>> early = own.early;
+    if (early == null) {
+      for (int column : others) {
+        order.see(source.header().get(column), model, own.fields.get(column), row.get(column));
+      }
+    } else if (model.equals(seen.keySet().iterator().next())) {
+      own.fields = row;
+      own.early = null;
+      early.forEach((other, its) -> compareWithFirstModel(own, other, its));
+    } else {
+      early.put(model, row);
     }
-    own.answers().put(model, pick(row, copied));
   }
 
   private InputException error(String message) {
@@ -207,13 +234,13 @@ final class Widened extends Rows.From {
       return null;
     }
     Case own = remaining.next();
-    position = own.position();
+    position = own.position;
     return Stream.concat(
-            kept().mapToObj(own.fields()::get),
+            kept().mapToObj(own.fields::get),
             seen.keySet().stream()
                 .flatMap(
                     model ->
-                        Optional.ofNullable(own.answers().get(model))
+                        Optional.ofNullable(own.answers.get(model))
                             .orElseThrow(
                                 () ->
                                     new InputException(

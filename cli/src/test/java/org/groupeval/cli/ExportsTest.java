@@ -9,8 +9,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -124,6 +127,11 @@ class ExportsTest {
     String words = "evaluate -" + Cli.COLUMNS;
     assertThat(Run.unwrapped(Cli.run(numbered("image,g,t,p\n", uneven), words).succeeded()))
         .contains("some values of 'image' are on several lines");
+    String often =
+        numbered(
+            "image,g,t,p\n",
+            (i, row) -> (line.apply(i, row) + "\n").repeat(i % 4 == 0 ? 6 : 1).strip());
+    assertThat(Run.unwrapped(Cli.run(often, words).succeeded())).contains("on several lines");
     assertThat(Cli.run(numbered("image,g,t,p\n", line), words).succeeded())
         .doesNotContain("Not checked");
     String lesions =
@@ -183,5 +191,22 @@ class ExportsTest {
         "evaluate - --group g --truth t --metric macro-auc --class-score 0=a --class-score ";
     assertThat(codes(file, words + "1=c --class-score 2=b")).contains("odd-scores");
     assertThat(codes(file, words + "1=b --class-score 2=c")).doesNotContain("odd-scores");
+  }
+
+  @Test
+  void aLongFileSortedByItsScoresNeedsItsKey() {
+    Random random = new Random(1);
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < 400; i++) {
+      lines.add(
+          random.nextDouble() + ",p" + i / 40 + ",i" + i / 2 + (i % 2 == 0 ? ",old" : ",new"));
+    }
+    String header = "dice,g,image,model\n";
+    String words = "compare - --group g --value dice --models model --baseline old";
+    String inOrder = Cli.run(header + String.join("\n", lines) + "\n", words).succeeded();
+    Collections.sort(lines);
+    String sorted = header + String.join("\n", lines) + "\n";
+    Cli.assertRefused(Cli.run(sorted, words), "--key image");
+    assertThat(Cli.run(sorted, words + " --key image").succeeded()).isEqualTo(inOrder);
   }
 }
