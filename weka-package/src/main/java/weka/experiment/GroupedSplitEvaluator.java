@@ -168,7 +168,11 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
           return Map.entry(
               fold,
               Work.attempt(
-                  getClassifier().getClass().getSimpleName() + " failed in fold " + (fold + 1),
+                  getClassifier().getClass().getSimpleName()
+                      + " failed in fold "
+                      + (fold + 1)
+                      + " of "
+                      + Text.quote(rows.features().relationName()),
                   () ->
                       (run.threads() == 1
                               ? this

@@ -46,7 +46,9 @@ final class Job {
     statistics = new Statistics(arguments);
     destination =
         Destination.of(arguments).besides(file == null ? null : GivenOptions.toPath(file));
-    arguments.all(Flag.JOIN).forEach(joined -> destination.besides(GivenOptions.toPath(joined)));
+    Stream.of(Flag.JOIN, Flag.COSTS)
+        .flatMap(flag -> arguments.all(flag).stream())
+        .forEach(input -> destination.besides(GivenOptions.toPath(input)));
   }
 
   /** Only lines of counts can be read with no more than their group. */

@@ -39,6 +39,8 @@ import weka.core.Option;
 
 /** The command line of {@link GroupedEvaluation}. */
 final class EvaluationCommand {
+  private static final List<String> INPUTS = List.of("t", "T", "l", "reference-model", "m");
+
   private final Flags flags;
   private final String command;
 
@@ -82,8 +84,8 @@ final class EvaluationCommand {
 
   private String execute(Progress progress) {
     requireCoherent();
-    Destination destination =
-        Destination.of(flags).besides(flags.path("t")).besides(flags.path("T"));
+    Destination destination = Destination.of(flags);
+    INPUTS.forEach(input -> destination.besides(flags.path(input)));
     Contender saved = Optional.ofNullable(flags.path("l")).map(Contender::read).orElse(null);
     Instances header =
         ClassOrder.apply(
@@ -165,7 +167,9 @@ final class EvaluationCommand {
             .map(flags::path)
             .filter(Objects::nonNull)
             .toList()) {
-      Stream.of("t", "T", "output")
+      Stream.concat(INPUTS.stream(), Stream.of("output"))
+          // A new model may replace the one that it was compared with.
+          .filter(other -> !other.equals("reference-model") || !file.equals(flags.path("d")))
           .forEach(
               other -> new Destination(Format.TEXT, file, null, "png").besides(flags.path(other)));
     }

@@ -128,4 +128,61 @@ class DatabasesTest {
     assertThatThrownBy(() -> ResultSources.load(file.toString(), null))
         .hasMessageContaining("saved again by a spreadsheet or pandas");
   }
+
+  @Test
+  void noSpellingOfADataSetsPathLetsItBeOverwritten() throws Exception {
+    Path data = Files.copy(Sets.SAMPLE, folder.resolve("own.arff"));
+    Files.createDirectory(folder.resolve("sub"));
+    for (Path results :
+        List.of(
+            folder.resolve("./own.arff"),
+            folder.resolve("sub/../own.arff"),
+            Files.createLink(folder.resolve("link.arff"), data))) {
+      List<String> words =
+          List.of(
+              "-t",
+              data.toString(),
+              "-group",
+              "subject",
+              "-W",
+              BAYES,
+              "-results",
+              results.toString());
+      assertThatThrownBy(() -> GroupedExperiment.execute(words)).hasMessageContaining("overwrite");
+    }
+    assertThat(data).hasSameBinaryContentAs(Sets.SAMPLE);
+  }
+
+  @Test
+  void aReportDoesNotOverwriteTheModelThatItIsAbout() {
+    String model = folder.resolve("a.model").toString();
+    String data = Sets.SAMPLE.toString();
+    EvaluationCommand.run(
+        List.of("-t", data, "-group", "subject", "-x", "2", "-d", model, "-W", BAYES));
+    for (String output : List.of("-output", "-predictions")) {
+      List<String> words = List.of("-l", model, "-T", data, "-group", "subject", output, model);
+      assertThatThrownBy(() -> EvaluationCommand.run(words)).hasMessageContaining("overwrite");
+    }
+  }
+
+  @Test
+  void aFailureNamesItsDataSet() throws Exception {
+    assertThatThrownBy(
+            () -> run(folder.resolve("r.arff").toString(), "weka.classifiers.functions.SGD"))
+        .hasMessageContainingAll("of 'synthetic-sample'", "MultiClassClassifier");
+    Path file =
+        Files.writeString(folder.resolve("trail.csv"), "subject,x,y,note\na,1,p,\nb,2,q,\n");
+    List<String> words =
+        List.of(
+            "-t",
+            file.toString(),
+            "-group",
+            "subject",
+            "-W",
+            BAYES,
+            "-results",
+            folder.resolve("r.arff").toString());
+    assertThatThrownBy(() -> GroupedExperiment.execute(words))
+        .hasMessageContainingAll("trail.csv", "put it last");
+  }
 }

@@ -88,6 +88,12 @@ class NameListsTest {
   }
 
   @Test
+  void aDataSetWithNoChoiceIsNamed() {
+    assertThatThrownBy(() -> analysis("dog;id", "1=1"))
+        .hasMessageContaining("'b' has no positive class yet");
+  }
+
+  @Test
   void eachDataSetHasItsOwnScale() throws IOException {
     String results = folder.resolve("results.arff").toString();
     Function<String, IntFunction<String>> scale =

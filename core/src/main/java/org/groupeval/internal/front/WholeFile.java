@@ -55,4 +55,14 @@ public final class WholeFile {
           "Cannot write " + file + ": its folder does not exist. Create the folder first.");
     }
   }
+
+  /** Whether writing the one would replace the other, however they are spelt or linked. */
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
+          || (Files.isRegularFile(one) && Files.isSameFile(one, other));
+    } catch (IOException otherIsNotThere) {
+      return false;
+    }
+  }
 }

@@ -46,9 +46,7 @@ public record Destination(
 
   /** Refuses to overwrite a file that is being read. */
   public Destination besides(@Nullable Path input) {
-    if (file != null
-        && input != null
-        && file.toAbsolutePath().normalize().equals(input.toAbsolutePath().normalize())) {
+    if (file != null && input != null && WholeFile.isSame(file, input)) {
       throw new InputException(
           "The output would overwrite " + input + ". Name another file for it.");
     }

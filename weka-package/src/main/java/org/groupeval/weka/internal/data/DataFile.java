@@ -260,7 +260,8 @@ public final class DataFile {
       throw new InputException(
           "No row has a value in the class column "
               + Text.quote(label.name())
-              + ". Scores need the true answers: fill them in, or name another column with -c.");
+              + ". Scores need the true answers: fill them in, or make another column the class:"
+              + " put it last or, outside an experiment, name it with -c.");
     }
     if (label.numValues() > 20 && label.numValues() > rows / 2) {
       Optional<Warning> spoiled = spoiledNumbers(table);

@@ -182,7 +182,8 @@ public final class Experiments {
       if (!(experiment instanceof RemoteExperiment) && !file.isFile()) {
         throw new InputException("There is no file " + file + ". Check its name and folder.");
       }
-      if (file.getAbsoluteFile().equals(new File(destination(experiment)).getAbsoluteFile())) {
+      if (experiment.getResultListener() instanceof CSVResultListener results
+          && WholeFile.isSame(results.getOutputFile().toPath(), file.toPath())) {
         throw new InputException(
             "The results would overwrite the data set " + file + ". Name another file for them.");
       }

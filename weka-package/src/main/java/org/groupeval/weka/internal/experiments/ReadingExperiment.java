@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.groupeval.InputException;
 import org.groupeval.weka.internal.data.DataFile;
 import org.groupeval.weka.internal.support.Reflection;
 import weka.core.Instances;
@@ -29,18 +30,31 @@ public final class ReadingExperiment extends Experiment {
   public void nextIteration() throws Exception {
     if (m_CurrentInstances == null) {
       Path file = ((File) getDatasets().elementAt(m_DatasetNumber)).toPath();
-      Instances data =
-          DataFile.read(
-              file,
-              DataFile.chooseGroup(file, Experiments.producer(this).getGroup()),
-              "",
-              m_ClassFirst ? "first" : "",
-              null);
+      Instances data = read(file);
       data.setRelationName(uniqueName(file.toAbsolutePath().normalize()));
       m_CurrentInstances = data;
       m_ResultProducer.setInstances(data);
     }
     super.nextIteration();
+  }
+
+  private Instances read(Path file) {
+    String group = DataFile.chooseGroup(file, Experiments.producer(this).getGroup());
+    try {
+      return DataFile.read(file, group, "", m_ClassFirst ? "first" : "", null);
+    } catch (InputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.contains(String.valueOf(file.getFileName()))
+          ? e
+          : new InputException(
+              "Data set "
+                  + file
+                  + ", whose "
+                  + (m_ClassFirst ? "first" : "last")
+                  + " column is the class: "
+                  + message,
+              e);
+    }
   }
 
   /** Results know a data set by its name alone, so namesakes get the ends of their paths too. */

@@ -59,11 +59,12 @@ public final class ClassChoices {
                 new InputException(
                     "The data set "
                         + Text.quote(dataset)
-                        + " has no class "
-                        + Text.quote(own(list).orElse(list))
-                        + ", only "
+                        + (own(list).isEmpty() && list.matches("\\d+=.*")
+                            ? " has no positive class yet. It has "
+                            : " has no class " + Text.quote(own(list).orElse(list)) + ", only ")
                         + Text.quoted(classes)
-                        + ". Give a positive class for each data set, with ; between."));
+                        + ". Give a positive class for each data set: in the window under 'Positive"
+                        + " in', whose lists scroll, or in -positive with ; between."));
   }
 
   private Optional<String> own(String list) {

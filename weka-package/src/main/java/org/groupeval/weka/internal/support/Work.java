@@ -75,7 +75,8 @@ public final class Work {
     }
     if (message.matches("(?s).*Cannot handle (multi-valued nominal|binary) class.*")) {
       return " If the class is a number to predict, make it a numeric attribute, as in an ARFF"
-          + " file. For a CSV file in GroupedEvaluation, add -numeric.";
+          + " file. For a CSV file in GroupedEvaluation, add -numeric. Otherwise choose a"
+          + " scheme for such classes; MultiClassClassifier makes one of a scheme for two.";
     }
     return message.contains("Cannot handle string attributes")
         ? " If those should be numbers, a value such as NA made them text: open the file again with"
