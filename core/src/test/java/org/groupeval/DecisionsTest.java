@@ -112,6 +112,15 @@ class DecisionsTest {
     GroupedCounts three = GroupedCounts.merge(List.of(run(0), third.build()));
     assertThat(Run.unwrapped(Assessment.of(three, settings).toString()))
         .contains("the other classes ('unsure' and 'well') as one");
+    List<String> order = List.of("well", "unsure", "ill");
+    Metric cost = Metric.expectedCost(order, new double[][] {{0, 1, 2}, {1, 0, 1}, {5, 1, 0}});
+    assertThatThrownBy(() -> Assessment.of(three, settings).interval(cost))
+        .hasMessageContaining("a threshold merges all the classes but 'ill'");
+    assertThat(
+            Assessment.of(three, settings)
+                .interval(Metric.named("linear-kappa", null).inOrder(order))
+                .toString())
+        .contains("a threshold merges");
     assertThat(Run.unwrapped(Assessment.of(run(0), settings).toString()))
         .doesNotContain("the other classes");
   }

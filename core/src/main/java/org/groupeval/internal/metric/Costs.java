@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.groupeval.InputException;
 import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Decisions;
 import org.groupeval.internal.text.Text;
 
 /** A cost matrix, by true class and then predicted class. */
@@ -40,6 +41,12 @@ public record Costs(List<String> labels, List<List<Double>> costs, Range range) 
   }
 
   private AppliedMetric apply(Cells cells, int model) {
+    Decisions.merged(cells, labels)
+        .ifPresent(
+            why -> {
+              throw new InputException(
+                  "The costs are for " + Text.quoted(labels) + ", but " + why + ".");
+            });
     int[] numbers = cells.classes().stream().mapToInt(this::number).toArray();
     double[] highest = costs.stream().mapToDouble(Collections::max).toArray();
     Formula.CellFunction cost =

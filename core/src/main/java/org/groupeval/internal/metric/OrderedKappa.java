@@ -3,9 +3,11 @@ package org.groupeval.internal.metric;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.groupeval.internal.summary.Cells;
+import org.groupeval.internal.summary.Decisions;
 import org.groupeval.internal.text.Labels;
 import org.groupeval.internal.text.Text;
 
@@ -22,6 +24,10 @@ record OrderedKappa(int power, List<String> order) implements Definition.Applier
           "it needs the order of the classes "
               + Text.quoted(cells.classes())
               + ", which is never guessed. List them in order (classes, or Metric.inOrder)");
+    }
+    Optional<String> merged = Decisions.merged(cells, order);
+    if (merged.isPresent()) {
+      return AppliedMetric.unsuited(merged.get());
     }
     List<String> labels =
         order.isEmpty()

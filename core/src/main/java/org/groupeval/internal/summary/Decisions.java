@@ -181,4 +181,18 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
     return (positive == null ? "" : ", threshold " + Numbers.plain(threshold) + " for " + positive)
         + (byGroup == null ? "" : ", decide " + byGroup);
   }
+
+  /** For a metric of these classes, why it cannot be had if a threshold has merged some. */
+  public static Optional<String> merged(Cells cells, List<String> needed) {
+    return needed.stream()
+        .filter(label -> needed.size() > 2)
+        .filter(
+            label -> cells.classes().contains("not " + label) && !needed.contains("not " + label))
+        .findFirst()
+        .map(
+            label ->
+                "a threshold merges all the classes but "
+                    + Text.quote(label)
+                    + " into one. Leave the threshold out, or merge those classes in the data");
+  }
 }
