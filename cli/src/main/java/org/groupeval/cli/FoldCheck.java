@@ -128,7 +128,7 @@ final class FoldCheck {
     List<String> words = words(other).toList();
     return !other.isEmpty()
         && (bare.equals(name)
-            || other.replaceFirst("(\\.+|[_:])\\d+$", "").equals(name)
+            || (column >= 0 && other.replaceFirst("(\\.+|[_:])\\d+$", "").equals(name))
             || FOLD_COLUMN.matcher(bare).matches()
             || (words.contains("fold")
                 && Stream.concat(Stream.of("fold"), used.stream().flatMap(FoldCheck::words))

@@ -197,7 +197,7 @@ final class Pass {
         stray.addEmpty(id);
         spare.unscored.add(id);
       } else {
-        stray.add(id, columns.kind == Columns.Kind.CLASS ? actual.equals("0") : target == 0);
+        stray.add(id, id.equals("0") && isZero(actual, target));
         spare.add(
             id,
             columns.kind == Columns.Kind.NUMBER && spare.comparesTruths()
@@ -207,7 +207,6 @@ final class Pass {
       }
     }
     warnings.addAll(spare.warnings());
-    warnings.addAll(stray.warnings());
     warnings.addAll(file.warnings());
     boolean runs = counted.get(0).size() > 1 && spare.folds.hasRuns();
     if (runs) {
@@ -222,6 +221,13 @@ final class Pass {
     return IntStream.range(0, models.size())
         .mapToObj(i -> analysis(counted.get(i).build(runs), models.get(i), settings, request))
         .toList();
+  }
+
+  /** Right or wrong says nothing, since a formula calls two zeros a match. */
+  private boolean isZero(String truth, double target) {
+    return columns.numeric()
+        ? target == 0 && file.numberOrMissing(models.get(0).predicted()) == 0
+        : truth.equals("0");
   }
 
   private String id() {
@@ -324,6 +330,7 @@ final class Pass {
       GroupedCounts counts, ModelColumns.Reading model, Settings settings, Request request) {
     Cells cells = Counts.summary(counts).cells();
     Mistakes.refuseFooter(cells);
+    warnings.addAll(stray.warnings(cells.groupIds()));
     spare.unscored.sharedWith(cells.groupIds()).ifPresent(warnings::add);
     boolean judgesScores = request.metricNames().isEmpty() || request.needsScores();
     if (judgesScores) {

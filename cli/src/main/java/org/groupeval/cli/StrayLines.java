@@ -16,6 +16,9 @@ final class StrayLines {
   /** Whether 0 has shown itself to be a real group's id. */
   private boolean zeroIsAnId;
 
+  /** Whether the ids have only gone down so far, as they do towards a real 0. */
+  private boolean descending = true;
+
   /** Takes a line with no truth. */
   void addEmpty(String id) {
     if (title == null && Sides.titlesATable(id)) {
@@ -23,20 +26,32 @@ final class StrayLines {
     }
   }
 
-  /** Takes any other line; {@code zero} says that its truth is 0, or that there are no truths. */
+  /** Takes any other line; {@code zero} says that its truth or value is 0. */
   void add(String id, boolean zero) {
     if (id.equals("0")) {
       zeros++;
       zeroIsAnId |= !zero;
     } else {
       zeroIsAnId |= zeros > 0;
+      descending =
+          descending
+              && (beforeZeros.isEmpty() || id.equals(beforeZeros) || isBelow(id, beforeZeros));
       beforeZeros = id;
     }
   }
 
-  List<Warning> warnings() {
+  private static boolean isBelow(String id, String other) {
+    return (id + other).matches("\\d{2,18}") && Long.parseLong(id) < Long.parseLong(other);
+  }
+
+  /** With the groups that were scored, one of which may just be called Dev. */
+  List<Warning> warnings(List<String> scored) {
     return Stream.concat(
-            Optional.ofNullable(title).map(StrayLines::severalTables).stream(), filler().stream())
+            Optional.ofNullable(title)
+                .filter(id -> !scored.contains(id))
+                .map(StrayLines::severalTables)
+                .stream(),
+            filler().stream())
         .toList();
   }
 
@@ -50,9 +65,8 @@ final class StrayLines {
             + " mends that. Keep the test rows only.");
   }
 
-  /** In a file that counts down, a real 0 comes last. */
   private Optional<Warning> filler() {
-    return zeros == 0 || zeroIsAnId || beforeZeros.isEmpty() || beforeZeros.equals("1")
+    return zeros == 0 || zeroIsAnId || descending
         ? Optional.empty()
         : Optional.of(
             new Warning(

@@ -26,6 +26,9 @@ final class WorkbookColumn {
   private int latestRow;
   private long formulas;
   private long zeros;
+  private long cells;
+  private long sums;
+  private String firstSum = "";
 
   /** Faults matter only in a column that is {@code used}. */
   WorkbookColumn(String file, String name, int index, boolean used, Supplier<MergedCells> merged) {
@@ -69,13 +72,9 @@ final class WorkbookColumn {
                       + Text.quote(String.valueOf(cell.getRawValue()))
                       + ". Correct it."));
     }
-    if (used && formula && sumsUpItsColumn(cell)) {
-      throw new InputException(
-          file
-              + ", cell "
-              + cell.getAddress()
-              + ": the formula sums up other rows of its column, and would count as a row. Remove"
-              + " that row or, if it is one, paste it as values.");
+    cells++;
+    if (used && formula && sumsUpItsColumn(cell) && sums++ == 0) {
+      firstSum = cell.getAddress().toString();
     }
     String text =
         cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : text(cell);
@@ -90,6 +89,18 @@ final class WorkbookColumn {
         .matcher(String.valueOf(cell.getFormula()))
         .results()
         .anyMatch(range -> range.group(1).equals(letters));
+  }
+
+  /** Where nearly every cell has such a formula, it is a running count. */
+  void requireNoSums() {
+    if (sums > 0 && 3 * sums < 2 * cells) {
+      throw new InputException(
+          file
+              + ", cell "
+              + firstSum
+              + ": the formula sums up other rows of its column, and would count as a row. Remove"
+              + " that row or, if it is one, paste it as values.");
+    }
   }
 
   /** XlsxWriter, which pandas uses, saves 0 for every formula. */

@@ -224,6 +224,7 @@ final class WorkbookRows implements Rows {
     }
     if (row == null) {
       columns.forEach(WorkbookColumn::requireCalculated);
+      columns.forEach(WorkbookColumn::requireNoSums);
       return null;
     }
     position = row.getRowNum();

@@ -37,6 +37,8 @@ class SpreadsheetsTest {
       assertThat(Cli.codes(rows(20, -1) + "0,0,0\n", words)).doesNotContain("odd-ids");
     }
     assertThat(Cli.codes(filled + "0,1,1\n", CLASSES)).doesNotContain("odd-ids");
+    assertThat(Cli.codes(rows(1, 1) + "0,0,0.8\n", VALUES)).doesNotContain("odd-ids");
+    assertThat(Cli.codes(rows(80, -4) + "0,0,0\n", CLASSES)).doesNotContain("odd-ids");
   }
 
   @ParameterizedTest
@@ -65,7 +67,7 @@ class SpreadsheetsTest {
         "AVERAGE(raw!B2:B41); false"
       })
   void aFormulaOverItsOwnColumnIsNoRow(String formula, boolean sumsUp) throws IOException {
-    var run = Cli.run(withLastFormula(formula), VALUES);
+    var run = Cli.run(withFormula(formula, 42), VALUES);
     if (sumsUp) {
       Cli.assertRefused(run, "cell B42", "sums up");
     } else {
@@ -175,14 +177,34 @@ class SpreadsheetsTest {
         .contains("divided by 100");
   }
 
-  private static byte[] withLastFormula(String formula) throws IOException {
+  @Test
+  void whatOnlyResemblesAStrayLineIsLeftAlone() throws IOException {
+    assertThat(Cli.codes(rows(1, 1) + "Dev,1,1\nDev,,1\n", CLASSES))
+        .doesNotContain("shared-groups");
+    int[] row = {0};
+    String indexed =
+        rows(1, 1)
+            .lines()
+            .map(line -> (row[0]++ == 0 ? "...1" : row[0]) + "," + line + "\n")
+            .collect(Collectors.joining());
+    assertThat(Cli.codes(indexed, CLASSES)).doesNotContain("shared-groups", "cross-validation");
+    String hashed = indexed.replace("...1", "#").replace(',', ' ');
+    assertThat(Cli.run(hashed, "evaluate - --group 2 --truth 3 --predicted 4").succeeded())
+        .contains("120 rows in 20 groups");
+    String measured = amounts(",", ".", 150_000) + "p1,140,160\np2,155,170\n";
+    assertThat(Cli.run(measured, CLASSES + " --metric mae").succeeded()).contains("62 rows");
+    assertThat(Cli.run(withFormula("MAX($B$1:B1)+1", 2), VALUES).succeeded()).contains("41 rows");
+  }
+
+  /** The formula is in each row from that one on. */
+  private static byte[] withFormula(String formula, int from) throws IOException {
     String heading = "<c r='%s1' t='inlineStr'><is><t>%s</t></is></c>";
     String cells =
         IntStream.rangeClosed(2, 42)
             .mapToObj(
                 row ->
                     "<row r='#'><c r='A#'><v>%d</v></c><c r='B#'>%s<v>0.%d</v></c></row>"
-                        .formatted(row / 3 + 1, row == 42 ? "<f>" + formula + "</f>" : "", row)
+                        .formatted(row / 3 + 1, row >= from ? "<f>" + formula + "</f>" : "", row)
                         .replace("#", "" + row))
             .collect(Collectors.joining());
     return workbook(

@@ -159,7 +159,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
 
   /** Empty unless the metric has a use for them. */
   private static String orders(Flags flags) {
-    return flags.text("metric", "").toLowerCase(Locale.ROOT).endsWith("-kappa")
+    return request(flags).single().name().endsWith("-kappa")
         ? String.join(",", flags.all("classes"))
         : "";
   }

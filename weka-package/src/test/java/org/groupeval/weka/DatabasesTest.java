@@ -10,6 +10,8 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.Statement;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.groupeval.weka.internal.experiments.Experiments;
 import org.groupeval.weka.internal.results.ResultSources;
 import org.groupeval.weka.internal.results.StoredResults;
@@ -184,5 +186,42 @@ class DatabasesTest {
             folder.resolve("r.arff").toString());
     assertThatThrownBy(() -> GroupedExperiment.execute(words))
         .hasMessageContainingAll("trail.csv", "put it last");
+  }
+
+  @Test
+  void aFileThatTrainingWritesDoesNotStopARerun() throws Exception {
+    Path notes =
+        Files.writeString(
+            folder.resolve("notes.arff"),
+            Sets.arff(
+                    "@attribute subject numeric\n"
+                        + "@attribute note string\n"
+                        + "@attribute y {a,b}\n"
+                        + "@data\n"
+                        + IntStream.range(0, 30)
+                            .mapToObj(i -> i / 3 + ",'w" + i + "'," + "ab".charAt(i % 2))
+                            .collect(Collectors.joining("\n")))
+                .toString());
+    String scheme =
+        "weka.classifiers.meta.FilteredClassifier -F"
+            + " \"weka.filters.unsupervised.attribute.StringToWordVector -dictionary \\\""
+            + folder.resolve("words.txt").toString().replace('\\', '/')
+            + "\\\"\" -W "
+            + BAYES;
+    List<String> words =
+        List.of(
+            "-t",
+            notes.toString(),
+            "-group",
+            "subject",
+            "-x",
+            "2",
+            "-results",
+            url(),
+            "-W",
+            scheme);
+    GroupedExperiment.execute(words);
+    assertThat(folder.resolve("words.txt")).exists();
+    assertThat(GroupedExperiment.execute(words)).contains("The results are in");
   }
 }

@@ -115,7 +115,7 @@ class NameListsTest {
     Function<String, String> kappas =
         orders -> {
           GroupedTester tester = new GroupedTester();
-          tester.setOptions(new String[] {"-metric", "quadratic-kappa", "-classes", orders});
+          tester.setOptions(new String[] {"-metric", "quadratic_kappa", "-classes", orders});
           tester.setInstances(ResultSources.load(results, null));
           return Format.TEXT.render(tester.analyse(0));
         };

@@ -136,20 +136,23 @@ record Layout(
     try {
       while (lines.size() < LINES && records.next()) {
         if (records.filledWidth > 0 && !LaterHeaders.isRule(records, separator)) {
-          List<String> fields = records.texts();
-          // NumPy starts its header with "# ".
-          int mark = lines.isEmpty() && separator == ' ' && fields.get(0).equals("#") ? 1 : 0;
           lines.add(
-              new Line(
-                  records.line,
-                  fields.subList(mark, fields.size()),
-                  records.filledWidth - mark,
-                  records.firstQuoted));
+              new Line(records.line, records.texts(), records.filledWidth, records.firstQuoted));
         }
       }
     } catch (CsvParseException wrongSeparatorOrDamage) {
       // Damage is reported, with its line, when the file is read for real.
       return lines;
+    }
+    // NumPy starts its header with "# ".
+    if (separator == ' '
+        && lines.size() > 1
+        && lines.get(0).fields().get(0).equals("#")
+        && lines.get(0).filled() == lines.get(1).filled() + 1) {
+      Line top = lines.get(0);
+      lines.set(
+          0,
+          new Line(top.number(), top.fields().subList(1, top.filled()), top.filled() - 1, false));
     }
     return whole || lines.size() < 2 || lines.size() == LINES
         ? lines

@@ -54,8 +54,21 @@ final class NumberStyle {
             .filter(row -> column < row.size())
             .map(row -> row.get(column))
             .toList();
-    return values.stream().filter(AMBIGUOUS.asMatchPredicate()).count() >= 2
-        && values.stream().filter(HUNDREDS.asMatchPredicate()).distinct().count() >= 2;
+    double[] asDecimals =
+        values.stream()
+            .filter(AMBIGUOUS.asMatchPredicate())
+            .mapToDouble(text -> Math.abs(Double.parseDouble(text.replace(',', '.'))))
+            .sorted()
+            .toArray();
+    return asDecimals.length >= 2
+        && values.stream()
+                .filter(HUNDREDS.asMatchPredicate())
+                .filter(
+                    text ->
+                        Math.abs(Integer.parseInt(text)) > 5 * asDecimals[asDecimals.length / 2])
+                .distinct()
+                .count()
+            >= 2;
   }
 
   /** What was assumed, once all numbers are read. */

@@ -26,6 +26,9 @@ public final class Rescaling {
               + "(Normalize|Standardize|Center|MathExpression|NumericTransform)\\b");
   private static final int FEWEST_FEATURES = 3;
 
+  /** Texts have tens of thousands, and each takes a pass over the rows. */
+  private static final int MOST_COMPARED = 500;
+
   /** Filters write six decimals. */
   private static final double ROUNDING = 1e-6;
 
@@ -51,7 +54,8 @@ public final class Rescaling {
   /** For scaling that left no record. A saved model's header has no rows to go by. */
   private static List<Warning> byValues(Instances training, GroupedRows test) {
     List<Scales.Feature> features = new ArrayList<>();
-    for (Attribute trained : Collections.list(training.enumerateAttributes())) {
+    for (Attribute trained :
+        Collections.list(training.enumerateAttributes()).stream().limit(MOST_COMPARED).toList()) {
       Attribute tested = test.features().attribute(trained.name());
       if (tested != null) {
         Scales.Values.of(numbers(training, trained.index()))

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.groupeval.weka.internal.support.Work;
@@ -15,14 +16,22 @@ import weka.core.OptionHandler;
 
 /** The files that a scheme's options name, such as its costs. Its options do not show an edit. */
 public final class NamedFiles {
+  /** Options for files that training writes, such as dictionaryFileToSaveTo. */
+  private static final Pattern WRITTEN = Pattern.compile("(?i)(?=.*file).*(save|output|log).*");
+
   private NamedFiles() {}
 
   /** Of their contents; empty if there are none. */
   public static Optional<String> checksum(Classifier classifier, String relation) {
+    List<String> written =
+        Parts.of(classifier).stream()
+            .flatMap(part -> Parts.options(part, WRITTEN).values().stream())
+            .toList();
     List<File> files =
         Parts.of(classifier).stream()
             .filter(OptionHandler.class::isInstance)
             .flatMap(part -> Arrays.stream(((OptionHandler) part).getOptions()))
+            .filter(word -> !written.contains(word))
             .filter(word -> word.matches(".*[./\\\\].*"))
             .distinct()
             // In a folder, Weka looks for costs under the data set's name.
