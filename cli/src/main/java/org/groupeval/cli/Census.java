@@ -100,7 +100,9 @@ final class Census {
 
   /** Such as a lesion or a model, for each of which an image has a line. */
   static boolean dividesAnItem(String name) {
-    return ColumnNames.isOccasion(name)
+    // An image belongs to one visit, so under several it came from a merge.
+    return (ColumnNames.isOccasion(name)
+            && !ColumnNames.letters(name).matches("(visit|encounter|admission|stay).*"))
         || PART_COLUMN.matcher(name).matches()
         || PIECE_COLUMN.matcher(name).matches()
         || SETTING_COLUMN.matcher(name).matches()

@@ -8,9 +8,11 @@ import org.groupeval.internal.text.Text;
 
 /** How files mark their training rows and their test rows. */
 final class Sides {
-  private static final Pattern TRAINING = side("train(ing)?|analysis");
+  private static final Pattern TRAINING = side("train(ing)?|analysis|derivation");
   private static final Pattern TEST =
-      side("test(ing)?|val(id(at(e|ion))?)?|dev|hold-?out|assessment|eval(uation)?|external");
+      side(
+          "((public|private|internal|external)[-_ ]?)?test(ing)?([-_"
+              + " ]?\\d)?|oot|val(id(at(e|ion))?)?|dev|hold-?out|assessment|eval(uation)?|external");
 
   /** In these, whatever is not training is test. Elsewhere a train may be a vehicle. */
   private static final Pattern SPLIT_COLUMN =

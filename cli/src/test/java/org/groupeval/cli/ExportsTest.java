@@ -137,6 +137,8 @@ class ExportsTest {
     String lesions =
         numbered("image,g,t,p\n", uneven).replace("\n", ",1\n").replace("p,1", "p,lesion");
     assertThat(Cli.run(lesions, words).succeeded()).doesNotContain("Not checked");
+    assertThat(Run.unwrapped(Cli.run(lesions.replace("lesion", "visit"), words).succeeded()))
+        .contains("on several lines");
   }
 
   @ParameterizedTest
@@ -208,5 +210,14 @@ class ExportsTest {
     String sorted = header + String.join("\n", lines) + "\n";
     Cli.assertRefused(Cli.run(sorted, words), "--key image");
     assertThat(Cli.run(sorted, words + " --key image").succeeded()).isEqualTo(inOrder);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"True, False, true", "yes, no, true", "mild, severe, false"})
+  void noneBesideYesAndNoIsNoClass(String one, String other, boolean flagged) throws IOException {
+    String rows = "#,A,A\n#,B,B\n#,A,B\n#,None,A\n".replace("A", one).replace("B", other);
+    String table = "g,t,p\n" + rows.replace("#", "a") + rows.replace("#", "b");
+    assertThat(Cli.json(table, "evaluate -" + Cli.COLUMNS).toString().contains("code for no label"))
+        .isEqualTo(flagged);
   }
 }

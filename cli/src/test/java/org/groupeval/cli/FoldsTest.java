@@ -321,6 +321,10 @@ class FoldsTest {
   @CsvSource({
     "Training (70%), Test (30%), true",
     "X_train, X_test, true",
+    "Training, PublicTest, true",
+    "derivation, validation, true",
+    "train, test1, true",
+    "training, posttest, false",
     "train.csv, test.csv, true",
     "train station, test track, false"
   })

@@ -120,6 +120,8 @@ class SelectionTest {
         "-B weka.classifiers.lazy.IBk|nothing to choose between",
         "-B weka.classifiers.lazy.IBk -values K|name and then its values",
         "-B weka.classifiers.lazy.IBk -values \"Q 1 2\"|-Q",
+        "-B weka.classifiers.lazy.IBk -values \"KNN 1 2\"|as in K 1 5 25",
+        "-B weka.classifiers.lazy.IBk -values \"K 1,5\"|with spaces between",
         "-B weka.classifiers.lazy.IBk -values \"K 1 2\" -metric f1|which class is the positive",
         "-B weka.classifiers.lazy.IBk -values \"K 1 2\" -metric f1 -positive 7|no class '7'"
       })

@@ -94,7 +94,8 @@ final class LabelCheck {
       List<String> truth, List<String> predicted, List<String> declared) {
     boolean listed = declared.size() > 1;
     Set<String> known = new HashSet<>(declared);
-    boolean codes = truth.stream().filter(label -> !label.matches("\\d+")).count() == 1;
+    boolean codes =
+        truth.stream().filter(label -> !label.matches("(?i)\\d+|yes|no|true|false")).count() == 1;
     Predicate<String> noLabel =
         label ->
             (codes && label.matches("(?i)-(1|9+|100)|none|pending|tbd|x"))

@@ -82,7 +82,21 @@ public final class Tuning {
               } else {
                 changed.addAll(0, List.of(flag, value));
               }
-              return Schemes.parse(classifier.getClass().getName(), changed.toArray(String[]::new));
+              try {
+                return Schemes.parse(
+                    classifier.getClass().getName(), changed.toArray(String[]::new));
+              } catch (InputException e) {
+                throw new InputException(
+                    classifier.getClass().getSimpleName()
+                        + " does not take "
+                        + Text.quote(flag + " " + value)
+                        + " ("
+                        + (e.getCause() == null ? e : e.getCause()).getMessage()
+                        + "). In GroupedSelection's values, give the option as the classifier's own"
+                        + " line shows it, then its values with spaces between and decimal points,"
+                        + " as in K 1 5 25.",
+                    e);
+              }
             })
         .toList();
   }
