@@ -22,6 +22,7 @@ import org.groupeval.weka.internal.data.NameLists;
 import org.groupeval.weka.internal.options.CommonFlags;
 import org.groupeval.weka.internal.options.Flags;
 import org.groupeval.weka.internal.results.ResultColumns;
+import org.groupeval.weka.internal.results.RowChecksums;
 import org.groupeval.weka.internal.results.SkippedFolds;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.NullMarked;
@@ -294,13 +295,14 @@ public class GroupedResultProducer
                     }));
   }
 
-  private void requireSame(DatabaseResultListener database, Object[] key, String checksum)
+  private void requireSame(DatabaseResultListener database, Object[] key, RowChecksums checksum)
       throws Exception {
     String table = database.getResultsTableName(this);
     Object[] stored = database.getResultFromTable(table, this, key);
     SkippedFolds.requireUnchanged(
         String.valueOf(key[0]),
-        String.valueOf(stored[List.of(getResultNames()).indexOf(ResultColumns.TEST_ROWS)]),
+        RowChecksums.parse(
+            String.valueOf(stored[List.of(getResultNames()).indexOf(ResultColumns.TEST_ROWS)])),
         checksum);
     SkippedFolds.requireSameCase(
         database, table, String.valueOf(key[List.of(getKeyNames()).indexOf("Scheme_options")]));

@@ -1,13 +1,11 @@
 package weka.experiment;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 import org.groupeval.GroupedCounts;
 import org.groupeval.InputException;
 import org.groupeval.Splitter;
@@ -22,8 +20,8 @@ import org.groupeval.weka.internal.data.EarlierFilters;
 import org.groupeval.weka.internal.data.FeatureChecks;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.results.ResultColumns;
+import org.groupeval.weka.internal.results.RowChecksums;
 import org.groupeval.weka.internal.running.Predicted;
-import org.groupeval.weka.internal.schemes.NamedFiles;
 import org.groupeval.weka.internal.schemes.Schemes;
 import org.groupeval.weka.internal.schemes.Tuning;
 import org.groupeval.weka.internal.support.Work;
@@ -33,7 +31,6 @@ import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.evaluation.NominalPrediction;
 import weka.core.Attribute;
-import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SerializedObject;
 
@@ -196,7 +193,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
       boolean scores,
       UnaryOperator<GroupedCounts> finish)
       throws Exception {
-    String checksum = checksum(train, test);
+    String checksum = checksum(train, test).encode();
     Object[] usual =
         test.known().numeric()
             ? regressionResult(train, test.features())
@@ -254,23 +251,7 @@ public class GroupedSplitEvaluator extends ClassifierSplitEvaluator {
     return Arrays.stream(super.getResultNames()).map(shared::get).toArray();
   }
 
-  String checksum(Instances train, GroupedRows test) {
-    return "rows-"
-        + checksum(test.features())
-        + "-"
-        + checksum(train)
-        + NamedFiles.checksum(getClassifier(), train.relationName())
-            .map(ResultColumns.FILES::concat)
-            .orElse("");
-  }
-
-  private static String checksum(Instances rows) {
-    CRC32 sum = new CRC32();
-    ByteBuffer values = ByteBuffer.allocate(Double.BYTES * (rows.numAttributes() + 1));
-    for (Instance row : rows) {
-      values.clear().asDoubleBuffer().put(row.toDoubleArray()).put(row.weight());
-      sum.update(values);
-    }
-    return Long.toHexString(sum.getValue());
+  RowChecksums checksum(Instances train, GroupedRows test) {
+    return RowChecksums.of(train, test.features(), getClassifier());
   }
 }

@@ -1,6 +1,7 @@
 package org.groupeval.weka;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
@@ -9,14 +10,21 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.groupeval.testing.Project;
 import org.groupeval.weka.internal.experiments.Experiments;
 import org.groupeval.weka.internal.results.ResultSources;
+import org.groupeval.weka.internal.results.RowChecksums;
+import org.groupeval.weka.internal.results.SkippedFolds;
 import org.groupeval.weka.internal.results.StoredResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import weka.experiment.DatabaseResultListener;
 
 /** Results that are kept, and met again by a later run. */
@@ -223,5 +231,81 @@ class DatabasesTest {
     GroupedExperiment.execute(words);
     assertThat(folder.resolve("words.txt")).exists();
     assertThat(GroupedExperiment.execute(words)).contains("The results are in");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"kind numeric|kind {0,1}", "word|text", "{ill,well}|{well,ill}"})
+  void aCorrectionThatKeepsWekasNumbersIsStillAChange(String before, String after)
+      throws Exception {
+    Function<String, String> data =
+        labels ->
+            "@relation r\n"
+                + "@attribute subject numeric\n"
+                + "@attribute kind numeric\n"
+                + "@attribute note string\n"
+                + "@attribute y {"
+                + labels
+                + "}\n@data\n"
+                + IntStream.range(0, 30)
+                    .mapToObj(
+                        i ->
+                            i / 3
+                                + ","
+                                + i % 2
+                                + ",word"
+                                + i
+                                + ","
+                                + labels.split(",", -1)[i % 2]
+                                + "\n")
+                    .collect(Collectors.joining());
+    Path file = Files.writeString(folder.resolve("data.arff"), data.apply("ill,well"));
+    List<String> words =
+        List.of(
+            "-t",
+            file.toString(),
+            "-group",
+            "subject",
+            "-x",
+            "2",
+            "-results",
+            url(),
+            "-W",
+            "weka.classifiers.rules.ZeroR");
+    GroupedExperiment.execute(words);
+    GroupedExperiment.execute(words);
+    Files.writeString(
+        file,
+        before.startsWith("{")
+            ? data.apply("well,ill")
+            : data.apply("ill,well").replace(before, after));
+    assertThatThrownBy(() -> GroupedExperiment.execute(words)).hasMessageContaining("other rows");
+  }
+
+  @Test
+  void eachVersionOfTheChecksumsIsRead() {
+    RowChecksums first = RowChecksums.parse("rows-3464f216-9a973218");
+    RowChecksums second = RowChecksums.parse("rows-3464f216-9a973218-text-1f-files-2e");
+    assertThat(first).isEqualTo(new RowChecksums("rows-3464f216-9a973218", "", ""));
+    assertThat(second).isEqualTo(new RowChecksums(first.numbers(), "1f", "2e"));
+    assertThatCode(() -> SkippedFolds.requireUnchanged("a", first, second))
+        .doesNotThrowAnyException();
+  }
+
+  @Test
+  void dataSetsNamedLikeNumbersStayApartInCsvResults() throws Exception {
+    List<String> words = new ArrayList<>(List.of("-group", "subject", "-x", "2", "-W", BAYES));
+    for (String name : List.of("1.1.csv", "1.10.csv")) {
+      words.addAll(
+          List.of(
+              "-t",
+              Files.copy(Project.file("examples/sample.csv"), folder.resolve(name)).toString()));
+    }
+    String results = folder.resolve("results.csv").toString();
+    words.addAll(List.of("-results", results));
+    GroupedExperiment.execute(words);
+    assertThat(new StoredResults(ResultSources.load(results, null)).datasets())
+        .containsExactly("1.1", "1.10");
   }
 }

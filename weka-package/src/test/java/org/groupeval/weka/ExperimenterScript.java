@@ -14,6 +14,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.JTextField;
 import weka.classifiers.Classifier;
+import weka.core.OptionHandler;
 import weka.experiment.Experiment;
 import weka.gui.GUIChooserApp;
 import weka.gui.experiment.AlgorithmListPanel;
@@ -151,6 +152,14 @@ public final class ExperimenterScript {
     }
     Screen.click("Save...");
     Screen.chooseFile("saved.exp");
+    Experiment patterned = Experiment.read("saved.exp");
+    ((OptionHandler) patterned.getResultProducer())
+        .setOptions(new String[] {"-group-pattern", "s(.+)"});
+    Experiment.write("pattern.exp", patterned);
+    Screen.click("Open...");
+    Screen.chooseFile("pattern.exp");
+    Screen.await(JTextField.class, field -> field.isShowing() && field.getText().equals("s(.+)"));
+    Screen.picture(algorithms, "pattern");
     Screen.click("New");
     Screen.click("Open...");
     Screen.chooseFile("saved.exp");

@@ -51,6 +51,12 @@ final class SetupTab extends JPanel {
             + " marked group:.",
         "Choose...",
         this::chooseGroups);
+    form.text(
+        "group-pattern",
+        "Id pattern",
+        "This experiment finds each id inside a longer text: the part in brackets is the id. Empty"
+            + " it to use the whole text.",
+        "");
     CommonFields.split(form, List.of(), "", "");
     form.tick(
         "covariance",
@@ -108,6 +114,8 @@ final class SetupTab extends JPanel {
     GroupedResultProducer producer = Experiments.producer(shown);
     experiment = shown;
     form.set("group", producer.getGroup());
+    form.set("group-pattern", producer.getGroupPattern());
+    form.use("group-pattern", !producer.getGroupPattern().isEmpty());
     form.set("split", Text.id(producer.getSplit()));
     form.set("x", Integer.toString(producer.getNumFolds()));
     form.set("split-percentage", Numbers.plain(producer.getTrainPercent()));
@@ -134,6 +142,7 @@ final class SetupTab extends JPanel {
                 form.get("runs")));
     words.addAll(CommonFields.splitWords(form));
     words.addAll(form.words("num-slots"));
+    Experiments.producer(experiment).setGroupPattern(form.get("group-pattern"));
     Experiments.producer(experiment).setRebalance(false);
     Experiments.producer(experiment).setCovariance(!form.get("covariance").isEmpty());
     Experiments.producer(experiment).setScores(!form.get("scores").isEmpty());

@@ -12,12 +12,4 @@ public final class ResultColumns {
   public static final String FOLDS = "Grouped_folds";
 
   private ResultColumns() {}
-
-  /** In {@link #TEST_ROWS}, it leads the checksum of any files that the classifier names. */
-  public static final String FILES = "-files-";
-
-  /** The part of a value of {@link #TEST_ROWS} that paired classifiers share. */
-  static String rowsIn(String checksums) {
-    return checksums.replaceFirst(FILES + ".*", "");
-  }
 }

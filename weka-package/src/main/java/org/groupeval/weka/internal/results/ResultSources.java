@@ -14,6 +14,8 @@ import org.groupeval.internal.text.Text;
 import org.groupeval.weka.internal.support.Work;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
+import weka.core.converters.ArffLoader;
+import weka.core.converters.CSVLoader;
 import weka.experiment.InstanceQuery;
 
 /** The files and databases that hold an experiment's results. */
@@ -44,8 +46,7 @@ public final class ResultSources {
     byte[] bytes = Files.readAllBytes(Path.of(file));
     boolean csv = file.toLowerCase(Locale.ROOT).endsWith(".csv");
     try {
-      var loader =
-          csv ? new weka.core.converters.CSVLoader() : new weka.core.converters.ArffLoader();
+      var loader = csv ? csvLoader() : new ArffLoader();
       loader.setSource(new ByteArrayInputStream(bytes));
       return loader.getDataSet();
     } catch (IOException | RuntimeException e) {
@@ -58,6 +59,13 @@ public final class ResultSources {
               + " the experiment again.",
           e);
     }
+  }
+
+  /** The first column holds the data sets' names, and 1.10 is not 1.1. */
+  private static CSVLoader csvLoader() {
+    CSVLoader loader = new CSVLoader();
+    loader.setNominalAttributes("first");
+    return loader;
   }
 
   private static Instances query(String url, @Nullable String table) throws Exception {

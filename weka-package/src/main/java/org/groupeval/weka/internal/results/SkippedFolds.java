@@ -12,17 +12,17 @@ import weka.experiment.DatabaseUtils;
 public final class SkippedFolds {
   private SkippedFolds() {}
 
-  /** Compares two values of {@link ResultColumns#TEST_ROWS}. */
-  public static void requireUnchanged(String dataset, String stored, String now) {
-    if (!ResultColumns.rowsIn(stored).equals(ResultColumns.rowsIn(now))) {
+  /** Results from release 0.1.0 have a record of the rows' numbers alone. */
+  public static void requireUnchanged(String dataset, RowChecksums stored, RowChecksums now) {
+    boolean full = !stored.text().isEmpty();
+    if (!stored.numbers().equals(now.numbers()) || (full && !stored.text().equals(now.text()))) {
       throw new InputException(
           "The database has results for the data set "
               + Text.quote(dataset)
               + " from other rows than it has now. Use a new database, or give the changed data set"
               + " a new relation name.");
     }
-    // Release 0.1.0 kept no record of files.
-    if (stored.contains(ResultColumns.FILES) && !stored.equals(now)) {
+    if (!stored.files().isEmpty() && !stored.files().equals(now.files())) {
       throw new InputException(
           "A file that a classifier's options name, such as its costs, has changed since the"
               + " database got its results. Use a new database, or give the changed file a new"

@@ -98,7 +98,7 @@ public final class StoredResults {
     Fold fold =
         new Fold(
             GroupedCounts.decode(text.apply(ResultColumns.COUNTS)),
-            ResultColumns.rowsIn(text.apply(ResultColumns.TEST_ROWS)),
+            RowChecksums.parse(text.apply(ResultColumns.TEST_ROWS)).numbers(),
             whole.applyAsInt(ResultColumns.FOLDS));
     Fold twin =
         folds
