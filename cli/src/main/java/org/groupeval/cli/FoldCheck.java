@@ -30,7 +30,7 @@ final class FoldCheck {
       Pattern.compile(
           "(?i)((cv|k|test|val(id(ation)?)?|outer|strat(ified)?)[-_. ]?)?folds?"
               + NUMBER
-              + "|resample");
+              + "|resample|fold[-_. ]?(assignment|label)");
   private static final Pattern SPLIT_COLUMN =
       Pattern.compile("(?i)((cv[-_. ]?)?split|cv([-_. ]?iter(ation)?)?)" + NUMBER);
   private static final Pattern REPEAT_COLUMN =

@@ -220,4 +220,38 @@ class ExportsTest {
     assertThat(Cli.json(table, "evaluate -" + Cli.COLUMNS).toString().contains("code for no label"))
         .isEqualTo(flagged);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1 2 0 3, true",
+    "1 0 2 3, true",
+    "0 1 2 3, false",
+    "1 1 1 1, false",
+    "1 2 3 3, false"
+  })
+  void classesNumberedInAnotherOrderAreFlagged(String answers, boolean flagged) throws IOException {
+    String[] usual = answers.split(" ");
+    String table =
+        IntStream.range(0, 400)
+            .mapToObj(
+                i -> "p" + i / 20 + "," + i % 4 + "," + (i % 7 == 0 ? i % 3 : usual[i % 4]) + "\n")
+            .collect(Collectors.joining("", "g,t,p\n", ""));
+    assertThat(
+            Cli.json(table, "evaluate -" + Cli.COLUMNS).toString().contains("each other's names"))
+        .isEqualTo(flagged);
+  }
+
+  @Test
+  void excelsMissingMarkIsKnownInOtherLanguages() throws IOException {
+    String table = "g,t,p\n" + "a,x,x\na,y,y\nb,x,y\nb,y,y\n".repeat(2);
+    assertThat(Cli.codes(table + "a,#NV,x\n", "evaluate -" + Cli.COLUMNS)).contains("odd-labels");
+    assertThat(Cli.codes(table + "#N/D,x,x\n", "evaluate -" + Cli.COLUMNS)).contains("odd-ids");
+  }
+
+  @Test
+  void aPrintedTableIsToldToBeSavedAsCsv() {
+    Cli.assertRefused(
+        Cli.run("  g   t  p\n a1 yes no\n  b  no no\n", "evaluate -" + Cli.COLUMNS),
+        "save the table as CSV");
+  }
 }

@@ -286,7 +286,7 @@ class FoldsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"fold", "fold.1", "fold_1", "fold...5"})
+  @CsvSource({"fold", "fold.1", "fold_1", "fold...5", "fold_assignment"})
   void aSecondColumnOfFoldsIsCheckedAsToolsRenameIt(String second) throws IOException {
     for (boolean byRow : new boolean[] {true, false}) {
       String table =

@@ -15,7 +15,8 @@ public final class DataChecks {
   private static final int FEW_VALUES = 4;
 
   private static final Pattern NO_ID =
-      Pattern.compile("(?i)unknown|missing|anonymous|none|[-._]+|#[A-Z/0]+[!?]|-(1|99+)(\\.0)?");
+      Pattern.compile(
+          "(?i)unknown|missing|anonymous|none|[-._]+|-(1|99+)(\\.0)?|" + Labels.SHEET_ERROR);
 
   /** How a spreadsheet saves a number of 12 digits or more. */
   private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d{1,5})?E\\+[1-9]\\d");

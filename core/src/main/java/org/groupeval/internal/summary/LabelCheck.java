@@ -101,7 +101,7 @@ final class LabelCheck {
             (codes && label.matches("(?i)-(1|9+|100)|none|pending|tbd|x"))
                 || (label.equals("255") && truth.contains("1") && !truth.contains("254"))
                 || (label.matches("9+") && truth.contains("1") && !truth.contains("8"))
-                || (label.matches("[-._]+|#[A-Z/0]+[!?]") && !truth.contains("+"))
+                || (label.matches("[-._]+|" + Labels.SHEET_ERROR) && !truth.contains("+"))
                 || label.matches("(?i)unknown|unlabell?ed|missing");
     List<String> odd =
         truth.stream()

@@ -18,9 +18,12 @@ final class SwappedClasses {
     int groups = cells.groupIds().size();
     if (!cells.shape().predictions()
         || cells.onlyCorrectness()
-        || cells.classes().size() != 2
+        || cells.classes().size() < 2
         || groups < FEWEST_GROUPS) {
       return Optional.empty();
+    }
+    if (cells.classes().size() > 2) {
+      return PermutedClasses.check(cells, model, name);
     }
     double[][] rows = new double[2][groups];
     double[][] wrong = new double[2][groups];

@@ -31,6 +31,9 @@ public final class Labels {
               + " (général|general|geral)|totale( complessivo)?|(eind)?totaal|(общий"
               + " )?итого?|总计|合计|総計|合計)|[Aa]ll):?");
 
+  /** A spreadsheet's errors, such as #REF!, and its #N/A in other languages. */
+  public static final String SHEET_ERROR = "#¡?[\\p{Lu}/0]+[!?]|#(NV|N/[BD]|N/DISP|Н/Д)";
+
   private static final int MOST_CATEGORIES = 20;
   private static final Pattern WORDS = Pattern.compile("[\\p{L},.]\\s+\\p{L}|\\p{IsHan}{6}");
 

@@ -143,8 +143,18 @@ public final class CsvFile implements AutoCloseable {
     try {
       return Choices.indexOrNumber("column", tidy(columnName), columns());
     } catch (InputException e) {
+      boolean aligned = width == 1 && columns().get(0).contains(" ");
       throw new InputException(
-          name + ", " + where.apply(Math.max(1, layout.headerLine())) + ": " + e.getMessage(), e);
+          name
+              + ", "
+              + where.apply(Math.max(1, layout.headerLine()))
+              + ": "
+              + e.getMessage()
+              + (aligned
+                  ? " The header was read as one column. If spaces line up the columns, save the"
+                      + " table as CSV."
+                  : ""),
+          e);
     }
   }
 
