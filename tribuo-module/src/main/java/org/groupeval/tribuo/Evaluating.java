@@ -58,7 +58,10 @@ record Evaluating<T extends Output<T>>(
     for (Example<T> example : examples) {
       FeatureChecks.requireKnown(model, example, ++row);
     }
-    return model.predict(examples);
+    return model.predict(
+        model instanceof TransformedModel && !subgroups.isEmpty()
+            ? Subgroups.kept(examples, subgroups)
+            : examples);
   }
 
   /** Tribuo's own way to do this drops the examples' metadata. */
@@ -123,6 +126,11 @@ record Evaluating<T extends Output<T>>(
 
   /** About the steps before training. */
   List<Warning> preparation(Model<T> model, Evaluation<T> tribuo, List<Example<T>> examples) {
+    Subgroups.requireUntransformed(
+        examples,
+        subgroups,
+        feature ->
+            Transformations.changed(tribuo.getProvenance().getTestDatasetProvenance(), feature));
     List<Warning> recorded = Transformations.compare(tribuo.getProvenance());
     return Stream.concat(
             (recorded.isEmpty() ? Transformations.byValues(model, examples, keys()) : recorded)
@@ -135,6 +143,8 @@ record Evaluating<T extends Output<T>>(
 
   /** About a model and its test rows. */
   List<Warning> warnings(Model<T> model, List<Example<T>> examples) {
+    Subgroups.requireUntransformed(
+        examples, subgroups, feature -> model instanceof TransformedModel);
     return Stream.of(
             FeatureChecks.otherGroups(examples, keys()),
             LoadingNotes.of(examples),
@@ -183,6 +193,8 @@ record Evaluating<T extends Output<T>>(
       Trainer<T> trainer, Dataset<T> data, Splitter splitter, List<Target<T>> targets) {
     List<Splitter.Split> splits = Views.splits(data, group, splitter);
     List<Example<T>> examples = Views.examples(data);
+    Subgroups.requireUntransformed(
+        examples, subgroups, feature -> Transformations.changed(data.getProvenance(), feature));
     SplitTag tag = SplitTag.of(data, group, splitter, splits);
     Set<Warning> warnings =
         Collections.synchronizedSet(

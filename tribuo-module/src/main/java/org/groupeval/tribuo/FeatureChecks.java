@@ -246,16 +246,26 @@ final class FeatureChecks {
     return feature == null ? Double.NaN : feature.getValue();
   }
 
+  /** A dense example has every category of a column, and its own has the largest value. */
   static @Nullable String text(Example<?> example, String column) {
+    String category = null;
+    double largest = 0;
     for (Feature feature : example) {
-      if (isOf(feature.getName(), column)) {
-        boolean number =
-            feature.getName().equals(column) || feature.getName().equals(column + "@value");
-        return number
-            ? Double.toString(feature.getValue())
-            : feature.getName().substring(column.length() + 1);
+      if (isNumberOf(feature, column)) {
+        return Double.toString(feature.getValue());
+      }
+      if (feature.getValue() > largest && isOf(feature.getName(), column)) {
+        largest = feature.getValue();
+        category = feature.getName();
       }
     }
-    return example.getMetadataValue(column).map(Object::toString).orElse(null);
+    return category != null
+        ? category.substring(column.length() + 1)
+        : example.getMetadataValue(column).map(Object::toString).orElse(null);
+  }
+
+  static boolean isNumberOf(Feature feature, String column) {
+    String name = feature.getName();
+    return name.startsWith(column) && (name.equals(column) || name.equals(column + "@value"));
   }
 }

@@ -1,14 +1,19 @@
 package org.groupeval.tribuo;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.groupeval.InputException;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Example;
+import org.tribuo.Feature;
+import org.tribuo.Output;
+import org.tribuo.impl.ArrayExample;
 
 /** Reads subgroup values from examples' metadata or features. */
 final class Subgroups {
@@ -38,5 +43,43 @@ final class Subgroups {
               + ", so there are no subgroups. Check the name.");
     }
     return values;
+  }
+
+  /** Copies with their subgroups as metadata, which a model's own transformation leaves alone. */
+  static <T extends Output<T>> List<Example<T>> kept(
+      Iterable<Example<T>> examples, List<String> columns) {
+    List<Example<T>> copies = new ArrayList<>();
+    for (Example<T> example : examples) {
+      Example<T> copy = new ArrayExample<>(example.getOutput(), example, example.getWeight());
+      GroupedData.copyMetadata(example, copy);
+      columns.stream()
+          .filter(column -> !example.containsMetadata(column))
+          .forEach(
+              column ->
+                  copy.setMetadataValue(
+                      column, Objects.requireNonNullElse(FeatureChecks.text(example, column), "")));
+      copies.add(copy);
+    }
+    return copies;
+  }
+
+  /** Scaling renames the values of a numeric feature, and binning merges them. */
+  static void requireUntransformed(
+      List<? extends Example<?>> examples, List<String> columns, Predicate<String> transformed) {
+    for (String column : columns) {
+      for (Example<?> example : examples.subList(0, Math.min(1, examples.size()))) {
+        for (Feature feature : example) {
+          if (!example.containsMetadata(column)
+              && FeatureChecks.isNumberOf(feature, column)
+              && transformed.test(feature.getName())) {
+            throw new InputException(
+                "The subgroups come from the feature "
+                    + Text.quote(column)
+                    + ", which has been transformed. Give evaluate the untransformed data and a"
+                    + " TransformTrainer's model, or keep that column as metadata.");
+          }
+        }
+      }
+    }
   }
 }
