@@ -104,6 +104,13 @@ class DecisionsTest {
   }
 
   @Test
+  void aThresholdBeyondTheScoresNamesTheModel() {
+    Settings settings = Settings.withDefaults().withThreshold("ill", 30);
+    assertThat(Assessment.of(run(0), settings).named("ZeroR").warnings().toString())
+        .contains("scores of ZeroR, which");
+  }
+
+  @Test
   void aThresholdSaysThatItMergesTheOtherClasses() {
     GroupedCounts.Builder third =
         GroupedCounts.builder().scoredClasses(List.of("ill")).subgroupColumns(List.of("site"));

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groupeval.Splitter;
 import org.groupeval.testing.Run;
 import org.groupeval.weka.internal.data.DataFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weka.classifiers.Classifier;
+import weka.classifiers.rules.ZeroR;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -129,5 +131,21 @@ class DeadEndsTest {
     assertThat(run("-group patient -x 3" + J48, "-t", spaced("train.csv", 1)))
         .contains("12 groups")
         .doesNotContain("count as one group");
+  }
+
+  @Test
+  void aNumberToPredictThatNaMadeTextIsExplained() throws Exception {
+    Instances data =
+        Sets.arff(
+            "@attribute g numeric\n"
+                + "@attribute x numeric\n"
+                + "@attribute y string\n"
+                + "@data\n"
+                + "1,1,NA\n"
+                + "2,2,1.5\n");
+    assertThatThrownBy(
+            () ->
+                GroupedEvaluation.groupedBy("g").evaluate(new ZeroR(), data, Splitter.folds(2, 1)))
+        .hasMessageContaining("as missingValue");
   }
 }

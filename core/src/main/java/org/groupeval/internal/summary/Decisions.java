@@ -127,7 +127,7 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
     return Stream.concat(
             labels,
             Stream.of(
-                    otherScale(cells, model),
+                    otherScale(cells, model, name),
                     hardScores(cells, model, name),
                     byGroup == null
                         ? Optional.<Warning>empty()
@@ -153,7 +153,7 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
                     + " setProbability in Tribuo's LibSVM)."));
   }
 
-  private Optional<Warning> otherScale(Cells cells, int model) {
+  private Optional<Warning> otherScale(Cells cells, int model, String name) {
     if (positive == null) {
       return Optional.empty();
     }
@@ -167,12 +167,12 @@ public record Decisions(@Nullable String positive, double threshold, @Nullable D
                 "The threshold "
                     + Numbers.plain(threshold)
                     + (outside
-                        ? " lies outside all the scores, which run from "
-                        : " suits probabilities, but the scores run from ")
+                        ? " lies outside all the scores of " + name + ", which run from "
+                        : " suits probabilities, but the scores of " + name + " run from ")
                     + Numbers.significant(seen.getMin(), 4)
                     + " to "
                     + Numbers.significant(seen.getMax(), 4)
-                    + ". Check its scale."))
+                    + ". Check its scale, unless that model gives every row much the same score."))
         : Optional.empty();
   }
 

@@ -168,7 +168,9 @@ public record GroupedRows(Instances features, KnownRows known, Source source) {
           "The class "
               + Text.quote(label.name())
               + " is neither nominal nor a number. Choose another class, or convert it with a"
-              + " filter such as StringToNominal.");
+              + " filter such as StringToNominal. If it should be a number, a value such as NA made"
+              + " it text: open the file again with 'Invoke options dialog' ticked, and give that"
+              + " value as missingValue.");
     }
   }
 
