@@ -35,6 +35,14 @@ final class DroppedRows {
   private final Set<List<String>> kept = new HashSet<>();
   private boolean droppedFolds;
 
+  /** The column that may mark the sides; -1 if there is none. */
+  private final int side;
+
+  /** Training rows that a filter on other columns, such as the year, left out. */
+  private final Set<List<String>> trainedElsewhere = new HashSet<>();
+
+  private boolean keptTraining;
+
   /** The column that last marked a training row. */
   private String marker = "";
 
@@ -50,6 +58,13 @@ final class DroppedRows {
             FoldCheck.named(header, header),
             firstRow::get,
             columns(arguments.all("fold"), header).findFirst().orElse(-1));
+    side =
+        IntStream.range(0, header.size())
+            .filter(
+                column ->
+                    folds.column < 0 && Sides.mayBeIn(header.get(column), firstRow.get(column)))
+            .findFirst()
+            .orElse(-1);
     foldColumns =
         IntStream.of(folds.column, folds.repeatColumn)
             .filter(column -> column >= 0 && folds.column >= 0)
@@ -71,6 +86,14 @@ final class DroppedRows {
     if (folds.column >= 0 && failed.stream().allMatch(column -> column == folds.column)) {
       droppedFolds |= !failed.isEmpty();
       folds.add(id(row), row::get, 1);
+    }
+    if (side >= 0
+        && !failed.contains(side)
+        && Sides.marksTraining(header.get(side), CsvFile.tidyLabel(row.get(side)))) {
+      keptTraining |= failed.isEmpty();
+      if (trainedElsewhere.size() < MOST_IDS) {
+        trainedElsewhere.add(List.of(id(row)));
+      }
     }
     Set<List<String>> ids = failed.isEmpty() ? kept : trained;
     if (ids.size() < MOST_IDS
@@ -99,7 +122,9 @@ final class DroppedRows {
     // Rows of a subject's own runs were trained on together.
     int parts = folds.repeated() ? 1 + foldColumns.length : Math.min(2, 1 + foldColumns.length);
     Set<List<String>> seen =
-        trained.stream().map(id -> id.subList(0, parts)).collect(Collectors.toSet());
+        Stream.concat(trained.stream(), keptTraining ? Stream.empty() : trainedElsewhere.stream())
+            .map(id -> id.subList(0, parts))
+            .collect(Collectors.toSet());
     long shared =
         kept.stream()
             .filter(id -> seen.contains(id.subList(0, parts)))
@@ -109,6 +134,11 @@ final class DroppedRows {
     Set<String> scored = kept.stream().map(id -> id.get(0)).collect(Collectors.toSet());
     return shared == 0
         ? folds.dividedGroups(scored::contains).filter(warning -> droppedFolds)
-        : Optional.of(Sides.shared(marker, "that --where left out", shared, "it kept"));
+        : Optional.of(
+            Sides.shared(
+                marker.isEmpty() ? header.get(side) : marker,
+                "that --where left out",
+                shared,
+                "it kept"));
   }
 }

@@ -53,12 +53,12 @@ final class Mistakes {
   }
 
   /** In a table of counts, no two lines have the same group, truth and prediction. */
-  static Optional<Warning> unusedCount(Cells cells, CsvFile file) {
+  static Optional<Warning> unusedCount(Cells cells, CsvFile file, DistinctLines lines) {
     boolean counted =
         !cells.shape().numeric()
             && cells.shape().scored().isEmpty()
             && cells.size() > cells.groupIds().size()
-            && cells.totalRows() == cells.size();
+            && (cells.totalRows() == cells.size() || lines.holds());
     List<String> spare = counted ? file.spareColumns() : List.of();
     return IntStream.range(0, spare.size())
         .filter(

@@ -50,6 +50,7 @@ final class Pass {
   private final @Nullable YesOrNo[] spellings;
 
   private final SpareColumns spare;
+  private final DistinctLines lines;
   private final StrayLines stray = new StrayLines();
   private boolean wholeWeights = true;
   private final List<Warning> warnings = new ArrayList<>();
@@ -96,6 +97,7 @@ final class Pass {
             byColumns,
             crossedColumns,
             columns);
+    lines = new DistinctLines(file, byColumns.length > 0 && countColumn < 0);
     if (columns.fold != null) {
       warnings.add(SplitWarnings.crossValidation());
     }
@@ -172,6 +174,7 @@ final class Pass {
     @Nullable String[] subgroups = new String[byColumns.length];
     while (file.next()) {
       String id = id();
+      lines.add();
       double target = columns.kind == Columns.Kind.NUMBER ? file.numberOrMissing(truthColumn) : 0;
       String actual =
           columns.kind == Columns.Kind.CLASS
@@ -340,7 +343,7 @@ final class Pass {
       }
     }
     if (countColumn < 0) {
-      Mistakes.unusedCount(cells, file).ifPresent(warnings::add);
+      Mistakes.unusedCount(cells, file, lines).ifPresent(warnings::add);
       if (weightColumn >= 0 && wholeWeights) {
         Mistakes.countAsWeight(file.columns().get(weightColumn)).ifPresent(warnings::add);
       }

@@ -73,7 +73,16 @@ final class SpareColumns {
     this.file = file;
     divided = byColumns.length + crossed.length > 0;
     List<String> names = file.spareColumns();
-    otherGroups = new OtherGroups(group, names, file::example);
+    // A subject or a place that is given as subgroups may still be the real group.
+    List<String> likely = new ArrayList<>(names);
+    Arrays.stream(byColumns)
+        .filter(by -> !file.columns().get(by).equals(group))
+        .filter(
+            by ->
+                ColumnNames.isSubject(file.columns().get(by))
+                    || ColumnNames.isPlace(file.columns().get(by)))
+        .forEach(by -> likely.set(by, file.columns().get(by)));
+    otherGroups = new OtherGroups(group, likely, file::example);
     items =
         new RepeatedItems(
             indexNamed(names, file),

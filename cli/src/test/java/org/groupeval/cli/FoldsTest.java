@@ -340,4 +340,25 @@ class FoldsTest {
     assertThat(Cli.codes(table, "evaluate -" + Cli.COLUMNS).contains("shared-groups"))
         .isEqualTo(flagged);
   }
+
+  @Test
+  void aFilterOnAnotherColumnStillShowsTheTrainingRowsThatItDrops() throws IOException {
+    for (boolean byRow : new boolean[] {true, false}) {
+      String table =
+          IntStream.range(0, 200)
+              .mapToObj(
+                  i ->
+                      "p%d,%d,%d,%s\n"
+                          .formatted(
+                              i / 10,
+                              i % 3,
+                              i % 5 % 3,
+                              (byRow ? i : i / 10) % 2 == 0 ? "train,2022" : "test,2023"))
+              .collect(Collectors.joining("", "g,t,p,split,year\n", ""));
+      assertThat(
+              Cli.codes(table, "evaluate -" + Cli.COLUMNS + " --where year=2023")
+                  .contains("shared-groups"))
+          .isEqualTo(byRow);
+    }
+  }
 }

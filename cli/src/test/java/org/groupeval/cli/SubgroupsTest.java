@@ -83,4 +83,26 @@ class SubgroupsTest {
                 .findValuesAsText("code"))
         .contains("cross-validation");
   }
+
+  @Test
+  void subgroupsHideNeitherAnUnusedCountNorTheRealSubject() throws IOException {
+    String table =
+        IntStream.range(0, 160)
+            .mapToObj(
+                i ->
+                    "%d,%d,%d,%d,%s,%d\n"
+                        .formatted(
+                            i / 8,
+                            i / 16,
+                            i % 2,
+                            i / 2 % 2,
+                            i / 4 % 2 == 0 ? "phone" : "lab",
+                            1 + i % 5))
+            .collect(Collectors.joining("", "g,patient,t,p,device,n\n", ""));
+    String words = "evaluate -" + Cli.COLUMNS + " --by ";
+    assertThat(Cli.codes(table, words + "device")).contains("unused-count");
+    assertThat(Cli.codes(table + "0,0,0,0,phone,1\n", words + "device"))
+        .doesNotContain("unused-count");
+    assertThat(Cli.codes(table, words + "patient")).contains("other-group");
+  }
 }
