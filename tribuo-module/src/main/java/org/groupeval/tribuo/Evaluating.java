@@ -59,7 +59,7 @@ record Evaluating<T extends Output<T>>(
       FeatureChecks.requireKnown(model, example, ++row);
     }
     return model.predict(
-        model instanceof TransformedModel && !subgroups.isEmpty()
+        Transformations.transformsItself(model.getProvenance()) && !subgroups.isEmpty()
             ? Subgroups.kept(examples, subgroups)
             : examples);
   }
@@ -144,7 +144,7 @@ record Evaluating<T extends Output<T>>(
   /** About a model and its test rows. */
   List<Warning> warnings(Model<T> model, List<Example<T>> examples) {
     Subgroups.requireUntransformed(
-        examples, subgroups, feature -> model instanceof TransformedModel);
+        examples, subgroups, feature -> Transformations.transformsItself(model.getProvenance()));
     return Stream.of(
             FeatureChecks.otherGroups(examples, keys()),
             LoadingNotes.of(examples),

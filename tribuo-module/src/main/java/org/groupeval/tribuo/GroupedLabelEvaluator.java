@@ -33,7 +33,6 @@ import org.tribuo.classification.Label;
 import org.tribuo.classification.evaluation.LabelEvaluation;
 import org.tribuo.evaluation.Evaluator;
 import org.tribuo.provenance.DataProvenance;
-import org.tribuo.transform.TransformedModel;
 
 /**
  * Tribuo's label evaluator, plus intervals and tests that allow for groups. The group is read from
@@ -264,7 +263,7 @@ public final class GroupedLabelEvaluator
   /** Ids that are features are copied first, since a model may transform its features. */
   private List<Prediction<Label>> predict(
       Model<Label> model, Iterable<Example<Label>> data, DataProvenance provenance) {
-    if (!idsFromFeatures || !(model instanceof TransformedModel)) {
+    if (!idsFromFeatures || !Transformations.transformsItself(model.getProvenance())) {
       return work().predict(model, data);
     }
     List<Example<Label>> examples = new ArrayList<>();
@@ -282,7 +281,7 @@ public final class GroupedLabelEvaluator
           predictions.get(0).getExample(),
           work().keys(),
           tribuo.getProvenance().getTestDatasetProvenance());
-      if (model instanceof TransformedModel) {
+      if (Transformations.transformsItself(model.getProvenance())) {
         ExampleIds.requireInMetadata(predictions.get(0).getExample(), work().keys());
       }
     }

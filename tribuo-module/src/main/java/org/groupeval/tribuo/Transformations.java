@@ -75,8 +75,8 @@ final class Transformations {
     return Scales.check(features, ExampleIds.of(examples, keys.get(0)));
   }
 
-  /** Such a model keeps the figures of its features after the transformation. */
-  private static boolean transformsItself(ModelProvenance model) {
+  /** Such a model's feature map, and its predictions' examples, hold the transformed values. */
+  static boolean transformsItself(ModelProvenance model) {
     return model.getClassName().equals(TransformedModel.class.getName())
         || (model instanceof EnsembleModelProvenance ensemble
             && ensemble.getMemberProvenance().getList().stream()

@@ -12,9 +12,14 @@ import java.util.stream.IntStream;
 import org.groupeval.Splitter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tribuo.Model;
 import org.tribuo.MutableDataset;
+import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
+import org.tribuo.classification.ensemble.VotingCombiner;
+import org.tribuo.ensemble.BaggingTrainer;
 import org.tribuo.transform.TransformTrainer;
 import org.tribuo.transform.TransformationMap;
 import org.tribuo.transform.transformations.BinningTransformation;
@@ -57,15 +62,17 @@ class FeatureSubgroupsTest {
         .hasMessageContaining("'site', which has been transformed");
   }
 
-  @Test
-  void aModelsOwnTransformationDoesNotMergeSubgroups() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aModelsOwnTransformationDoesNotMergeSubgroups(boolean bagged) throws IOException {
     MutableDataset<Label> data = data();
-    Model<Label> model =
+    Trainer<Label> binning =
         new TransformTrainer<>(
-                Samples.tree(),
-                new TransformationMap(List.of(BinningTransformation.equalWidth(2))),
-                true)
-            .train(data);
+            Samples.tree(),
+            new TransformationMap(List.of(BinningTransformation.equalWidth(2))),
+            true);
+    Model<Label> model =
+        (bagged ? new BaggingTrainer<>(binning, new VotingCombiner(), 2) : binning).train(data);
     assertThat(table(BY_SITE.evaluate(model, data))).contains(" 1 6 ", " 2 6 ", " 3 6 ", " 4 6 ");
     assertThat(table(BY_SEX.evaluate(model, data))).contains(" F 16 ", " M 8 ");
     assertThatThrownBy(() -> BY_SITE.assess(model, model.predict(data)))
