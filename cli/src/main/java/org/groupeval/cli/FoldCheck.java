@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groupeval.Warning;
+import org.groupeval.internal.csv.Rows;
 import org.groupeval.internal.splitting.SplitWarnings;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +140,7 @@ final class FoldCheck {
   /** With pandas' names for the columns that have none, since its keys may be folds. */
   static List<String> named(List<String> names, List<String> header) {
     return IntStream.range(0, names.size())
-        .mapToObj(column -> header.get(column).isEmpty() ? "Unnamed: " + column : names.get(column))
+        .mapToObj(column -> header.get(column).isEmpty() ? Rows.unnamed(column) : names.get(column))
         .toList();
   }
 

@@ -97,7 +97,11 @@ final class Pass {
             byColumns,
             crossedColumns,
             columns);
-    lines = new DistinctLines(file, byColumns.length > 0 && countColumn < 0);
+    boolean mayBeCounts =
+        countColumn < 0
+            && !columns.numeric()
+            && models.stream().anyMatch(model -> model.scored().isEmpty());
+    lines = new DistinctLines(file, mayBeCounts && byColumns.length > 0);
     if (columns.fold != null) {
       warnings.add(SplitWarnings.crossValidation());
     }

@@ -3,6 +3,7 @@ package org.groupeval.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.groupeval.cli.Cli.ROWS;
 import static org.groupeval.cli.Cli.codes;
+import static org.groupeval.cli.Cli.lines;
 import static org.groupeval.cli.Cli.table;
 
 import java.io.IOException;
@@ -232,10 +233,10 @@ class ExportsTest {
   void classesNumberedInAnotherOrderAreFlagged(String answers, boolean flagged) throws IOException {
     String[] usual = answers.split(" ");
     String table =
-        IntStream.range(0, 400)
-            .mapToObj(
-                i -> "p" + i / 20 + "," + i % 4 + "," + (i % 7 == 0 ? i % 3 : usual[i % 4]) + "\n")
-            .collect(Collectors.joining("", "g,t,p\n", ""));
+        "g,t,p\n"
+            + lines(
+                400,
+                i -> "p" + i / 20 + "," + i % 4 + "," + (i % 7 == 0 ? i % 3 : usual[i % 4]) + "\n");
     assertThat(
             Cli.json(table, "evaluate -" + Cli.COLUMNS).toString().contains("each other's names"))
         .isEqualTo(flagged);

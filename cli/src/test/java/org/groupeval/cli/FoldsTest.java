@@ -1,6 +1,7 @@
 package org.groupeval.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.groupeval.cli.Cli.lines;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -270,18 +271,17 @@ class FoldsTest {
   void trainingRowsWithNoTruthStillShowALeak() throws IOException {
     for (boolean byRow : new boolean[] {true, false}) {
       String table =
-          IntStream.range(0, 200)
-              .mapToObj(
+          "g,split,t,p\n"
+              + lines(
+                  200,
                   i ->
                       "p"
                           + i / 10
                           + ((byRow ? i : i / 10) % 2 == 0
                               ? ",train,,"
                               : ",test," + i % 3 + "," + i % 4 % 3)
-                          + "\n")
-              .collect(Collectors.joining("", "g,split,t,p\n", ""));
-      assertThat(Cli.codes(table, "evaluate -" + Cli.COLUMNS).contains("shared-groups"))
-          .isEqualTo(byRow);
+                          + "\n");
+      assertThat(codes(table, "").contains("shared-groups")).isEqualTo(byRow);
     }
   }
 
@@ -290,14 +290,15 @@ class FoldsTest {
   void aSecondColumnOfFoldsIsCheckedAsToolsRenameIt(String second) throws IOException {
     for (boolean byRow : new boolean[] {true, false}) {
       String table =
-          IntStream.range(0, 200)
-              .mapToObj(
+          "g,t,p,fold,"
+              + second
+              + "\n"
+              + lines(
+                  200,
                   i ->
                       "p%d,%d,%d,%d,%d\n"
-                          .formatted(i / 10, i % 3, i % 4 % 3, i / 40, (byRow ? i : i / 10) % 5))
-              .collect(Collectors.joining("", "g,t,p,fold," + second + "\n", ""));
-      assertThat(Cli.codes(table, "evaluate -" + Cli.COLUMNS).contains("shared-groups"))
-          .isEqualTo(byRow);
+                          .formatted(i / 10, i % 3, i % 4 % 3, i / 40, (byRow ? i : i / 10) % 5));
+      assertThat(codes(table, "").contains("shared-groups")).isEqualTo(byRow);
     }
   }
 
@@ -306,14 +307,14 @@ class FoldsTest {
   void foldsUnderNoHeadingAreChecked(String prefix, String flags) throws IOException {
     for (boolean byRow : new boolean[] {true, false}) {
       String table =
-          IntStream.range(0, 200)
-              .mapToObj(
+          ",,g,t,p\n"
+              + lines(
+                  200,
                   i ->
                       "%s%d,%d,p%d,%d,%d\n"
-                          .formatted(prefix, (byRow ? i : i / 10) % 4, i, i / 10, i % 3, i % 5 % 3))
-              .collect(Collectors.joining("", ",,g,t,p\n", ""));
-      assertThat(Cli.codes(table, "evaluate -" + Cli.COLUMNS + flags).contains("shared-groups"))
-          .isEqualTo(byRow);
+                          .formatted(
+                              prefix, (byRow ? i : i / 10) % 4, i, i / 10, i % 3, i % 5 % 3));
+      assertThat(codes(table, flags).contains("shared-groups")).isEqualTo(byRow);
     }
   }
 
@@ -331,34 +332,30 @@ class FoldsTest {
   void theSidesAreKnownWithWordsAroundThem(String training, String test, boolean flagged)
       throws IOException {
     String table =
-        IntStream.range(0, 200)
-            .mapToObj(
+        "g,t,p,part\n"
+            + lines(
+                200,
                 i ->
                     "p%d,%d,%d,%s\n"
-                        .formatted(i / 10, i % 3, i % 5 % 3, i % 2 == 0 ? training : test))
-            .collect(Collectors.joining("", "g,t,p,part\n", ""));
-    assertThat(Cli.codes(table, "evaluate -" + Cli.COLUMNS).contains("shared-groups"))
-        .isEqualTo(flagged);
+                        .formatted(i / 10, i % 3, i % 5 % 3, i % 2 == 0 ? training : test));
+    assertThat(codes(table, "").contains("shared-groups")).isEqualTo(flagged);
   }
 
   @Test
   void aFilterOnAnotherColumnStillShowsTheTrainingRowsThatItDrops() throws IOException {
     for (boolean byRow : new boolean[] {true, false}) {
       String table =
-          IntStream.range(0, 200)
-              .mapToObj(
+          "g,t,p,split,year\n"
+              + lines(
+                  200,
                   i ->
                       "p%d,%d,%d,%s\n"
                           .formatted(
                               i / 10,
                               i % 3,
                               i % 5 % 3,
-                              (byRow ? i : i / 10) % 2 == 0 ? "train,2022" : "test,2023"))
-              .collect(Collectors.joining("", "g,t,p,split,year\n", ""));
-      assertThat(
-              Cli.codes(table, "evaluate -" + Cli.COLUMNS + " --where year=2023")
-                  .contains("shared-groups"))
-          .isEqualTo(byRow);
+                              (byRow ? i : i / 10) % 2 == 0 ? "train,2022" : "test,2023"));
+      assertThat(codes(table, " --where year=2023").contains("shared-groups")).isEqualTo(byRow);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.groupeval.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.groupeval.cli.Cli.lines;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,8 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,10 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LookAlikesTest {
   private static List<String> codes(String file, String flags) throws IOException {
     return Cli.codes(file, "evaluate -" + Cli.COLUMNS + flags);
-  }
-
-  private static String lines(int count, IntFunction<String> line) {
-    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining());
   }
 
   /** 30 patients with 1 to 7 recordings, whose rest of the line depends on its number and truth. */

@@ -1,6 +1,7 @@
 package org.groupeval.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.groupeval.cli.Cli.lines;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,9 +24,8 @@ class SpreadsheetsTest {
   private static final String VALUES = "evaluate - --group g --value p";
 
   private static String rows(int first, int step) {
-    return IntStream.range(0, 120)
-        .mapToObj(i -> (first + i / 6 * step) + "," + i % 2 + "," + i % 5 / 3 + "\n")
-        .collect(Collectors.joining("", "g,t,p\n", ""));
+    return "g,t,p\n"
+        + lines(120, i -> (first + i / 6 * step) + "," + i % 2 + "," + i % 5 / 3 + "\n");
   }
 
   @Test
@@ -152,13 +152,13 @@ class SpreadsheetsTest {
   }
 
   private static String amounts(String separator, String mark, int least) {
-    return IntStream.range(0, 60)
-        .mapToObj(
+    return String.join(separator, "g", "t", "p\n")
+        + lines(
+            60,
             i ->
                 String.format(Locale.ROOT, "p%d;%,d;%,d\n", i / 5, least + 50 * i, least + 49 * i)
                     .replace(",", mark)
-                    .replace(";", separator))
-        .collect(Collectors.joining("", String.join(separator, "g", "t", "p\n"), ""));
+                    .replace(";", separator));
   }
 
   @Test

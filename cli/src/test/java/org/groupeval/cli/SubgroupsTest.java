@@ -1,6 +1,7 @@
 package org.groupeval.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.groupeval.cli.Cli.lines;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -87,8 +88,9 @@ class SubgroupsTest {
   @Test
   void subgroupsHideNeitherAnUnusedCountNorTheRealSubject() throws IOException {
     String table =
-        IntStream.range(0, 160)
-            .mapToObj(
+        "g,patient,t,p,device,n\n"
+            + lines(
+                160,
                 i ->
                     "%d,%d,%d,%d,%s,%d\n"
                         .formatted(
@@ -97,8 +99,7 @@ class SubgroupsTest {
                             i % 2,
                             i / 2 % 2,
                             i / 4 % 2 == 0 ? "phone" : "lab",
-                            1 + i % 5))
-            .collect(Collectors.joining("", "g,patient,t,p,device,n\n", ""));
+                            1 + i % 5));
     String words = "evaluate -" + Cli.COLUMNS + " --by ";
     assertThat(Cli.codes(table, words + "device")).contains("unused-count");
     assertThat(Cli.codes(table + "0,0,0,0,phone,1\n", words + "device"))

@@ -34,7 +34,6 @@ import org.tribuo.Trainer;
 import org.tribuo.classification.Label;
 import org.tribuo.ensemble.EnsembleModel;
 import org.tribuo.evaluation.Evaluation;
-import org.tribuo.impl.ArrayExample;
 import org.tribuo.transform.TransformedModel;
 
 /**
@@ -76,10 +75,8 @@ record Evaluating<T extends Output<T>>(
     }
     List<Prediction<T>> labelled = new ArrayList<>();
     for (Prediction<T> prediction : predictions) {
-      Example<T> old = prediction.getExample();
-      ArrayExample<T> example =
-          new ArrayExample<>(groundTruth.get(labelled.size()), old, old.getWeight());
-      GroupedData.copyMetadata(old, example);
+      Example<T> example =
+          GroupedData.copy(prediction.getExample(), groundTruth.get(labelled.size()));
       labelled.add(new Prediction<>(prediction, prediction.getNumActiveFeatures(), example));
     }
     return labelled;

@@ -20,7 +20,6 @@ import org.groupeval.internal.text.Text;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Output;
-import org.tribuo.impl.ArrayExample;
 import org.tribuo.provenance.DataProvenance;
 
 /**
@@ -125,8 +124,7 @@ final class ExampleIds {
     if (lacking.isEmpty()) {
       return example;
     }
-    Example<T> copy = new ArrayExample<>(example.getOutput(), example, example.getWeight());
-    GroupedData.copyMetadata(example, copy);
+    Example<T> copy = GroupedData.copy(example, example.getOutput());
     lacking.forEach(
         key ->
             Optional.ofNullable(FeatureChecks.text(example, key))

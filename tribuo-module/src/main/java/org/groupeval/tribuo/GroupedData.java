@@ -319,6 +319,13 @@ public final class GroupedData {
             + ". Fill it in, or load the file with GroupedData.loadCsv.");
   }
 
+  /** Tribuo's own constructor drops the metadata. */
+  static <T extends Output<T>> Example<T> copy(Example<T> example, T output) {
+    Example<T> copy = new ArrayExample<>(output, example, example.getWeight());
+    copyMetadata(example, copy);
+    return copy;
+  }
+
   static void copyMetadata(Example<?> from, Example<?> to) {
     from.getMetadata()
         .forEach(

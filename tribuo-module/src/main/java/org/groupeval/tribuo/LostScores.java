@@ -9,6 +9,7 @@ import org.groupeval.internal.front.Answers;
 import org.groupeval.internal.text.Text;
 import org.tribuo.Dataset;
 import org.tribuo.MutableDataset;
+import org.tribuo.MutableOutputInfo;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
 import org.tribuo.Trainer;
@@ -33,8 +34,11 @@ final class LostScores {
             .noneMatch(name -> name.matches(".*\\.classification\\.lib(linear|svm).*"))) {
       return view;
     }
-    Dataset<T> copy = new MutableDataset<>(view, view.getProvenance(), view.getOutputFactory());
-    return copy.getOutputInfo().size() < view.getOutputInfo().size() ? copy : view;
+    MutableOutputInfo<T> own = view.getOutputFactory().generateInfo();
+    view.forEach(example -> own.observe(example.getOutput()));
+    return own.size() < view.getOutputInfo().size()
+        ? new MutableDataset<>(view, view.getProvenance(), view.getOutputFactory())
+        : view;
   }
 
   /** The classes whose score is 0 on every row, where the scores do not add up without it. */

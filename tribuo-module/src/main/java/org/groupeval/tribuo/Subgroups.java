@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.StreamSupport;
 import org.groupeval.InputException;
 import org.groupeval.internal.csv.CsvFile;
 import org.groupeval.internal.front.KnownRows;
 import org.groupeval.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Example;
-import org.tribuo.Feature;
 import org.tribuo.Output;
-import org.tribuo.impl.ArrayExample;
 
 /** Reads subgroup values from examples' metadata or features. */
 final class Subgroups {
@@ -50,8 +49,7 @@ final class Subgroups {
       Iterable<Example<T>> examples, List<String> columns) {
     List<Example<T>> copies = new ArrayList<>();
     for (Example<T> example : examples) {
-      Example<T> copy = new ArrayExample<>(example.getOutput(), example, example.getWeight());
-      GroupedData.copyMetadata(example, copy);
+      Example<T> copy = GroupedData.copy(example, example.getOutput());
       columns.stream()
           .filter(column -> !example.containsMetadata(column))
           .forEach(
@@ -66,20 +64,26 @@ final class Subgroups {
   /** Scaling renames the values of a numeric feature, and binning merges them. */
   static void requireUntransformed(
       List<? extends Example<?>> examples, List<String> columns, Predicate<String> transformed) {
+    if (examples.isEmpty()) {
+      return;
+    }
+    Example<?> first = examples.get(0);
     for (String column : columns) {
-      for (Example<?> example : examples.subList(0, Math.min(1, examples.size()))) {
-        for (Feature feature : example) {
-          if (!example.containsMetadata(column)
-              && FeatureChecks.isNumberOf(feature, column)
-              && transformed.test(feature.getName())) {
-            throw new InputException(
-                "The subgroups come from the feature "
-                    + Text.quote(column)
-                    + ", which has been transformed. Give evaluate the untransformed data and a"
-                    + " TransformTrainer's model, or keep that column as metadata.");
-          }
-        }
+      if (!first.containsMetadata(column) && isTransformedNumber(first, column, transformed)) {
+        throw new InputException(
+            "The subgroups come from the feature "
+                + Text.quote(column)
+                + ", which has been transformed. Give evaluate the untransformed data and a"
+                + " TransformTrainer's model, or keep that column as metadata.");
       }
     }
+  }
+
+  private static boolean isTransformedNumber(
+      Example<?> example, String column, Predicate<String> transformed) {
+    return StreamSupport.stream(example.spliterator(), false)
+        .anyMatch(
+            feature ->
+                FeatureChecks.isNumberOf(feature, column) && transformed.test(feature.getName()));
   }
 }

@@ -204,6 +204,7 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
     Map<String, Report> reports = new LinkedHashMap<>();
     List<String> datasets = results().datasets();
     List<String> unsuited = unsuited();
+    List<List<String>> classes = datasets.stream().map(results()::classes).toList();
     // Every filter adds its options to a relation's name.
     List<String> plain =
         datasets.stream()
@@ -213,7 +214,12 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
       boolean unique = Collections.frequency(plain, plain.get(i)) == 1;
       if (!unsuited.contains(datasets.get(i))) {
         reports.put(
-            unique ? plain.get(i) : datasets.get(i), report(datasets.get(i), baseline, unsuited));
+            unique ? plain.get(i) : datasets.get(i),
+            report(
+                datasets.get(i),
+                baseline,
+                unsuited,
+                new ClassChoices(datasets.get(i), i, classes)));
       }
     }
     return new Batch(reports, key);
@@ -232,13 +238,12 @@ public final class GroupedTester extends PairedTTester implements CommandlineRun
     return unsuited.size() < results().datasets().size() ? unsuited : List.of();
   }
 
-  private Report report(String dataset, int baseline, List<String> unsuited) {
+  private Report report(String dataset, int baseline, List<String> unsuited, ClassChoices choices) {
     Flags flags = new Flags(OPTIONS, List.of(options));
 
     StoredResults stored = results();
     String base = stored.schemes().get(baseline);
     GroupedCounts reference = stored.counts(dataset, base);
-    ClassChoices choices = new ClassChoices(stored, dataset);
     Request request = request(flags, dataset, reference.classes(), choices);
     Settings settings = flags.settings(request.positive()).withAlpha(getSignificanceLevel());
     if (request.needsScores() && Counts.summary(reference).cells().shape().scored().isEmpty()) {

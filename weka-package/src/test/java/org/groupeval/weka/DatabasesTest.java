@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.groupeval.testing.Project;
 import org.groupeval.weka.internal.experiments.Experiments;
 import org.groupeval.weka.internal.results.ResultSources;
@@ -37,21 +38,16 @@ class DatabasesTest {
     return "jdbc:sqlite:" + folder.resolve("results.db");
   }
 
+  private static List<String> words(Path data, Object results, String... classifiers) {
+    List<String> words =
+        new ArrayList<>(List.of("-t", data.toString(), "-results", results.toString()));
+    words.addAll(List.of("-group", "subject", "-x", "2"));
+    Stream.of(classifiers).forEach(classifier -> words.addAll(List.of("-W", classifier)));
+    return words;
+  }
+
   private void run(String results, String classifier) {
-    GroupedExperiment.execute(
-        List.of(
-            "-t",
-            Sets.SAMPLE.toString(),
-            "-group",
-            "subject",
-            "-x",
-            "2",
-            "-results",
-            results,
-            "-W",
-            BAYES,
-            "-W",
-            classifier));
+    GroupedExperiment.execute(words(Sets.SAMPLE, results, BAYES, classifier));
   }
 
   private String costs(int dear) throws Exception {
@@ -148,16 +144,7 @@ class DatabasesTest {
             folder.resolve("./own.arff"),
             folder.resolve("sub/../own.arff"),
             Files.createLink(folder.resolve("link.arff"), data))) {
-      List<String> words =
-          List.of(
-              "-t",
-              data.toString(),
-              "-group",
-              "subject",
-              "-W",
-              BAYES,
-              "-results",
-              results.toString());
+      List<String> words = words(data, results, BAYES);
       assertThatThrownBy(() -> GroupedExperiment.execute(words)).hasMessageContaining("overwrite");
     }
     assertThat(data).hasSameBinaryContentAs(Sets.SAMPLE);
@@ -182,16 +169,7 @@ class DatabasesTest {
         .hasMessageContainingAll("of 'synthetic-sample'", "MultiClassClassifier");
     Path file =
         Files.writeString(folder.resolve("trail.csv"), "subject,x,y,note\na,1,p,\nb,2,q,\n");
-    List<String> words =
-        List.of(
-            "-t",
-            file.toString(),
-            "-group",
-            "subject",
-            "-W",
-            BAYES,
-            "-results",
-            folder.resolve("r.arff").toString());
+    List<String> words = words(file, folder.resolve("r.arff"), BAYES);
     assertThatThrownBy(() -> GroupedExperiment.execute(words))
         .hasMessageContainingAll("trail.csv", "put it last");
   }
@@ -216,18 +194,7 @@ class DatabasesTest {
             + folder.resolve("words.txt").toString().replace('\\', '/')
             + "\\\"\" -W "
             + BAYES;
-    List<String> words =
-        List.of(
-            "-t",
-            notes.toString(),
-            "-group",
-            "subject",
-            "-x",
-            "2",
-            "-results",
-            url(),
-            "-W",
-            scheme);
+    List<String> words = words(notes, url(), scheme);
     GroupedExperiment.execute(words);
     assertThat(folder.resolve("words.txt")).exists();
     assertThat(GroupedExperiment.execute(words)).contains("The results are in");
@@ -261,18 +228,7 @@ class DatabasesTest {
                                 + "\n")
                     .collect(Collectors.joining());
     Path file = Files.writeString(folder.resolve("data.arff"), data.apply("ill,well"));
-    List<String> words =
-        List.of(
-            "-t",
-            file.toString(),
-            "-group",
-            "subject",
-            "-x",
-            "2",
-            "-results",
-            url(),
-            "-W",
-            "weka.classifiers.rules.ZeroR");
+    List<String> words = words(file, url(), "weka.classifiers.rules.ZeroR");
     GroupedExperiment.execute(words);
     GroupedExperiment.execute(words);
     Files.writeString(

@@ -19,6 +19,7 @@ import org.groupeval.weka.internal.results.ClassChoices;
 import org.groupeval.weka.internal.results.ResultSources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weka.core.Instances;
 
 /** One list names the group, or the positive class, of several synthetic data sets. */
 class NameListsTest {
@@ -48,15 +49,15 @@ class NameListsTest {
         .toString();
   }
 
-  private String analysis(String groups, String positives) throws IOException {
+  /** Runs an experiment on two files, and gives its results. */
+  private Instances results(String first, String second, String groups) {
     String results = folder.resolve("results.arff").toString();
     GroupedExperiment.execute(
         List.of(
             "-t",
-            file("a.csv", "id,x,y", i -> i / 6 + "," + i % 7 + "," + i % 2),
+            first,
             "-t",
-            file(
-                "b.csv", "dog,id,x,y", i -> i / 12 + "," + i / 4 + "," + i % 7 + "," + (1 + i % 2)),
+            second,
             "-group",
             groups,
             "-x",
@@ -65,10 +66,24 @@ class NameListsTest {
             results,
             "-W",
             "weka.classifiers.bayes.NaiveBayes"));
+    return ResultSources.load(results, null);
+  }
+
+  private static String report(Instances results, String... options) {
     GroupedTester tester = new GroupedTester();
-    tester.setOptions(new String[] {"-metric", "sensitivity", "-positive", positives});
-    tester.setInstances(ResultSources.load(results, null));
-    return Run.unwrapped(Format.TEXT.render(tester.analyse(0)));
+    tester.setOptions(options);
+    tester.setInstances(results);
+    return Format.TEXT.render(tester.analyse(0));
+  }
+
+  private String analysis(String groups, String positives) throws IOException {
+    Instances results =
+        results(
+            file("a.csv", "id,x,y", i -> i / 6 + "," + i % 7 + "," + i % 2),
+            file(
+                "b.csv", "dog,id,x,y", i -> i / 12 + "," + i / 4 + "," + i % 7 + "," + (1 + i % 2)),
+            groups);
+    return Run.unwrapped(report(results, "-metric", "sensitivity", "-positive", positives));
   }
 
   @Test
@@ -95,30 +110,15 @@ class NameListsTest {
 
   @Test
   void eachDataSetHasItsOwnScale() throws IOException {
-    String results = folder.resolve("results.arff").toString();
     Function<String, IntFunction<String>> scale =
         labels -> i -> i / 6 + "," + (i % 3 + i % 5 / 2) + "," + labels.split(",")[i % 3];
-    GroupedExperiment.execute(
-        List.of(
-            "-t",
+    Instances results =
+        results(
             file("a.csv", "subject,x,y", scale.apply("none,mild,severe")),
-            "-t",
             file("b.csv", "subject,x,y", scale.apply("none,low,high")),
-            "-group",
-            "subject",
-            "-x",
-            "2",
-            "-results",
-            results,
-            "-W",
-            "weka.classifiers.bayes.NaiveBayes"));
+            "subject");
     Function<String, String> kappas =
-        orders -> {
-          GroupedTester tester = new GroupedTester();
-          tester.setOptions(new String[] {"-metric", "quadratic_kappa", "-classes", orders});
-          tester.setInstances(ResultSources.load(results, null));
-          return Format.TEXT.render(tester.analyse(0));
-        };
+        orders -> report(results, "-metric", "quadratic_kappa", "-classes", orders);
     // The rows are the same but for the labels.
     List<String> scores =
         kappas

@@ -14,8 +14,6 @@ import org.groupeval.internal.text.Text;
  */
 final class PermutedClasses {
   private static final int MOST_CLASSES = 200;
-  private static final int FEWEST_GROUPS = 8;
-  private static final double STANDARD_ERRORS = 4;
 
   private PermutedClasses() {}
 
@@ -94,7 +92,7 @@ final class PermutedClasses {
             .toArray();
     double mean = Arrays.stream(leads).average().orElse(0);
     double squares = Arrays.stream(leads).map(own -> (own - mean) * (own - mean)).sum();
-    return leads.length >= FEWEST_GROUPS
-        && mean * leads.length > STANDARD_ERRORS * Math.sqrt(squares);
+    return leads.length >= SwappedClasses.FEWEST_GROUPS
+        && mean * leads.length > SwappedClasses.STANDARD_ERRORS * Math.sqrt(squares);
   }
 }

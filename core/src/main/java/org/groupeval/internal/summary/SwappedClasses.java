@@ -6,8 +6,8 @@ import org.groupeval.Warning;
 
 /** Sees two classes that are predicted the wrong way round, as when 0 and 1 are coded otherwise. */
 final class SwappedClasses {
-  private static final int FEWEST_GROUPS = 8;
-  private static final double STANDARD_ERRORS = 4;
+  static final int FEWEST_GROUPS = 8;
+  static final double STANDARD_ERRORS = 4;
 
   /** Of sensitivity + specificity - 1, which is 0 for guessing. */
   private static final double CLEARLY_BACKWARDS = -0.2;

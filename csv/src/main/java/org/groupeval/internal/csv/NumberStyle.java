@@ -35,7 +35,7 @@ final class NumberStyle {
   private boolean looked;
 
   /** Whether the separator between fields is too little to go by. */
-  private final boolean doubtful;
+  private boolean doubtful;
 
   /** Examples; empty if there are none. */
   private String percentage = "";
@@ -44,7 +44,17 @@ final class NumberStyle {
 
   NumberStyle(Layout layout) {
     this.layout = layout;
-    doubtful = IntStream.range(0, layout.columns().size()).anyMatch(this::seemsToHaveThousands);
+  }
+
+  /** Only once a number needs it: a file of classes has none. */
+  private void lookAtSample() {
+    if (!looked) {
+      looked = true;
+      decimalMark = decimalMarkOfSample();
+      doubtful =
+          decimalMark == UNKNOWN
+              && IntStream.range(0, layout.columns().size()).anyMatch(this::seemsToHaveThousands);
+    }
   }
 
   /** As 616 and 702 beside 3.302. It counts only where no number shows the decimal mark. */
@@ -164,15 +174,12 @@ final class NumberStyle {
   }
 
   boolean pointIsDecimal() {
-    char mark = decimalMarkOfSample();
-    return mark == '.' || (mark == UNKNOWN && layout.separator() != ';' && !doubtful);
+    lookAtSample();
+    return decimalMark == '.' || (decimalMark == UNKNOWN && layout.separator() != ';' && !doubtful);
   }
 
   private boolean marksThousands(char mark, String text) {
-    if (!looked) {
-      decimalMark = decimalMarkOfSample();
-      looked = true;
-    }
+    lookAtSample();
     if (decimalMark != UNKNOWN) {
       return mark != decimalMark;
     }

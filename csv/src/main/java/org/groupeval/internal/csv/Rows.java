@@ -42,6 +42,11 @@ public interface Rows extends AutoCloseable {
     return column.isBlank() || column.startsWith("Unnamed: ");
   }
 
+  /** What pandas calls a column that has no name. */
+  static String unnamed(int column) {
+    return "Unnamed: " + column;
+  }
+
   /** Long text is no class, and as an id its start and its digest do as well. */
   static String brief(String text) {
     return text.length() <= 300

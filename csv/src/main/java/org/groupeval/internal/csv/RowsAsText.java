@@ -25,7 +25,7 @@ final class RowsAsText extends InputStream {
         text(
             IntStream.range(0, rows.header().size())
                 .mapToObj(
-                    i -> rows.header().get(i).isBlank() ? "Unnamed: " + i : rows.header().get(i))
+                    i -> rows.header().get(i).isBlank() ? Rows.unnamed(i) : rows.header().get(i))
                 .toList());
   }
 

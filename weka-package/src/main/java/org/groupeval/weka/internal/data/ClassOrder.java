@@ -56,7 +56,8 @@ public final class ClassOrder {
     return ordered;
   }
 
-  private static Instances withClass(Instances data, Attribute label) {
+  /** A copy with another class attribute, in which every row's class is missing. */
+  public static Instances withClass(Instances data, Attribute label) {
     Instances changed = Source.copy(data);
     changed.setClassIndex(-1);
     changed.replaceAttributeAt(label, data.classIndex());

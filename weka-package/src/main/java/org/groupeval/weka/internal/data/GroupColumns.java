@@ -57,8 +57,7 @@ public record GroupColumns(String name, List<Integer> indices) {
 
   /** The first of the choices, with ; between, that a data set has; empty for its marked group. */
   public static String choose(List<String> names, String choices, String dataset) {
-    return Arrays.stream(choices.split(";"))
-        .map(String::strip)
+    return NameLists.split(choices).stream()
         .filter(name -> exists(names, name))
         .findFirst()
         .or(() -> marked(names).isEmpty() ? Optional.empty() : Optional.of(""))

@@ -19,11 +19,12 @@ public final class ClassChoices {
   private final List<String> classes;
   private final List<List<String>> ofEachDataSet;
 
-  public ClassChoices(StoredResults results, String dataset) {
+  /** With every data set's classes, in the order of the results. */
+  public ClassChoices(String dataset, int place, List<List<String>> ofEachDataSet) {
     this.dataset = dataset;
-    number = results.datasets().indexOf(dataset) + 1;
-    ofEachDataSet = results.datasets().stream().map(results::classes).toList();
-    classes = ofEachDataSet.get(number - 1);
+    this.ofEachDataSet = ofEachDataSet;
+    number = place + 1;
+    classes = ofEachDataSet.get(place);
   }
 
   /** The list for a window's choices. An empty one follows the first with the same classes. */
@@ -103,22 +104,20 @@ public final class ClassChoices {
   public List<String> order(String orders) {
     List<List<String>> given =
         NameLists.split(orders).stream().map(order -> List.of(order.split(","))).toList();
-    return given.stream()
-        .filter(order -> order.stream().map(String::strip).toList().containsAll(classes))
-        .findFirst()
-        .or(
-            () ->
-                Optional.of(List.<String>of())
-                    .filter(none -> given.isEmpty() || classes.stream().allMatch(Labels::isNumber)))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "No order has all the classes of the data set "
-                        + Text.quote(dataset)
-                        + ": "
-                        + Text.quoted(classes)
-                        + ". Where data sets have different scales, give an order for each, with ;"
-                        + " between."));
+    for (List<String> order : given) {
+      if (order.stream().map(String::strip).toList().containsAll(classes)) {
+        return order;
+      }
+    }
+    if (given.isEmpty() || classes.stream().allMatch(Labels::isNumber)) {
+      return List.of();
+    }
+    throw new InputException(
+        "No order has all the classes of the data set "
+            + Text.quote(dataset)
+            + ": "
+            + Text.quoted(classes)
+            + ". Where data sets have different scales, give an order for each, with ; between.");
   }
 
   /** Another data set's class in the middle of an order counts as a step. */

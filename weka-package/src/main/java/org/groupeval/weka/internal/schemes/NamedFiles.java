@@ -23,12 +23,11 @@ public final class NamedFiles {
 
   /** Of their contents; empty if there are none. */
   public static Optional<String> checksum(Classifier classifier, String relation) {
+    List<Object> parts = Parts.of(classifier);
     List<String> written =
-        Parts.of(classifier).stream()
-            .flatMap(part -> Parts.options(part, WRITTEN).values().stream())
-            .toList();
+        parts.stream().flatMap(part -> Parts.options(part, WRITTEN).values().stream()).toList();
     List<File> files =
-        Parts.of(classifier).stream()
+        parts.stream()
             .filter(OptionHandler.class::isInstance)
             .flatMap(part -> Arrays.stream(((OptionHandler) part).getOptions()))
             .filter(word -> !written.contains(word))
@@ -40,12 +39,15 @@ public final class NamedFiles {
                     Stream.of(new File(word), new File(word, relation + CostMatrix.FILE_EXTENSION)))
             .filter(File::isFile)
             .toList();
+    if (files.isEmpty()) {
+      return Optional.empty();
+    }
     CRC32 sum = new CRC32();
     for (File file : files) {
       sum.update(Work.attempt("Cannot read " + file, () -> Files.readAllBytes(file.toPath())));
     }
     // Weka's editor can change costs that came from a file, and keep the file's name.
     sum.update(Schemes.costMatrices(classifier).toString().getBytes(StandardCharsets.UTF_8));
-    return files.isEmpty() ? Optional.empty() : Optional.of(Long.toHexString(sum.getValue()));
+    return Optional.of(Long.toHexString(sum.getValue()));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.groupeval.InputException;
 import org.groupeval.Warning;
+import org.groupeval.weka.internal.data.ClassOrder;
 import org.groupeval.weka.internal.data.GroupedRows;
 import org.groupeval.weka.internal.support.Reflection;
 import org.groupeval.weka.internal.support.Work;
@@ -111,10 +112,7 @@ public final class Pretrained {
   }
 
   public static Instances withClass(Instances header, Attribute label) {
-    Instances changed = new Instances(header, 0);
-    changed.setClassIndex(-1);
-    changed.replaceAttributeAt(label.copy(header.classAttribute().name()), header.classIndex());
-    changed.setClassIndex(header.classIndex());
-    return changed;
+    return ClassOrder.withClass(
+        new Instances(header, 0), label.copy(header.classAttribute().name()));
   }
 }
